@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** SwiftUI's state model for plain Java classes: the annotations and the frame loop. */
+@NullMarked
+module dev.framewise {
+  requires static org.jspecify;
+
+  exports dev.framewise.spi;
+}
