@@ -5,5 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.framewise {
   requires static org.jspecify;
 
+  exports dev.framewise;
   exports dev.framewise.spi;
 }
