@@ -1,0 +1,13 @@
+package dev.framewise.internal.loop;
+
+/** What a loop drives. Every call is made on the loop's thread. */
+public interface Frames {
+  /** Runs once in each frame, after queued work and due timers. Throws nothing. */
+  void runPasses();
+
+  /**
+   * Runs on closing, after the last frame. If its hooks or a job queue more work, which might mount
+   * something, another frame and another call follow.
+   */
+  void unmountAll();
+}

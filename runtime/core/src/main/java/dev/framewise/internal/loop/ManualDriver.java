@@ -1,0 +1,157 @@
+package dev.framewise.internal.loop;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A loop whose frames run, and whose clock moves, when its thread says so. */
+public final class ManualDriver extends Loop {
+  private static final int MAX_FRAMES_AT_ONE_TIME = 10_000;
+
+  private volatile long now;
+
+  ManualDriver(Settings settings) {
+    super(settings);
+    thread = Thread.currentThread();
+    countOwned(1);
+  }
+
+  @Override
+  public long nanoTime() {
+    return now;
+  }
+
+  /** Runs one frame; on a closed loop, none, since a game's loop can't know who closed it. */
+  public void tick() {
+    checkCaller();
+    if (!queue.closed) {
+      frame(now);
+      if (hasEpilogue) {
+        finishFrame();
+      }
+    }
+  }
+
+  public void tick(Duration elapsed) {
+    checkCaller();
+    now = later(elapsed);
+    tick();
+  }
+
+  public void advance(Duration duration) {
+    long end = later(duration);
+    tick();
+    int framesAtThisTime = 0;
+    for (long due = timers.nextDue; due <= end; due = timers.nextDue) {
+      if (due > now) {
+        now = due;
+        framesAtThisTime = 0;
+      } else if (++framesAtThisTime > MAX_FRAMES_AT_ONE_TIME) {
+        throw new IllegalStateException(
+            "The clock can't advance: timers with no delay keep starting each other");
+      }
+      tick();
+    }
+    now = Math.max(now, end); // Work after a frame may have moved the clock further.
+    tick();
+  }
+
+  public void settle(Duration timeout) {
+    long limit = nanos(timeout);
+    long start = System.nanoTime();
+    do {
+      tick();
+    } while (awaitWork(start, limit, timeout));
+  }
+
+  /** Waits until a frame has something to do, or returns false if nothing is left to wait for. */
+  private boolean awaitWork(long start, long limit, Duration timeout) {
+    synchronized (queue) {
+      while (!queue.closed) {
+        boolean ready = frameWanted || now >= timers.nextDue;
+        if (!ready && background == 0 && jobCount() == 0) {
+          break;
+        }
+        long left = limit - (System.nanoTime() - start);
+        if (left <= 0) {
+          throw unsettled("The loop did not settle within " + timeout, ready);
+        }
+        if (ready) {
+          return true;
+        }
+        if (queue.pause(left)) {
+          Thread.currentThread().interrupt();
+          throw unsettled("Interrupted before the loop settled", false);
+        }
+      }
+      return false;
+    }
+  }
+
+  private IllegalStateException unsettled(String what, boolean queued) {
+    String running = ": " + background + " task(s) and " + jobCount() + " job(s) are running";
+    return new IllegalStateException(what + running + (queued ? ", and work is queued" : ""));
+  }
+
+  @Override
+  public void close() {
+    super.close();
+    if (isLoopThread() && queue.closed) {
+      rethrow(failures.takeKept());
+    }
+  }
+
+  @Override
+  void closeFromOutside() {
+    requestFrame();
+  }
+
+  @Override
+  void end() {
+    super.end();
+    countOwned(-1);
+  }
+
+  private void finishFrame() {
+    // Set aside, so that a tick in the epilogue does not throw this frame's failures.
+    Throwable first = failures.takeKept();
+    epilogue();
+    Throwable later = failures.takeKept();
+    if (first != null) {
+      failures.keep(first, "");
+    }
+    if (later != null) {
+      failures.keep(later, "");
+    }
+    rethrow(failures.takeKept());
+  }
+
+  private static void rethrow(@Nullable Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure != null) {
+      throw (RuntimeException) failure;
+    }
+  }
+
+  private void checkCaller() {
+    if (Thread.currentThread() != thread || inFrame()) {
+      throw new IllegalStateException(
+          isLoopThread()
+              ? "Frames never nest: use afterFrame to run a frame from inside one"
+              : "Only the thread that made a manual loop may run its frames");
+    }
+  }
+
+  /** The clock stops short of {@code NEVER}, so that what is never due stays so. */
+  private long later(Duration duration) {
+    return Math.min(Timers.after(now, nanos(duration)), Timers.NEVER - 1);
+  }
+
+  private static long nanos(Duration duration) {
+    if (duration.isNegative()) {
+      throw new IllegalArgumentException("The duration is negative: " + duration);
+    }
+    return duration.getSeconds() < Timers.NEVER / 1_000_000_000 ? duration.toNanos() : Timers.NEVER;
+  }
+}
