@@ -53,8 +53,19 @@ import org.jspecify.annotations.Nullable;
  */
 // A blank takes only the elements of its source, and has the class that the user chose.
 @SuppressWarnings({"unchecked", "JdkObsolete"})
-final class Blanks {
+public final class Blanks {
   private Blanks() {}
+
+  /** Returns an empty set that tells elements apart and orders them as {@code source} does. */
+  public static <T extends @Nullable Object> Set<T> like(Set<?> source) {
+    return (Set<T>) (source instanceof IdentitySet ? new IdentitySet() : set(source, Set.class));
+  }
+
+  /** Returns an empty map that tells keys apart and orders them as {@code source} does. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> like(
+      Map<?, ?> source) {
+    return (Map<K, V>) map(source, Map.class);
+  }
 
   static Collection<@Nullable Object> collection(
       Collection<?> source, Class<?> declared, int size) {

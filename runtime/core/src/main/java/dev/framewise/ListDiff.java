@@ -1,0 +1,274 @@
+package dev.framewise;
+
+import dev.framewise.internal.value.Alignment;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The edits that turn one list into another, found in O(n log n). Immutable.
+ *
+ * <pre>{@code
+ * @OnChange("rows")
+ * void rowsChanged(List<Row> before, List<Row> after) {
+ *   ListDiff<Row> diff = ListDiff.between(before, after, Row::id);
+ *   diff.removals().forEach(removal -> fadeOut(removal.element()));
+ *   diff.applyTo(shownRows);
+ * }
+ * }</pre>
+ *
+ * <p>Each index is a place in the old or the new list, never in a list half edited. To replay a
+ * diff, take out the removed and moved elements from the highest old index down, then put in the
+ * inserted and moved ones from the lowest new index up. Where no two elements are equal, there are
+ * as few moves as possible.
+ *
+ * @param <T> the type of the elements, which may be null
+ */
+public final class ListDiff<T extends @Nullable Object> {
+  /** Above this many edits, shifting a list's tail for each costs more than one replacement. */
+  private static final int SINGLE_EDITS = 64;
+
+  /**
+   * An element that only the old list has.
+   *
+   * @param <T> the type of the element
+   * @param index its place in the old list
+   * @param element the element
+   */
+  public record Removal<T extends @Nullable Object>(int index, T element) {}
+
+  /**
+   * An element that only the new list has.
+   *
+   * @param <T> the type of the element
+   * @param index its place in the new list
+   * @param element the element
+   */
+  public record Insertion<T extends @Nullable Object>(int index, T element) {}
+
+  /**
+   * An element that changed places with others.
+   *
+   * @param <T> the type of the element
+   * @param from its place in the old list
+   * @param to its place in the new list
+   * @param element the element as the new list has it
+   */
+  public record Move<T extends @Nullable Object>(int from, int to, T element) {}
+
+  /**
+   * An element that kept its key but is no longer equal. It may have moved too.
+   *
+   * @param <T> the type of the element
+   * @param index its place in the new list
+   * @param before the old element
+   * @param after the new element
+   */
+  public record Update<T extends @Nullable Object>(int index, T before, T after) {}
+
+  private final List<Removal<T>> removals = new ArrayList<>();
+  private final List<Insertion<T>> insertions = new ArrayList<>();
+  private final List<Move<T>> moves = new ArrayList<>();
+  private final List<Update<T>> updates = new ArrayList<>();
+  private final @Nullable Function<? super T, ?> key;
+  private final @Nullable Object[] oldKeys;
+
+  @SuppressWarnings("unchecked") // The arrays hold the elements of lists of T.
+  private ListDiff(List<?> oldList, List<?> newList, @Nullable Function<? super T, ?> key) {
+    T[] before = (T[]) Objects.requireNonNull(oldList, "before").toArray();
+    T[] after = (T[]) Objects.requireNonNull(newList, "after").toArray();
+    this.key = key;
+    oldKeys = keys(before, "before");
+    Alignment alignment = new Alignment(oldKeys, keys(after, "after"));
+    int start = alignment.start;
+    int[] sources = alignment.sources;
+    boolean[] paired = alignment.paired;
+    boolean[] moved = alignment.moved;
+    for (int i = 0; i < paired.length; i++) {
+      if (!paired[i]) {
+        removals.add(new Removal<>(start + i, before[start + i]));
+      }
+    }
+    for (int i = 0; i < sources.length; i++) {
+      if (sources[i] == Alignment.NEW) {
+        insertions.add(new Insertion<>(start + i, after[start + i]));
+      } else if (moved != null && moved[i]) {
+        moves.add(new Move<>(start + sources[i], start + i, after[start + i]));
+      }
+    }
+    for (int to = 0; key != null && to < after.length; to++) {
+      int from = to < start ? to : to + before.length - after.length;
+      if (to >= start && to < start + sources.length) {
+        if (sources[to - start] == Alignment.NEW) {
+          continue;
+        }
+        from = start + sources[to - start];
+      }
+      if (!Objects.equals(before[from], after[to])) {
+        updates.add(new Update<>(to, before[from], after[to]));
+      }
+    }
+  }
+
+  /** Compares two lists by their elements' {@code equals}. Duplicates are fine. */
+  public static <T extends @Nullable Object> ListDiff<T> between(
+      List<? extends T> before, List<? extends T> after) {
+    return new ListDiff<>(before, after, null);
+  }
+
+  /**
+   * Compares two lists by their elements' keys, and finds {@link #updates} too.
+   *
+   * @throws IllegalArgumentException if two elements of one list have equal keys
+   */
+  public static <T extends @Nullable Object> ListDiff<T> between(
+      List<? extends T> before, List<? extends T> after, Function<? super T, ?> key) {
+    return new ListDiff<>(before, after, Objects.requireNonNull(key, "key"));
+  }
+
+  private @Nullable Object[] keys(T[] elements, String list) {
+    if (key == null) {
+      return elements;
+    }
+    @Nullable Object[] keys = new Object[elements.length];
+    Map<@Nullable Object, Integer> seen = new HashMap<>(keys.length + keys.length / 3 + 1);
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = key.apply(elements[i]);
+      Integer twin = seen.put(keys[i], i);
+      if (twin != null) {
+        throw new IllegalArgumentException(
+            "Elements %s and %s of the list '%s' have the duplicate key %s; keys must be distinct"
+                .formatted(twin, i, list, keys[i]));
+      }
+    }
+    return keys;
+  }
+
+  /** Returns the removals, by ascending index in the old list. */
+  public List<Removal<T>> removals() {
+    return Collections.unmodifiableList(removals);
+  }
+
+  /** Returns the insertions, by ascending index in the new list. */
+  public List<Insertion<T>> insertions() {
+    return Collections.unmodifiableList(insertions);
+  }
+
+  /** Returns the moves, by ascending index in the new list. */
+  public List<Move<T>> moves() {
+    return Collections.unmodifiableList(moves);
+  }
+
+  /** Returns the updates, by ascending index in the new list. Without keys there are none. */
+  public List<Update<T>> updates() {
+    return Collections.unmodifiableList(updates);
+  }
+
+  /** Whether the two lists are equal. */
+  public boolean isEmpty() {
+    return removals.isEmpty() && insertions.isEmpty() && moves.isEmpty() && updates.isEmpty();
+  }
+
+  /**
+   * Edits a list that is like the old one, in place, until it is like the new one. If the list
+   * refuses an edit, it is left as it was.
+   *
+   * @throws IllegalArgumentException if its elements, or their keys, are not those of the old list
+   */
+  public void applyTo(List<T> list) {
+    List<T> original = new ArrayList<>(list);
+    requireFit(original);
+    try {
+      edit(list, original);
+    } catch (RuntimeException refused) {
+      if (!original.equals(list)) {
+        list.clear();
+        list.addAll(original);
+      }
+      throw refused;
+    }
+  }
+
+  private void requireFit(List<T> list) {
+    String misfit = "The diff does not fit this list: ";
+    if (list.size() != oldKeys.length) {
+      throw new IllegalArgumentException(
+          misfit + "its size is " + list.size() + ", and the old list's was " + oldKeys.length);
+    }
+    for (int i = 0; i < oldKeys.length; i++) {
+      if (!Objects.equals(oldKeys[i], key == null ? list.get(i) : key.apply(list.get(i)))) {
+        throw new IllegalArgumentException(misfit + "it differs from the old list at index " + i);
+      }
+    }
+  }
+
+  private void edit(List<T> list, List<T> original) {
+    boolean[] leaves = new boolean[original.size()];
+    boolean[] arrives = new boolean[original.size() - removals.size() + insertions.size()];
+    List<T> result = new ArrayList<>(Collections.<T>nCopies(arrives.length, null));
+    for (Removal<T> removal : removals) {
+      leaves[removal.index] = true;
+    }
+    for (Insertion<T> insertion : insertions) {
+      arrives[insertion.index] = true;
+      result.set(insertion.index, insertion.element);
+    }
+    for (Move<T> move : moves) {
+      leaves[move.from] = true;
+      arrives[move.to] = true;
+      result.set(move.to, original.get(move.from));
+    }
+    for (int from = 0, to = 0; to < arrives.length; to++) {
+      if (!arrives[to]) {
+        while (leaves[from]) {
+          from++;
+        }
+        result.set(to, original.get(from++));
+      }
+    }
+    for (Update<T> update : updates) {
+      result.set(update.index, update.after);
+    }
+    if (removals.size() + insertions.size() + moves.size() > SINGLE_EDITS) {
+      list.clear();
+      list.addAll(result);
+      return;
+    }
+    for (int from = leaves.length - 1; from >= 0; from--) {
+      if (leaves[from]) {
+        list.remove(from);
+      }
+    }
+    for (int to = 0; to < arrives.length; to++) {
+      if (arrives[to]) {
+        list.add(to, result.get(to));
+      }
+    }
+    // An iterator, because a linked list would be walked from its end for each update.
+    ListIterator<T> place = list.listIterator();
+    for (Update<T> update : updates) {
+      if (list instanceof RandomAccess) {
+        list.set(update.index, update.after);
+      } else {
+        while (place.nextIndex() <= update.index) {
+          place.next();
+        }
+        place.set(update.after);
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "ListDiff"
+        + Stream.of(removals, insertions, moves, updates).flatMap(List::stream).toList();
+  }
+}
