@@ -52,7 +52,7 @@ import org.jspecify.annotations.Nullable;
  * with the same comparator and capacity.
  */
 // A blank takes only the elements of its source, and has the class that the user chose.
-@SuppressWarnings({"unchecked", "JdkObsolete"})
+@SuppressWarnings({"unchecked", "JdkObsolete", "IdentityHashMapUsage"})
 public final class Blanks {
   private Blanks() {}
 
