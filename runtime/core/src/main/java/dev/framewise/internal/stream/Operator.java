@@ -1,0 +1,45 @@
+package dev.framewise.internal.stream;
+
+import org.jspecify.annotations.Nullable;
+
+/** A sink that feeds another. Unless overridden, all but values is passed on unchanged. */
+abstract class Operator<T extends @Nullable Object, R extends @Nullable Object> extends Sink<T> {
+  final Sink<? super R> downstream;
+
+  Operator(Sink<? super R> downstream) {
+    this.downstream = downstream;
+  }
+
+  /** Subscribes to {@code source} for as long as the downstream subscription lasts. */
+  final void attach(Source<? extends T> source) {
+    downstream.onCancel(this::cancel);
+    if (!isOver()) {
+      source.subscribe(this);
+    }
+  }
+
+  /** The source has failed, or completed if {@code cause} is null. */
+  void ended(@Nullable Throwable cause) {
+    downstream.end(cause);
+  }
+
+  @Override
+  public final void fail(Throwable cause) {
+    ended(cause);
+  }
+
+  @Override
+  public final void complete() {
+    ended(null);
+  }
+
+  @Override
+  public void whenReady(Runnable more) {
+    downstream.whenReady(more);
+  }
+
+  @Override
+  final int batchSize() {
+    return downstream.batchSize();
+  }
+}
