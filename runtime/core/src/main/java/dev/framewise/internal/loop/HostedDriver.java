@@ -27,7 +27,7 @@ final class HostedDriver extends PacedDriver {
   // Guarded by the queue.
   private boolean posted; // Until that frame ends, so that none is posted beneath a handler.
   private long postedAt;
-  private boolean alarmRunning;
+  private @Nullable Thread alarm;
 
   private HostedDriver(Settings settings, BooleanSupplier onHost, Executor host) {
     super(settings);
@@ -112,6 +112,9 @@ final class HostedDriver extends PacedDriver {
       synchronized (queue) {
         posted = false;
         frameWanted = false; // So that the next request tries again.
+        if (alarm == Thread.currentThread()) {
+          alarm = null;
+        }
         first = !hostFailing;
         hostFailing = true;
       }
@@ -126,8 +129,12 @@ final class HostedDriver extends PacedDriver {
 
   private void runPosted() {
     // A host that runs what is posted at once would put the frame before the write that asked.
-    boolean tooEarly = poster == Thread.currentThread();
-    thread = Thread.currentThread();
+    Thread current = Thread.currentThread();
+    boolean tooEarly;
+    synchronized (queue) {
+      tooEarly = poster == current && alarm != current;
+    }
+    thread = current;
     boolean runs = !tooEarly && !inFrame() && !queue.closed;
     if (runs) {
       pacedFrame();
@@ -145,21 +152,18 @@ final class HostedDriver extends PacedDriver {
   }
 
   private void startAlarm() {
-    if (!alarmRunning) {
-      Threads.create("timer", true, this::runAlarm).start();
-      alarmRunning = true;
+    if (alarm == null) {
+      Thread made = Threads.create("timer", true, this::runAlarm);
+      made.start();
+      alarm = made;
     }
     queue.signal();
   }
 
   private void runAlarm() {
-    while (awaitDue()) {
-      if (wake() != null) {
-        synchronized (queue) {
-          alarmRunning = false;
-        }
-        return;
-      }
+    boolean hostAnswers = true;
+    while (hostAnswers && awaitDue()) {
+      hostAnswers = wake() == null;
     }
   }
 
@@ -171,7 +175,7 @@ final class HostedDriver extends PacedDriver {
         if (wait != Timers.NEVER) {
           needed = nanoTime();
         } else if (queue.closed || nanoTime() - needed >= WorkQueue.POLL_NANOS) {
-          alarmRunning = false;
+          alarm = null;
           return false;
         }
         // Cancelling a timer wakes nobody, so a long wait is taken in steps.

@@ -24,7 +24,6 @@ public abstract class Loop {
 
   final WorkQueue queue;
   final Timers timers = new Timers();
-  final Failures failures = new Failures();
   private final @Nullable Executor taskExecutor;
   private final @Nullable FailureHandler onError;
 
@@ -40,9 +39,6 @@ public abstract class Loop {
   volatile boolean closeWanted;
   private volatile @Nullable Jobs jobs;
 
-  /** Tasks that are running. Guarded by the queue. */
-  int background;
-
   // The rest belongs to the loop's thread.
   private final ArrayDeque<Runnable> afterFrame = new ArrayDeque<>();
 
@@ -52,6 +48,7 @@ public abstract class Loop {
   /** The end of the frame has something to do: one read for the frames in which it has not. */
   boolean hasEpilogue;
 
+  private @Nullable FailureLog failureLog;
   private boolean inFrame;
   boolean shuttingDown;
   private long frameNumber;
@@ -135,6 +132,7 @@ public abstract class Loop {
   public final void write(Runnable work) {
     if (canWriteNow()) {
       work.run();
+      canWriteNow(); // Asks again: a dialog in the work may have used up the frame.
     } else if (!offer(work, true)) {
       throw new IllegalStateException(whyRefused());
     }
@@ -252,43 +250,37 @@ public abstract class Loop {
   }
 
   /** Counts work for which {@link ManualDriver#settle} waits. */
-  public final void backgroundStarted() {
-    synchronized (queue) {
-      background++;
-    }
-  }
+  public void backgroundStarted() {}
 
   /** Call it after delivering the work's result, so that settling never ends between the two. */
-  public final void backgroundEnded() {
-    synchronized (queue) {
-      if (--background == 0 && this instanceof ManualDriver) {
-        queue.signal();
-      }
+  public void backgroundEnded() {}
+
+  /** Tells {@code onError} of a failure, or else throws it later or logs it. On the loop only. */
+  public final void report(Throwable cause, @Nullable Object model, String member) {
+    if (onError == null) {
+      unhandled(cause, model, member);
+      return;
+    }
+    try {
+      onError.failed(cause, model, member);
+    } catch (Throwable e) {
+      failureLog().log(e, model, "onError, told of " + member + ",", frameNumber);
     }
   }
 
-  /** Tells {@code onError} of a failure, or else throws it later or logs it. */
-  public final void report(Throwable cause, @Nullable Object model, String member) {
-    if (onError != null) {
-      try {
-        onError.failed(cause, model, member);
-      } catch (Throwable e) {
-        failures.logOnce(e, model, "onError, told of " + member + ",", frameNumber);
-      }
-    } else if (this instanceof ManualDriver && !queue.closed) {
-      failures.keep(cause, member);
-      hasEpilogue = true;
-    } else {
-      failures.logOnce(cause, model, member, frameNumber);
+  void unhandled(Throwable cause, @Nullable Object model, String member) {
+    failureLog().log(cause, model, member, frameNumber);
+  }
+
+  private FailureLog failureLog() {
+    if (failureLog == null) {
+      failureLog = new FailureLog();
     }
+    return failureLog;
   }
 
   public static void log(String message, Throwable cause) {
-    try {
-      System.getLogger("dev.framewise").log(System.Logger.Level.ERROR, message, cause);
-    } catch (Throwable e) { // A broken logger must not end the loop.
-      System.err.println(message + ": " + Failures.describe(cause));
-    }
+    FailureLog.write(message, cause);
   }
 
   /** Runs one frame, less its epilogue. With nothing queued or due it only reads and counts. */
@@ -314,17 +306,13 @@ public abstract class Loop {
       hasEpilogue = true;
     }
     // Both are taken first, so that what either adds waits for the next frame.
-    List<Timer> due = now >= timers.nextDue ? timers.takeDue(now) : null;
+    List<Timer> due = now >= timers.nextDue ? timers.takeDue(now) : List.of();
     ArrayDeque<Runnable> batch = queue.take();
     for (Runnable work = batch.poll(); work != null; work = batch.poll()) {
       run(work, "queued work");
     }
-    for (int i = 0; due != null && i < due.size(); i++) {
-      Runnable work = due.get(i).work;
-      if (work != null) {
-        due.get(i).work = null;
-        run(work, "timer");
-      }
+    for (int i = 0; i < due.size(); i++) { // An iterator would be garbage in every such frame.
+      run(due.get(i), "timer");
     }
   }
 
@@ -380,7 +368,9 @@ public abstract class Loop {
       frameWanted = true;
       frame(nanoTime());
       epilogue();
-      unmountAll();
+      inFrame = true; // No frame may run beneath a hook's dialog.
+      run(frames::unmountAll, "close");
+      inFrame = false;
       synchronized (queue) {
         while (afterFrame.isEmpty() && queue.isEmpty() && !queue.closed) {
           if (jobCount() == 0) {
@@ -396,24 +386,13 @@ public abstract class Loop {
     }
   }
 
-  private void unmountAll() {
-    inFrame = true; // No frame may run beneath a hook's dialog.
-    try {
-      frames.unmountAll();
-    } catch (Throwable e) {
-      report(e, null, "close");
-    } finally {
-      inFrame = false;
-    }
-  }
-
   /** The last step of closing. */
   void end() {
     queue.endClosing();
     timers.takeDue(Timers.NEVER);
   }
 
-  /** Whether the loop's thread has ended, or is ending the JVM, and so will run no more frames. */
+  /** Whether the loop's thread has ended, or is ending the JVM, and so runs no more frames. */
   boolean isGone() {
     Thread last = thread;
     return last != null && (!last.isAlive() || Threads.isExiting(last));

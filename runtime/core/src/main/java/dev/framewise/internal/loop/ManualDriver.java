@@ -1,5 +1,6 @@
 package dev.framewise.internal.loop;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,15 @@ public final class ManualDriver extends Loop {
   private static final int MAX_FRAMES_AT_ONE_TIME = 10_000;
 
   private volatile long now;
+
+  /** Tasks that are running. Guarded by the queue. */
+  private int background;
+
+  /** The first failure that is yet to be thrown, with the later ones suppressed. */
+  private @Nullable Throwable failure;
+
+  /** How many ticks are in their epilogue, and so will throw what fails now. */
+  private int finishing;
 
   ManualDriver(Settings settings) {
     super(settings);
@@ -63,6 +73,22 @@ public final class ManualDriver extends Loop {
     } while (awaitWork(start, limit, timeout));
   }
 
+  @Override
+  public void backgroundStarted() {
+    synchronized (queue) {
+      background++;
+    }
+  }
+
+  @Override
+  public void backgroundEnded() {
+    synchronized (queue) {
+      if (--background == 0) {
+        queue.signal();
+      }
+    }
+  }
+
   /** Waits until a frame has something to do, or returns false if nothing is left to wait for. */
   private boolean awaitWork(long start, long limit, Duration timeout) {
     synchronized (queue) {
@@ -95,8 +121,8 @@ public final class ManualDriver extends Loop {
   @Override
   public void close() {
     super.close();
-    if (isLoopThread() && queue.closed) {
-      rethrow(failures.takeKept());
+    if (isLoopThread() && queue.closed && finishing == 0) {
+      throwFailure();
     }
   }
 
@@ -111,26 +137,48 @@ public final class ManualDriver extends Loop {
     countOwned(-1);
   }
 
-  private void finishFrame() {
-    // Set aside, so that a tick in the epilogue does not throw this frame's failures.
-    Throwable first = failures.takeKept();
-    epilogue();
-    Throwable later = failures.takeKept();
-    if (first != null) {
-      failures.keep(first, "");
+  @Override
+  void unhandled(Throwable cause, @Nullable Object model, String member) {
+    if (queue.closed && finishing == 0) { // No frame is left to throw it.
+      super.unhandled(cause, model, member);
+      return;
     }
-    if (later != null) {
-      failures.keep(later, "");
-    }
-    rethrow(failures.takeKept());
+    boolean unchecked = cause instanceof RuntimeException || cause instanceof Error;
+    failure =
+        (failure != null || unchecked)
+            ? combine(failure, cause)
+            : new UndeclaredThrowableException(cause, member + " failed");
+    hasEpilogue = true;
   }
 
-  private static void rethrow(@Nullable Throwable failure) {
-    if (failure instanceof Error error) {
+  private void finishFrame() {
+    // Set aside, so that a tick in the epilogue does not throw this frame's failures.
+    Throwable earlier = failure;
+    failure = null;
+    finishing++;
+    epilogue();
+    finishing--;
+    failure = failure == null ? earlier : combine(earlier, failure);
+    throwFailure();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A throwable can't suppress itself.
+  private static Throwable combine(@Nullable Throwable first, Throwable later) {
+    if (first == null || first == later) {
+      return later;
+    }
+    first.addSuppressed(later);
+    return first;
+  }
+
+  private void throwFailure() {
+    Throwable thrown = failure;
+    failure = null;
+    if (thrown instanceof Error error) {
       throw error;
     }
-    if (failure != null) {
-      throw (RuntimeException) failure;
+    if (thrown != null) {
+      throw (RuntimeException) thrown;
     }
   }
 

@@ -3,11 +3,11 @@ package dev.framewise.internal.loop;
 import org.jspecify.annotations.Nullable;
 
 /** Work that waits for a time on the loop's clock. Timers are ordered as they will run. */
-public final class Timer implements Comparable<Timer> {
+public final class Timer implements Comparable<Timer>, Runnable {
   private final Timers timers;
   private final long sequence;
   final long due;
-  volatile @Nullable Runnable work;
+  private volatile @Nullable Runnable work;
 
   Timer(Timers timers, long due, long sequence, Runnable work) {
     this.timers = timers;
@@ -21,6 +21,16 @@ public final class Timer implements Comparable<Timer> {
     if (work != null) {
       work = null;
       timers.remove(this);
+    }
+  }
+
+  /** For the loop, when the timer is due. */
+  @Override
+  public void run() {
+    Runnable uncancelled = work;
+    work = null;
+    if (uncancelled != null) {
+      uncancelled.run();
     }
   }
 

@@ -1,0 +1,42 @@
+package dev.framewise.internal.loop;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Logs failures, and one that repeats in every frame only once. For the loop's thread. */
+final class FailureLog {
+  // Descriptions, not the failures themselves, which could keep a model alive.
+  private Set<String> inThisFrame = new HashSet<>();
+  private Set<String> inLastFrame = new HashSet<>();
+  private long frame;
+
+  /** Logs a failure unless this frame or the one before it had the same. */
+  void log(Throwable cause, @Nullable Object model, String member, long frameNumber) {
+    if (frameNumber != frame) {
+      inLastFrame = frameNumber == frame + 1 ? inThisFrame : new HashSet<>();
+      inThisFrame = new HashSet<>();
+      frame = frameNumber;
+    }
+    String key = member + ' ' + System.identityHashCode(model) + ' ' + describe(cause);
+    if (inThisFrame.add(key) && !inLastFrame.contains(key)) {
+      write(member + " failed", cause);
+    }
+  }
+
+  static void write(String message, Throwable cause) {
+    try {
+      System.getLogger("dev.framewise").log(System.Logger.Level.ERROR, message, cause);
+    } catch (Throwable e) { // A broken logger must not end the loop.
+      System.err.println(message + ": " + describe(cause));
+    }
+  }
+
+  private static String describe(Throwable cause) {
+    try {
+      return cause.toString();
+    } catch (Throwable e) { // Its getMessage is users' code too.
+      return cause.getClass().getName();
+    }
+  }
+}
