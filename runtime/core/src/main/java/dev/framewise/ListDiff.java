@@ -1,12 +1,11 @@
 package dev.framewise;
 
 import dev.framewise.internal.value.Alignment;
+import dev.framewise.internal.value.Index;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Function;
@@ -87,35 +86,32 @@ public final class ListDiff<T extends @Nullable Object> {
     T[] after = (T[]) Objects.requireNonNull(newList, "after").toArray();
     this.key = key;
     oldKeys = keys(before, "before");
-    Alignment alignment = new Alignment(oldKeys, keys(after, "after"));
-    int start = alignment.start;
-    int[] sources = alignment.sources;
-    boolean[] paired = alignment.paired;
-    boolean[] moved = alignment.moved;
-    for (int i = 0; i < paired.length; i++) {
-      if (!paired[i]) {
-        removals.add(new Removal<>(start + i, before[start + i]));
-      }
-    }
-    for (int i = 0; i < sources.length; i++) {
-      if (sources[i] == Alignment.NEW) {
-        insertions.add(new Insertion<>(start + i, after[start + i]));
-      } else if (moved != null && moved[i]) {
-        moves.add(new Move<>(start + sources[i], start + i, after[start + i]));
-      }
-    }
-    for (int to = 0; key != null && to < after.length; to++) {
-      int from = to < start ? to : to + before.length - after.length;
-      if (to >= start && to < start + sources.length) {
-        if (sources[to - start] == Alignment.NEW) {
-          continue;
-        }
-        from = start + sources[to - start];
-      }
-      if (!Objects.equals(before[from], after[to])) {
-        updates.add(new Update<>(to, before[from], after[to]));
-      }
-    }
+    Alignment.align(
+        oldKeys,
+        keys(after, "after"),
+        new Alignment.Edits() {
+          @Override
+          public void removed(int from) {
+            removals.add(new Removal<>(from, before[from]));
+          }
+
+          @Override
+          public void inserted(int to) {
+            insertions.add(new Insertion<>(to, after[to]));
+          }
+
+          @Override
+          public void paired(int from, int to, int length, boolean moved) {
+            for (int i = 0; moved && i < length; i++) {
+              moves.add(new Move<>(from + i, to + i, after[to + i]));
+            }
+            for (int i = 0; key != null && i < length; i++) {
+              if (!Objects.equals(before[from + i], after[to + i])) {
+                updates.add(new Update<>(to + i, before[from + i], after[to + i]));
+              }
+            }
+          }
+        });
   }
 
   /** Compares two lists by their elements' {@code equals}. Duplicates are fine. */
@@ -139,11 +135,11 @@ public final class ListDiff<T extends @Nullable Object> {
       return elements;
     }
     @Nullable Object[] keys = new Object[elements.length];
-    Map<@Nullable Object, Integer> seen = new HashMap<>(keys.length + keys.length / 3 + 1);
+    Index seen = new Index(keys, keys.length);
     for (int i = 0; i < keys.length; i++) {
       keys[i] = key.apply(elements[i]);
-      Integer twin = seen.put(keys[i], i);
-      if (twin != null) {
+      int twin = seen.add(i);
+      if (twin != i) {
         throw new IllegalArgumentException(
             "Elements %s and %s of the list '%s' have the duplicate key %s; keys must be distinct"
                 .formatted(twin, i, list, keys[i]));

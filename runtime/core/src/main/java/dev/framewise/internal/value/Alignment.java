@@ -1,153 +1,207 @@
 package dev.framewise.internal.value;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Pairs the equal elements of two arrays, and finds the most pairs that can stay in place, in O(n
- * log n). Only the part between the common beginning and the common end is described.
+ * log n). It works on runs of pairs, so a stretch without edits costs one comparison an element.
  */
 public final class Alignment {
-  /** In {@link #sources}, an element that has no partner. */
-  public static final int NEW = -1;
+  /** Takes the edits; each kind comes by ascending index, the new one where there are two. */
+  public interface Edits {
+    void removed(int from);
 
-  /** How many elements a walk may skip to get back in step. */
+    void inserted(int to);
+
+    /** Takes {@code length} pairs in a row, which together either stay or move. */
+    void paired(int from, int to, int length, boolean moved);
+  }
+
+  /** How many elements the walk may skip to get back in step. */
   private static final int LOOKAHEAD = 16;
 
-  /** The length of the common beginning. The arrays below are indexed from here. */
-  public final int start;
+  /** Each run is three numbers: old index, new index, length. Ordered by new index. */
+  private int[] runs;
 
-  /** For each new element, the index of its partner among the old ones. */
-  public final int[] sources;
+  private int end;
 
-  /** For each old element, whether it has a partner. */
-  public final boolean[] paired;
+  private Alignment(int capacity) {
+    runs = new int[capacity * 3];
+  }
 
-  /** For each new element, whether it changed places with those that stay; null if none did. */
-  public final boolean @Nullable [] moved;
-
-  private final @Nullable Object[] before;
-  private final @Nullable Object[] after;
-
-  public Alignment(@Nullable Object[] before, @Nullable Object[] after) {
-    this.before = before;
-    this.after = after;
-    int shorter = Math.min(before.length, after.length);
-    int head = 0;
-    while (head < shorter && Objects.equals(before[head], after[head])) {
-      head++;
+  public static void align(@Nullable Object[] before, @Nullable Object[] after, Edits edits) {
+    Alignment inStep = walk(before, after);
+    Alignment all = inStep.pairTheRest(before, after, edits);
+    boolean[] stays = all.end == inStep.end ? null : all.heaviestChain(before.length);
+    for (int run = 0; run < all.end; run += 3) {
+      boolean moved = stays != null && !stays[run / 3];
+      edits.paired(all.runs[run], all.runs[run + 1], all.runs[run + 2], moved);
     }
+  }
+
+  private void add(int from, int to, int length) {
+    if (end == runs.length) {
+      runs = Arrays.copyOf(runs, end * 2);
+    }
+    runs[end++] = from;
+    runs[end++] = to;
+    runs[end++] = length;
+  }
+
+  /** Walks both arrays side by side. The last run is their common end, even if that is empty. */
+  private static Alignment walk(@Nullable Object[] before, @Nullable Object[] after) {
+    Alignment walk = new Alignment(16);
+    int shorter = Math.min(before.length, after.length);
+    int head = common(before, 0, after, 0, shorter);
     int tail = 0;
-    while (head + tail < shorter
+    while (tail < shorter - head
         && Objects.equals(before[before.length - 1 - tail], after[after.length - 1 - tail])) {
       tail++;
     }
-    start = head;
-    sources = new int[after.length - head - tail];
-    paired = new boolean[before.length - head - tail];
-    Arrays.fill(sources, NEW);
-    int unpaired = paired.length - pairInStep();
-    moved = unpaired > 0 && pairByHash(unpaired) ? outsideLongestRun() : null;
-  }
-
-  private boolean equal(int old, int now) {
-    return Objects.equals(before[start + old], after[start + now]);
-  }
-
-  /** Walks both arrays side by side, so that scattered edits need next to no hashing. */
-  private int pairInStep() {
-    int pairs = 0;
-    int old = 0;
-    int now = 0;
-    while (old < paired.length && now < sources.length) {
-      if (!equal(old, now)) {
-        int skip = nearestPair(old, now);
-        if (skip < 0) {
-          break;
-        }
-        old += skip / LOOKAHEAD;
-        now += skip % LOOKAHEAD;
-      }
-      paired[old] = true;
-      sources[now++] = old++;
-      pairs++;
-    }
-    return pairs;
-  }
-
-  /** Returns the two distances to the nearest equal elements as digits of one number, or -1. */
-  private int nearestPair(int old, int now) {
+    walk.add(0, 0, head);
+    int oldEnd = before.length - tail;
+    int newEnd = after.length - tail;
+    int from = head;
+    int to = head;
+    // Tries every way to skip `distance` elements, until the arrays are back in step.
     for (int distance = 1; distance < LOOKAHEAD; distance++) {
       for (int x = 0; x <= distance; x++) {
         int y = distance - x;
-        if (old + x < paired.length && now + y < sources.length && equal(old + x, now + y)) {
-          return x * LOOKAHEAD + y;
+        int room = Math.min(oldEnd - from - x, newEnd - to - y);
+        int length = common(before, from + x, after, to + y, room);
+        if (length > 0) {
+          walk.add(from + x, to + y, length);
+          from += x + length;
+          to += y + length;
+          distance = 0;
+          break;
         }
       }
     }
-    return -1;
+    walk.add(oldEnd, newEnd, tail);
+    return walk;
   }
 
-  /** Pairs what is left, equal elements in their order, and says whether there was any pair. */
-  private boolean pairByHash(int unpaired) {
-    Map<@Nullable Object, Twins> waiting = new HashMap<>(unpaired + unpaired / 3 + 1);
-    for (int old = paired.length - 1; old >= 0; old--) {
-      if (!paired[old]) {
-        Twins twins = new Twins(old);
-        twins.next = waiting.put(before[start + old], twins);
+  private static int common(@Nullable Object[] a, int i, @Nullable Object[] b, int j, int limit) {
+    int length = 0;
+    while (length < limit && Objects.equals(a[i + length], b[j + length])) {
+      length++;
+    }
+    return length;
+  }
+
+  /** Returns the indexes between the runs, on the old side (0) or the new (1). */
+  private int[] gaps(int side, int size) {
+    for (int run = 0; run < end; run += 3) {
+      size -= runs[run + 2];
+    }
+    int[] gaps = new int[size];
+    for (int run = 3, count = 0; run < end; run += 3) {
+      for (int i = runs[run - 3 + side] + runs[run - 1]; i < runs[run + side]; i++) {
+        gaps[count++] = i;
       }
     }
-    boolean any = false;
-    for (int now = 0; now < sources.length; now++) {
-      Twins twins = sources[now] == NEW ? waiting.remove(after[start + now]) : null;
-      if (twins != null) {
-        sources[now] = twins.index;
-        paired[twins.index] = true;
-        any = true;
-        if (twins.next != null) {
-          waiting.put(after[start + now], twins.next);
+    return gaps;
+  }
+
+  /** Pairs what the walk left, equal elements in their order, and reports what has no partner. */
+  private Alignment pairTheRest(@Nullable Object[] before, @Nullable Object[] after, Edits edits) {
+    int[] olds = gaps(0, before.length);
+    int[] news = gaps(1, after.length);
+    int[] partners = partners(before, olds, after, news);
+    boolean[] paired = new boolean[before.length];
+    Alignment all = new Alignment(end / 3 + Math.min(olds.length, news.length));
+    for (int run = 0, i = 0; run < end; run += 3) {
+      for (; i < news.length && news[i] < runs[run + 1]; i++) {
+        if (partners[i] < 0) {
+          edits.inserted(news[i]);
+        } else {
+          all.add(partners[i], news[i], 1);
+          paired[partners[i]] = true;
         }
       }
+      all.add(runs[run], runs[run + 1], runs[run + 2]);
     }
-    return any;
-  }
-
-  /** Patience sorting: marks the pairs outside a longest increasing run of sources. */
-  private boolean[] outsideLongestRun() {
-    boolean[] outside = new boolean[sources.length];
-    // The length of the longest run that ends at each element, and the least end for each length.
-    int[] lengths = new int[sources.length];
-    int[] ends = new int[sources.length];
-    int longest = 0;
-    for (int now = 0; now < sources.length; now++) {
-      int source = sources[now];
-      if (source != NEW) {
-        boolean appends = longest == 0 || ends[longest - 1] < source;
-        int place = appends ? longest++ : -1 - Arrays.binarySearch(ends, 0, longest, source);
-        ends[place] = source;
-        lengths[now] = place + 1;
+    for (int from : olds) {
+      if (!paired[from]) {
+        edits.removed(from);
       }
     }
-    for (int now = sources.length - 1; now >= 0; now--) {
-      if (longest > 0 && lengths[now] == longest) {
-        longest--;
-      } else {
-        outside[now] = sources[now] != NEW;
-      }
-    }
-    return outside;
+    return all;
   }
 
-  /** The places of equal old elements that have no partner yet. */
-  private static final class Twins {
-    final int index;
-    @Nullable Twins next;
-
-    Twins(int index) {
-      this.index = index;
+  /**
+   * Returns an old index, or -1, for each of {@code news}. Each step is a short loop of its own, so
+   * that the processor fetches many scattered elements at once.
+   */
+  private static int[] partners(
+      @Nullable Object[] before, int[] olds, @Nullable Object[] after, int[] news) {
+    int[] partners = new int[news.length];
+    if (olds.length == 0 || news.length == 0) {
+      Arrays.fill(partners, -1);
+      return partners;
     }
+    Index index = new Index(before, olds.length);
+    int[] hashes = hashes(before, olds);
+    // Equal elements form a ring in ascending order. The index knows the last, which is the way in.
+    int[] next = new int[before.length];
+    for (int i = olds.length - 1; i >= 0; i--) {
+      int from = olds[i];
+      int last = index.find(before[from], hashes[i], from);
+      next[from] = last == from ? from : next[last];
+      next[last] = from;
+    }
+    hashes = hashes(after, news);
+    for (int i = 0; i < news.length; i++) {
+      partners[i] = index.find(after[news[i]], hashes[i], -1);
+    }
+    for (int i = 0; i < news.length; i++) {
+      int last = partners[i];
+      int first = last < 0 ? -1 : next[last];
+      if (first >= 0) {
+        next[last] = first == last ? -1 : next[first];
+      }
+      partners[i] = first;
+    }
+    return partners;
+  }
+
+  private static int[] hashes(@Nullable Object[] elements, int[] indexes) {
+    int[] hashes = new int[indexes.length];
+    for (int i = 0; i < hashes.length; i++) {
+      hashes[i] = Objects.hashCode(elements[indexes[i]]);
+    }
+    return hashes;
+  }
+
+  /** Marks the runs with ascending old indexes that have the most elements between them. */
+  private boolean[] heaviestChain(int size) {
+    // A Fenwick tree of maxima by old index: a chain's weight above its last run plus one.
+    long[] best = new long[size + 1];
+    int[] previous = new int[end / 3];
+    long heaviest = 0;
+    for (int run = 0; run < previous.length; run++) {
+      int from = runs[run * 3];
+      int length = runs[run * 3 + 2];
+      if (length > 0) {
+        long below = 0;
+        for (int i = from; i > 0; i &= i - 1) {
+          below = Math.max(below, best[i]);
+        }
+        previous[run] = (int) below - 1;
+        long chain = (((below >> 32) + length) << 32) | (run + 1);
+        for (int i = from + 1; i <= size && best[i] < chain; i += i & -i) {
+          best[i] = chain;
+        }
+        heaviest = Math.max(heaviest, chain);
+      }
+    }
+    boolean[] stays = new boolean[previous.length];
+    for (int run = (int) heaviest - 1; run >= 0; run = previous[run]) {
+      stays[run] = true;
+    }
+    return stays;
   }
 }

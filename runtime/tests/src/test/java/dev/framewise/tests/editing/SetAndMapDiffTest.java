@@ -1,0 +1,93 @@
+package dev.framewise.tests.editing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.framewise.Change;
+import dev.framewise.MapDiff;
+import dev.framewise.SetDiff;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+class SetAndMapDiffTest {
+  @Test
+  void aSetDiffKeepsTheOrderOfItsSetsAndCannotBeChanged() {
+    SetDiff<Integer> diff = SetDiff.between(Set.of(1, 2), new LinkedHashSet<>(List.of(9, 2, 5)));
+
+    assertThat(diff.added()).containsExactly(9, 5);
+    assertThat(diff.removed()).containsExactly(1);
+    assertThatThrownBy(diff.added()::clear).isInstanceOf(UnsupportedOperationException.class);
+  }
+
+  @Test
+  void nullIsComparedWithASetThatRefusesIt() {
+    Set<String> nothing = Collections.singleton(null);
+
+    assertThat(SetDiff.between(Set.of("a"), nothing).added()).isEqualTo(nothing);
+    assertThat(SetDiff.between(nothing, nothing).isEmpty()).isTrue();
+  }
+
+  @Test
+  void aMapDiffTellsANullValueFromAnAbsentKey() {
+    Map<String, Integer> before = new HashMap<>();
+    before.put("gone", null);
+    before.put("set", null);
+
+    MapDiff<String, Integer> diff = MapDiff.between(before, Map.of("set", 1, "new", 2));
+
+    assertThat(diff.added()).isEqualTo(Map.of("new", 2));
+    assertThat(diff.removed()).containsOnlyKeys("gone");
+    assertThat(diff.changed()).containsOnlyKeys("set");
+    Change<Integer> change = diff.changed().get("set");
+    assertThat(change.path()).isEqualTo("set");
+    assertThat(change.before()).isNull();
+    assertThat(change.after()).isEqualTo(1);
+  }
+
+  @Test
+  void arraysInAMapCompareByContents() {
+    assertThat(MapDiff.between(Map.of(1, new int[] {1}), Map.of(1, new int[] {1})).isEmpty())
+        .isTrue();
+  }
+
+  @Test
+  void aMapInAccessOrderIsNotReordered() {
+    Map<String, Integer> cache = new LinkedHashMap<>(4, 1, true);
+    cache.put("a", 1);
+    cache.put("b", 2);
+
+    assertThat(MapDiff.between(cache, Map.of("a", 1)).removed()).containsOnlyKeys("b");
+    assertThat(MapDiff.between(Map.of("a", 1), cache).added()).containsOnlyKeys("b");
+    assertThat(cache.keySet()).containsExactly("a", "b");
+  }
+
+  @Property(seed = "1", tries = 100)
+  void applyingTheDiffsGivesTheNewMapAndKeys(
+      @ForAll @Size(max = 12) Map<@IntRange(max = 20) Integer, Boolean> before,
+      @ForAll @Size(max = 12) Map<@IntRange(max = 20) Integer, Boolean> after) {
+    MapDiff<Integer, Boolean> entries = MapDiff.between(before, after);
+    Map<Integer, Boolean> map = new HashMap<>(before);
+    entries.removed().forEach(map::remove);
+    entries.added().forEach(map::putIfAbsent);
+    entries.changed().forEach((key, change) -> map.replace(key, change.before(), change.after()));
+    SetDiff<Integer> keys = SetDiff.between(before.keySet(), after.keySet());
+    Set<Integer> set = new HashSet<>(before.keySet());
+    set.removeAll(keys.removed());
+    set.addAll(keys.added());
+
+    assertThat(map).isEqualTo(after);
+    assertThat(set).isEqualTo(after.keySet());
+    assertThat(entries.isEmpty()).isEqualTo(before.equals(after));
+  }
+}
