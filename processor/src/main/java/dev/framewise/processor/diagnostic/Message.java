@@ -1,0 +1,109 @@
+package dev.framewise.processor.diagnostic;
+
+import javax.tools.Diagnostic;
+
+/** Everything that the processor says. Each message names what is at fault, and the mend. */
+public enum Message {
+  // Classes and names
+  STATIC_MEMBER("%s '%s' is static, but Framewise observes objects; remove 'static'"),
+  IN_INTERFACE("%s can't be used in the interface '%s'; move it to a class that implements it"),
+  PRIVATE_CLASS(
+      "The observer of '%s' can't name it, because '%s' is private; remove 'private' from that"
+          + " class"),
+  UNNAMEABLE_TYPE(
+      "'%s' needs the type '%s', which generated code can't name because it is %s; make that type"
+          + " %s"),
+  UNRESOLVED_TYPE(
+      "The observer of '%s' can't be written, because '%s' was not found; import it, or add the"
+          + " library or processor that supplies it"),
+  OBSERVER_EXISTS(
+      "The observer of '%s' would be named '%s', but another class has that name; rename one of"
+          + " them, or delete the other if an earlier build generated it"),
+  CANNOT_WRITE(
+      "The observer of '%s' could not be written (%s); check the folder for generated sources"),
+  NAME_CLASH("'%s' and '%s' both need the name '%s' in the observer; rename one of them"),
+  RESERVED_NAME("'%s' would give the observer a second 'getClass()'; rename it"),
+
+  // Fields
+  TWO_ROLES("'%s' is both %s and %s, but a field has one role; remove one of them"),
+  PRIMITIVE_ENVIRONMENT(
+      "%s '%s' is of the primitive type '%s', but the environment goes by class; wrap the value in"
+          + " a record or an enum"),
+  FINAL_ENVIRONMENT("@Environment '%s' is final, so it can't be filled; remove 'final'"),
+  PROVIDED_TWICE("'%s' and '%s' both provide '%s'; remove one @Provide, or give it another class"),
+  NOT_OBSERVABLE(
+      "@Observed '%s' is of type '%s', which is no model, Collection or Map of models, or"
+          + " LiveValue; annotate the members of that class, or use @State for a value"),
+  NOT_A_CHILD(
+      "@Child '%s' is of type '%s', which is no model or List of models; annotate the members of"
+          + " that class, or use a List"),
+  VISIBLE_TYPE("visible = \"%s\" is of type '%s'; name a boolean, or the '%s' that shows"),
+  PRIMITIVE_OPTION("'%s' has no meaning for '%s', which is of the primitive type '%s'; remove it"),
+  IDENTITY_AND_COPY(
+      "'%s' compares by identity, so it is never copied; remove 'identity' or 'copy'"),
+  NO_COPY_METHOD(
+      "copy = \"%1$s\" names no method from '%2$s' to '%2$s' in '%3$s'; %4$sdeclare one that"
+          + " returns a copy of its parameter"),
+  COPY_WITHOUT_EQUALS(
+      "'%s' is copied, but '%s' doesn't override 'equals', so each copy would be a change;"
+          + " override 'equals', or remove 'copy'"),
+  MUTABLE_VALUE(
+      "A change inside '%s' would be missed, because '%s' %s; %s, set 'copy', or accept it with"
+          + " 'identity = true' or @SuppressWarnings(\"framewise\")"),
+
+  // Paths
+  MALFORMED_PATH("\"%s\" is no path; write names with dots between them, such as \"items.size\""),
+  LONG_PATH("The path \"%s...\" has over %s names; watch a @Computed method that reads the value"),
+  UNKNOWN_NAME("\"%s\": '%s' has no field or method '%s'; %s"),
+  INACCESSIBLE_NAME("\"%s\": '%s' is %s in '%s'; make it accessible from '%s', or add a getter"),
+  UNREADABLE_NAME(
+      "\"%s\": '%s' %s; name an instance field, or a method with a result and no parameters"),
+  REPEATED_PATH("\"%s\" is named twice; remove one"),
+  UNWATCHED_PATH("\"%s\" would never fire, because '%s' is not watched; mark it %s%s"),
+  UNPUBLISHED_PATH(
+      "\"%s\" would never fire, because '%s' has 'sweep = false' and '%s' doesn't publish '%s';"
+          + " make that @Published or @Computed"),
+  CONSTANT_PATH("\"%s\" would never fire, because '%s' is final; %s, or set 'initial = true'"),
+  COMPUTED_CYCLE("@Computed '%s' depends on itself: %s; remove one of these paths"),
+
+  // Methods
+  NO_PARAMETERS("%s '%s' has parameters, but is called with none; remove them"),
+  VOID_COMPUTED("@Computed '%s' is void; return the value, or use @Render or @OnChange"),
+  CHANGE_PARAMETERS(
+      "@OnChange '%s' can't take these parameters; take () or (Changes), or with exactly one path"
+          + " (after) or (before, after)"),
+  PARAMETER_TYPE("'%s' is of type '%s', but \"%s\" gives '%4$s'; declare it as '%4$s'"),
+  NULL_FOR_PRIMITIVE("'%s' is of type '%s', but \"%s\" may be null; declare it as '%s'"),
+  PASSIVE_WITHOUT_PATH("@OnChange '%s' is passive, but has no path; name one, or remove 'passive'"),
+  NEGATIVE_DEBOUNCE("'%s' has debounceMillis = %s; use 0 or more"),
+  HOOK_PARAMETERS(
+      "%s '%s' can't take these parameters; take none, or one '%s', 'ModelObserver' or 'Scope'"),
+  NOT_A_STREAM(
+      "\"%s\" is of type '%s', which is no stream; name an Events, a Flow.Publisher, a"
+          + " CompletionStage or a @Published field"),
+  RECEIVER_PARAMETERS("@OnReceive '%s' has several parameters; take none, or the value"),
+
+  // Tasks
+  TASK_PARAMETERS("@Task '%s' has %s for %s; take none, or one for each id"),
+  TASK_FIELD("%s = \"%s\" names no @State or @Published field of '%s'; %smark the field as one"),
+  FINAL_TASK_FIELD("%s = \"%s\" names a final field, which the task can't write; remove 'final'"),
+  TASK_FIELD_TWICE("%s = \"%s\" names the same field as '%s'; give each a field of its own"),
+  VOID_TASK("@Task '%s' has no result for into = \"%s\"; return one, or remove 'into'"),
+  TASK_FIELD_TYPE("%s = \"%s\" is of type '%s', which can't hold %s; declare it as '%s'"),
+  EXECUTOR_TYPE("executor = \"%s\" is of type '%s'; name a java.util.concurrent.Executor");
+
+  private final String template;
+
+  Message(String template) {
+    this.template = template;
+  }
+
+  public Diagnostic.Kind kind() {
+    return this == MUTABLE_VALUE ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
+  }
+
+  /** Returns the text, with the placeholders of {@link String#format}. */
+  public String template() {
+    return template;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.framewise.processor.diagnostic;
+
+import dev.framewise.processor.model.Place;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import javax.annotation.processing.Messager;
+import javax.tools.Diagnostic;
+
+/** The findings about one class. They are held back, because the class may yet be deferred. */
+public final class Report {
+  private record Finding(Message message, Place place, String text) {}
+
+  private final List<Finding> findings = new ArrayList<>();
+
+  /** Adds a finding. Elements and types among the details appear by their simple names. */
+  public void add(Message message, Place place, Object... details) {
+    Object[] words = Arrays.stream(details).map(Wording::of).toArray();
+    findings.add(
+        new Finding(message, place, String.format(Locale.ROOT, message.template(), words)));
+  }
+
+  public boolean hasErrors() {
+    return findings.stream().anyMatch(each -> each.message().kind() == Diagnostic.Kind.ERROR);
+  }
+
+  public void printTo(Messager messager) {
+    for (Finding finding : findings) {
+      Place at = finding.place();
+      messager.printMessage(
+          finding.message().kind(), finding.text(), at.element(), at.annotation(), at.value());
+    }
+  }
+}

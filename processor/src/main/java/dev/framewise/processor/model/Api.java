@@ -1,0 +1,18 @@
+package dev.framewise.processor.model;
+
+/** The qualified names of the types that rules and generated code speak of. */
+public final class Api {
+  public static final String OBJECT = "java.lang.Object";
+  public static final String THROWABLE = "java.lang.Throwable";
+  public static final String COLLECTION = "java.util.Collection";
+  public static final String MAP = "java.util.Map";
+  public static final String COMPLETION_STAGE = "java.util.concurrent.CompletionStage";
+  public static final String GENERATED = "javax.annotation.processing.Generated";
+  public static final String CHANGES = "dev.framewise.Changes";
+  public static final String EVENTS = "dev.framewise.Events";
+  public static final String LIVE_VALUE = "dev.framewise.LiveValue";
+  public static final String MODEL_OBSERVER = "dev.framewise.ModelObserver";
+  public static final String SCOPE = "dev.framewise.Scope";
+
+  private Api() {}
+}

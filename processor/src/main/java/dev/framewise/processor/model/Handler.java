@@ -1,0 +1,44 @@
+package dev.framewise.processor.model;
+
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method that the runtime calls, once for each of its annotations.
+ *
+ * @param stream for a receiver whose path ends at a stream, the type of the stream's values
+ */
+public record Handler(
+    Use use,
+    Access access,
+    List<Path> paths,
+    @Nullable Path executor,
+    @Nullable TypeMirror stream) {
+
+  public ExecutableElement method() {
+    return access.method();
+  }
+
+  public List<? extends VariableElement> parameters() {
+    return method().getParameters();
+  }
+
+  public boolean takesChanges() {
+    return use.mark() == Mark.ON_CHANGE
+        && parameters().size() == 1
+        && Names.is(parameters().get(0).asType(), Api.CHANGES);
+  }
+
+  /** Returns the path whose value a parameter takes. */
+  public Path pathFor(int parameter) {
+    return paths.get(use.mark() == Mark.TASK ? parameter : 0);
+  }
+
+  /** Returns the type of the value that a parameter takes. */
+  public TypeMirror valueFor(int parameter) {
+    return stream == null ? pathFor(parameter).type() : stream;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.framewise.processor.model;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Framewise's annotations, known by name so that the processor needs no runtime. */
+public enum Mark {
+  STATE("State"),
+  PUBLISHED("Published"),
+  OBSERVED("Observed"),
+  CHILD("Child"),
+  ENVIRONMENT("Environment"),
+  PROVIDE("Provide"),
+  COMPUTED("Computed"),
+  RENDER("Render"),
+  ON_CHANGE("OnChange"),
+  ON_RECEIVE("OnReceive"),
+  TASK("Task"),
+  ON_MOUNT("OnMount"),
+  ON_APPEAR("OnAppear"),
+  ON_WILL_DISAPPEAR("OnWillDisappear"),
+  ON_DISAPPEAR("OnDisappear"),
+  ON_UNMOUNT("OnUnmount"),
+  OPTIONS("ObserverOptions");
+
+  private static final Map<String, Mark> BY_NAME = new HashMap<>();
+
+  static {
+    for (Mark mark : values()) {
+      BY_NAME.put(mark.qualifiedName(), mark);
+    }
+  }
+
+  private final String simpleName;
+
+  Mark(String simpleName) {
+    this.simpleName = simpleName;
+  }
+
+  /** Returns null for an annotation that is not ours. */
+  public static @Nullable Mark of(String qualifiedName) {
+    return BY_NAME.get(qualifiedName);
+  }
+
+  public String simpleName() {
+    return simpleName;
+  }
+
+  public String qualifiedName() {
+    return "dev.framewise." + simpleName;
+  }
+
+  /** Whether it marks a field that the object itself holds the value of. */
+  public boolean isValue() {
+    return this == STATE || this == PUBLISHED;
+  }
+
+  /** Whether a change of the member reaches the holders of its object. */
+  public boolean isPublished() {
+    return this == PUBLISHED || this == COMPUTED || this == OBSERVED;
+  }
+
+  @Override
+  public String toString() {
+    return "@" + simpleName;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.framewise.processor.model;
+
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * An annotated field or a computed value, as its own class declares it.
+ *
+ * @param use the annotation that gives it its role; {@code Provide} only if it has no other
+ */
+public record Member(String name, Use use, Holding holding, boolean provided) {
+  /** What an observed or child field holds; {@code ONE} for all other members. */
+  public enum Holding {
+    ONE,
+    MANY,
+    LIVE
+  }
+
+  public Mark mark() {
+    return use.mark();
+  }
+
+  public Element element() {
+    return use.element();
+  }
+
+  public TypeElement owner() {
+    return Names.owner(element());
+  }
+
+  public boolean isWatched() {
+    return mark() != Mark.PROVIDE;
+  }
+
+  public boolean isComputed() {
+    return mark() == Mark.COMPUTED;
+  }
+
+  public boolean isFinal() {
+    return element().getModifiers().contains(Modifier.FINAL);
+  }
+
+  /** Whether setters, bindings and tasks can write it. */
+  public boolean isSettable() {
+    return mark().isValue() && !isFinal();
+  }
+}

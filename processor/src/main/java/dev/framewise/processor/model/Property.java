@@ -1,0 +1,26 @@
+package dev.framewise.processor.model;
+
+import java.util.List;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member as one model class sees it, which may have inherited it.
+ *
+ * @param access null if the member is inherited
+ * @param setter the model's own; for an inherited field, only one that its class doesn't know
+ * @param paths what a computed value depends on, or a child's {@code visible} path
+ */
+public record Property(
+    Member member,
+    TypeMirror type,
+    @Nullable Access access,
+    @Nullable Access setter,
+    @Nullable Access copier,
+    List<Path> paths,
+    List<Accessor> accessors) {
+
+  public String name() {
+    return member.name();
+  }
+}

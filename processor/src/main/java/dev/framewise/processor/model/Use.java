@@ -1,0 +1,60 @@
+package dev.framewise.processor.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/** One of our annotations on an element, with the attributes that were written out. */
+public record Use(
+    Mark mark, Element element, AnnotationMirror mirror, Map<String, AnnotationValue> values) {
+
+  public boolean flag(String attribute, boolean fallback) {
+    AnnotationValue value = values.get(attribute);
+    return value != null && value.getValue() instanceof Boolean flag ? flag : fallback;
+  }
+
+  public boolean flag(String attribute) {
+    return flag(attribute, false);
+  }
+
+  public long debounceMillis() {
+    AnnotationValue value = values.get("debounceMillis");
+    return value != null && value.getValue() instanceof Number number ? number.longValue() : 0;
+  }
+
+  /** Returns null if the attribute is empty or left out. */
+  public @Nullable Text text(String attribute) {
+    List<Text> texts = texts(attribute);
+    return texts.isEmpty() || texts.get(0).value().isEmpty() ? null : texts.get(0);
+  }
+
+  public List<Text> texts(String attribute) {
+    AnnotationValue value = values.get(attribute);
+    if (value == null) {
+      return List.of();
+    }
+    List<Text> texts = new ArrayList<>();
+    for (Object item : value.getValue() instanceof List<?> list ? list : List.of(value)) {
+      AnnotationValue each = (AnnotationValue) item;
+      texts.add(new Text(String.valueOf(each.getValue()), new Place(element, mirror, each)));
+    }
+    return texts;
+  }
+
+  /** Returns the paths that the annotation watches or receives from. */
+  public List<Text> paths() {
+    return texts(mark == Mark.TASK ? "id" : "value");
+  }
+
+  public Place place() {
+    return new Place(element, mirror, null);
+  }
+
+  public Place place(String attribute) {
+    return new Place(element, mirror, values.get(attribute));
+  }
+}

@@ -1,0 +1,208 @@
+package dev.framewise.processor.read;
+
+import dev.framewise.processor.diagnostic.Wording;
+import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Names;
+import dev.framewise.processor.model.Use;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** What classes declare and inherit. It holds elements, so it must not outlive its round. */
+public final class Classes {
+  private final Elements elements;
+  private final Typing typing;
+  private final boolean firstRound;
+  private final Map<TypeElement, Declared> declared = new HashMap<>();
+  private final Map<TypeElement, List<TypeElement>> supertypes = new HashMap<>();
+  private final Map<TypeElement, Map<Element, Member>> members = new HashMap<>();
+  private final Map<ModuleElement, Map<String, Optional<TypeElement>>> found = new HashMap<>();
+
+  public Classes(ProcessingEnvironment environment, boolean firstRound) {
+    this.elements = environment.getElementUtils();
+    this.typing = new Typing(environment);
+    this.firstRound = firstRound;
+  }
+
+  public Typing typing() {
+    return typing;
+  }
+
+  Elements elements() {
+    return elements;
+  }
+
+  /** Returns our annotations on the class and on what it declares. */
+  public List<Use> uses(TypeElement type) {
+    return declared(type).uses();
+  }
+
+  public boolean isModel(TypeElement type) {
+    for (TypeElement each : chain(type)) {
+      if (!uses(each).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean isModel(TypeMirror type) {
+    for (DeclaredType bound : typing.bounds(type)) {
+      if (isModel(Names.element(bound))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the class and its superclasses, nearest first. */
+  public List<TypeElement> chain(TypeElement type) {
+    List<TypeElement> chain = new ArrayList<>(List.of(type));
+    for (TypeMirror parent = type.getSuperclass();
+        parent.getKind() != TypeKind.NONE;
+        parent = Names.element(parent).getSuperclass()) {
+      chain.add(resolved(parent));
+    }
+    return chain;
+  }
+
+  /** Returns the methods with that name in the type and its supertypes, nearest first. */
+  public List<ExecutableElement> methods(TypeElement type, String name) {
+    List<ExecutableElement> found = new ArrayList<>();
+    for (TypeElement each : supertypes(type)) {
+      found.addAll(declared(each).methods().getOrDefault(name, List.of()));
+    }
+    return found;
+  }
+
+  /** Returns the nearest field with that name, which hides all others. */
+  @Nullable VariableElement field(TypeElement type, String name) {
+    for (TypeElement each : chain(type)) {
+      VariableElement field = declared(each).fields().get(name);
+      if (field != null) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the fields and methods of the type and its supertypes. */
+  public List<Element> fieldsAndMethods(TypeElement type) {
+    List<Element> all = new ArrayList<>();
+    for (TypeElement each : supertypes(type)) {
+      all.addAll(declared(each).fields().values());
+      declared(each).methods().values().forEach(all::addAll);
+    }
+    return all;
+  }
+
+  /** Returns the members that the class itself declares, by their elements, in source order. */
+  Map<Element, Member> members(TypeElement type) {
+    Map<Element, Member> own = members.get(type);
+    if (own == null) {
+      own = Members.of(uses(type), this);
+      members.put(type, own);
+    }
+    return own;
+  }
+
+  /** Returns the member that a field is, or that a method is or overrides without annotations. */
+  @Nullable Member member(TypeElement type, Element element) {
+    if (!(element instanceof ExecutableElement method)) {
+      return members(Names.owner(element)).get(element);
+    }
+    for (ExecutableElement each : methods(type, Names.of(method))) {
+      if (each.getParameters().isEmpty() && isAnnotated(each)) {
+        boolean same = each.equals(method) || overrides(method, each);
+        return same ? members(Names.owner(each)).get(each) : null;
+      }
+    }
+    return null;
+  }
+
+  boolean overrides(ExecutableElement method, ExecutableElement other) {
+    return elements.overrides(method, other, Names.owner(method));
+  }
+
+  static boolean isAnnotated(ExecutableElement method) {
+    for (AnnotationMirror mirror : method.getAnnotationMirrors()) {
+      if (Mark.of(Names.element(mirror.getAnnotationType()).getQualifiedName().toString())
+          != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the class with that qualified name, as the module of an element sees it. */
+  public @Nullable TypeElement find(Element from, String name) {
+    ModuleElement module = elements.getModuleOf(from);
+    return found
+        .computeIfAbsent(module, unused -> new HashMap<>())
+        .computeIfAbsent(
+            name,
+            unused ->
+                Optional.ofNullable(
+                    module == null
+                        ? elements.getTypeElement(name)
+                        : elements.getTypeElement(module, name)))
+        .orElse(null);
+  }
+
+  private Declared declared(TypeElement type) {
+    Declared own = declared.computeIfAbsent(type, Declared::by);
+    if (firstRound && own.usesLombok()) {
+      // Lombok's getters and setters show only in the second round, which Lombok brings about.
+      throw new NotYet("Lombok");
+    }
+    return own;
+  }
+
+  private List<TypeElement> supertypes(TypeElement type) {
+    List<TypeElement> all = supertypes.get(type);
+    if (all == null) {
+      all = chain(type);
+      for (int i = 0; i < all.size(); i++) {
+        for (TypeMirror each : all.get(i).getInterfaces()) {
+          // An interface that comes later overrides its parents, however early those were met.
+          TypeElement found = resolved(each);
+          int known = all.indexOf(found);
+          if (known >= 0 && known < i) {
+            all.remove(known);
+            i--;
+          }
+          if (known <= i) {
+            all.add(found);
+          }
+        }
+      }
+      if (type.getKind().isInterface()) {
+        all.add(Names.element(typing.object()));
+      }
+      supertypes.put(type, all);
+    }
+    return all;
+  }
+
+  private static TypeElement resolved(TypeMirror type) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      throw new NotYet(Wording.of(type));
+    }
+    return Names.element(type);
+  }
+}

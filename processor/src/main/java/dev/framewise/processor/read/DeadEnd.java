@@ -1,0 +1,84 @@
+package dev.framewise.processor.read;
+
+import dev.framewise.processor.diagnostic.Message;
+import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.diagnostic.Wording;
+import dev.framewise.processor.model.Api;
+import dev.framewise.processor.model.Names;
+import dev.framewise.processor.model.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Says why a name of a path leads nowhere. */
+record DeadEnd(Classes classes, TypeElement model, Report report) {
+  /** Returns why a path can't read the field or method, or null if it can. */
+  static @Nullable String flaw(Element element) {
+    if (element.getModifiers().contains(Modifier.STATIC)) {
+      return "is static";
+    }
+    if (!(element instanceof ExecutableElement method)) {
+      return null;
+    }
+    if (!method.getParameters().isEmpty()) {
+      return "has parameters";
+    }
+    return method.getReturnType().getKind() == TypeKind.VOID ? "is void" : null;
+  }
+
+  void explain(Text path, TypeMirror receiver, String name) {
+    Reach reach = new Reach(classes, model);
+    Set<String> known = new HashSet<>();
+    List<Element> namesakes = new ArrayList<>();
+    for (DeclaredType bound : classes.typing().bounds(receiver)) {
+      TypeElement type = Names.element(bound);
+      for (Element each : classes.fieldsAndMethods(type)) {
+        boolean field = each.getKind().isField();
+        if (field ? Names.of(each).equals(name) : Names.getters(name).contains(Names.of(each))) {
+          namesakes.add(each);
+        } else if (flaw(each) == null
+            && !Names.is(Names.owner(each).asType(), Api.OBJECT)
+            && (reach.access(type, each) != null
+                || (type.equals(model) && classes.member(type, each) != null))) {
+          known.add(field ? Names.of(each) : Names.property((ExecutableElement) each));
+        }
+      }
+    }
+    if (receiver.getKind() == TypeKind.ARRAY) {
+      known.add("length");
+    }
+    for (Element each : namesakes) {
+      if (flaw(each) == null) {
+        String visibility = Wording.visibility(each);
+        report.add(
+            Message.INACCESSIBLE_NAME,
+            path.place(),
+            path,
+            each,
+            visibility,
+            Names.owner(each),
+            model);
+        return;
+      }
+    }
+    if (!namesakes.isEmpty()) {
+      Element first = namesakes.get(0);
+      report.add(
+          Message.UNREADABLE_NAME, path.place(), path, first, Objects.requireNonNull(flaw(first)));
+      return;
+    }
+    String nearest = Wording.nearest(name, known);
+    String mend = nearest == null ? "end the path before it" : "did you mean '" + nearest + "'?";
+    report.add(Message.UNKNOWN_NAME, path.place(), path, receiver, name, mend);
+  }
+}

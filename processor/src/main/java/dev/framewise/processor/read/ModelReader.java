@@ -1,0 +1,238 @@
+package dev.framewise.processor.read;
+
+import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.model.Access;
+import dev.framewise.processor.model.Accessor;
+import dev.framewise.processor.model.Handler;
+import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Model;
+import dev.framewise.processor.model.Names;
+import dev.framewise.processor.model.Path;
+import dev.framewise.processor.model.Property;
+import dev.framewise.processor.model.Text;
+import dev.framewise.processor.model.Use;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Describes one annotated class. It reports wrong paths, and leaves the rest to the rules. */
+public final class ModelReader {
+  private final Classes classes;
+  private final Typing typing;
+  private final TypeElement type;
+  private final DeclaredType self;
+  private final Reach reach;
+  private final Map<String, Member> members = new TreeMap<>();
+  private final PathReader paths;
+
+  private ModelReader(Classes classes, TypeElement type, Report report) {
+    this.classes = classes;
+    this.typing = classes.typing();
+    this.type = type;
+    this.self = (DeclaredType) type.asType();
+    this.reach = new Reach(classes, type);
+    for (TypeElement each : classes.chain(type)) {
+      for (Member member : classes.members(each).values()) {
+        if (!isOverridden(member)) {
+          members.putIfAbsent(member.name(), member);
+        }
+      }
+    }
+    this.paths = new PathReader(classes, type, members, report);
+  }
+
+  /**
+   * Reads a class.
+   *
+   * @throws NotYet if it needs a type or constant that doesn't exist yet
+   */
+  public static Model read(Classes classes, TypeElement type, Report report) {
+    classes.uses(type).forEach(ModelReader::requireConstants);
+    return new ModelReader(classes, type, report).read();
+  }
+
+  private static void requireConstants(Use use) {
+    for (String attribute : use.values().keySet()) {
+      for (Text text : use.texts(attribute)) {
+        // This is what both compilers give for a constant that they can't find.
+        if (text.value().equals("<error>")) {
+          throw new NotYet("the constant for " + attribute + " of " + Names.of(use.element()));
+        }
+      }
+    }
+  }
+
+  private Model read() {
+    List<Handler> handlers = new ArrayList<>();
+    Set<Model.Overridden> overridden = new LinkedHashSet<>();
+    for (Use use : classes.uses(type)) {
+      if (use.element() instanceof ExecutableElement method && !isStatic(method)) {
+        if (use.mark() != Mark.COMPUTED) {
+          handlers.add(handler(use, method));
+        }
+        overridden.addAll(overriddenBy(method));
+      }
+    }
+    Use options = options();
+    return new Model(
+        type,
+        options != null && options.element().equals(type) ? options : null,
+        options == null || options.flag("sweep", true),
+        classes.members(type).values().stream().map(this::own).toList(),
+        members.values().stream()
+            .filter(member -> !member.owner().equals(type))
+            .map(this::inherited)
+            .toList(),
+        List.copyOf(handlers),
+        List.copyOf(overridden));
+  }
+
+  private @Nullable Use options() {
+    for (TypeElement each : classes.chain(type)) {
+      List<Use> uses = classes.uses(each);
+      if (!uses.isEmpty() && uses.get(0).mark() == Mark.OPTIONS) {
+        return uses.get(0);
+      }
+    }
+    return null;
+  }
+
+  private Property own(Member member) {
+    Access access = Objects.requireNonNull(reach.access(type, member.element()));
+    TypeMirror value = access.declaredType();
+    if (member.element() instanceof ExecutableElement method) {
+      value = typing.typeOf(self, method);
+    }
+    Use use = member.use();
+    Text visible = use.text("visible");
+    Text copy = use.text("copy");
+    return new Property(
+        member,
+        value,
+        access,
+        setter(member, value),
+        copy == null ? null : copier(copy.value(), value),
+        visible == null ? pathsOf(use) : List.of(paths.read(visible, false)),
+        Arrays.stream(Accessor.values()).filter(each -> each.existsFor(member)).toList());
+  }
+
+  private Property inherited(Member member) {
+    TypeMirror value = typing.typeOf(self, member.element());
+    List<Accessor> accessors =
+        Arrays.stream(Accessor.values())
+            .filter(each -> each.existsFor(member))
+            .filter(each -> each.isPublicFor(member) || reach.isNear(member.element()))
+            .toList();
+    if (!accessors.isEmpty() && reach.hiddenPart(value) != null) {
+      accessors = List.of();
+    }
+    Access setter = setter(member, value);
+    // A namesake of the field in between has the setter for itself.
+    if (setter != null
+        && (isKnownTo(member.owner(), setter.method())
+            || !member.element().equals(classes.field(type, member.name())))) {
+      setter = null;
+    }
+    return new Property(member, value, null, setter, null, List.of(), accessors);
+  }
+
+  private boolean isKnownTo(TypeElement base, ExecutableElement method) {
+    return classes.methods(base, Names.of(method)).stream()
+        .anyMatch(each -> each.equals(method) || classes.overrides(method, each));
+  }
+
+  private @Nullable Access setter(Member member, TypeMirror value) {
+    if (!member.isSettable()) {
+      return null;
+    }
+    for (Access each : takingOne(Names.prefixed("set", member.name()), value)) {
+      TypeMirror parameter = typing.parameterOf(self, each.method(), 0);
+      if (!isStatic(each.member())
+          && parameter.getKind() == value.getKind()
+          && typing.isErasedSubtype(parameter, value)) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Access copier(String name, TypeMirror value) {
+    for (Access each : takingOne(name, value)) {
+      TypeMirror result = typing.typeOf(self, each.method());
+      boolean generic = !each.method().getTypeParameters().isEmpty();
+      if (typing.isAssignable(result, value) || (generic && typing.isAssignable(value, result))) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  private List<Access> takingOne(String name, TypeMirror value) {
+    List<Access> found = new ArrayList<>();
+    for (ExecutableElement method : classes.methods(type, name)) {
+      Access access = reach.access(type, method);
+      if (access != null
+          && method.getParameters().size() == 1
+          && typing.isAssignable(value, typing.parameterOf(self, method, 0))) {
+        found.add(access);
+      }
+    }
+    return found;
+  }
+
+  private Handler handler(Use use, ExecutableElement method) {
+    List<Path> named = pathsOf(use);
+    Text executor = use.text("executor");
+    boolean receives =
+        use.mark() == Mark.ON_RECEIVE && !named.isEmpty() && named.get(0).isResolved();
+    return new Handler(
+        use,
+        Objects.requireNonNull(reach.access(type, method)),
+        named,
+        executor == null ? null : paths.read(executor, false),
+        receives ? paths.streamValue(named.get(0).type()) : null);
+  }
+
+  private List<Path> pathsOf(Use use) {
+    List<Path> named = new ArrayList<>();
+    for (Text text : use.paths()) {
+      named.add(paths.read(text, use.mark() == Mark.ON_RECEIVE));
+    }
+    return List.copyOf(named);
+  }
+
+  private List<Model.Overridden> overriddenBy(ExecutableElement method) {
+    List<Model.Overridden> found = new ArrayList<>();
+    for (ExecutableElement other : classes.methods(type, Names.of(method))) {
+      TypeElement owner = Names.owner(other);
+      if (!owner.equals(type) && Classes.isAnnotated(other) && classes.overrides(method, other)) {
+        found.add(new Model.Overridden(classes.elements().getBinaryName(owner).toString(), other));
+      }
+    }
+    return found;
+  }
+
+  private boolean isOverridden(Member member) {
+    return member.element() instanceof ExecutableElement method
+        && !member.owner().equals(type)
+        && classes.methods(type, Names.of(method)).stream()
+            .anyMatch(each -> Classes.isAnnotated(each) && classes.overrides(each, method));
+  }
+
+  private static boolean isStatic(Element element) {
+    return element.getModifiers().contains(Modifier.STATIC);
+  }
+}

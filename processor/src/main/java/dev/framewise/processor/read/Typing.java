@@ -1,0 +1,156 @@
+package dev.framewise.processor.read;
+
+import dev.framewise.processor.diagnostic.Wording;
+import dev.framewise.processor.model.Api;
+import dev.framewise.processor.model.Names;
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.PrimitiveType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about types, answered alike under javac and ECJ. */
+public final class Typing {
+  private final Types types;
+  private final TypeMirror object;
+
+  Typing(ProcessingEnvironment environment) {
+    types = environment.getTypeUtils();
+    object = environment.getElementUtils().getTypeElement(Api.OBJECT).asType();
+  }
+
+  /** Returns the class types whose members a value of the type has, with no wildcard arguments. */
+  public List<DeclaredType> bounds(TypeMirror type) {
+    return switch (type.getKind()) {
+      case DECLARED -> List.of(withoutWildcards((DeclaredType) type));
+      case TYPEVAR -> bounds(((TypeVariable) type).getUpperBound());
+      case INTERSECTION ->
+          ((IntersectionType) type)
+              .getBounds().stream().flatMap(bound -> bounds(bound).stream()).toList();
+      default -> List.of();
+    };
+  }
+
+  public boolean isA(TypeMirror type, String supertype) {
+    return supertype(type, supertype) != null;
+  }
+
+  /** Returns a type argument of a supertype, or null if the type has no such supertype. */
+  public @Nullable TypeMirror argument(TypeMirror type, String supertype, int index) {
+    DeclaredType found = supertype(type, supertype);
+    if (found == null) {
+      return null;
+    }
+    return found.getTypeArguments().isEmpty() ? object : found.getTypeArguments().get(index);
+  }
+
+  /** Returns the type of a field, or of a method's result, in an object of the receiver's type. */
+  public TypeMirror typeOf(DeclaredType receiver, Element member) {
+    if (!(member instanceof ExecutableElement method)) {
+      return seenFrom(receiver, member);
+    }
+    TypeMirror result = ((ExecutableType) seenFrom(receiver, member)).getReturnType();
+    return method.getTypeParameters().isEmpty() ? result : erasure(result);
+  }
+
+  /**
+   * Returns the type of a parameter; that of a generic method is erased, as nothing is inferred.
+   */
+  public TypeMirror parameterOf(DeclaredType receiver, ExecutableElement method, int index) {
+    TypeMirror type = ((ExecutableType) seenFrom(receiver, method)).getParameterTypes().get(index);
+    return method.getTypeParameters().isEmpty() ? type : erasure(type);
+  }
+
+  /** Whether a method's parameter of the second type takes a value of the first. */
+  public boolean isAssignable(TypeMirror from, TypeMirror to) {
+    if (from.getKind() == TypeKind.ERROR || to.getKind() == TypeKind.ERROR) {
+      return Names.is(to, Api.OBJECT) || Wording.of(from).equals(Wording.of(to));
+    }
+    return from.getKind() != TypeKind.VOID && types.isAssignable(from, to);
+  }
+
+  public boolean isErasedSubtype(TypeMirror from, TypeMirror to) {
+    return isAssignable(erasure(boxed(from)), erasure(boxed(to)));
+  }
+
+  public TypeMirror boxed(TypeMirror type) {
+    return type.getKind().isPrimitive() ? types.boxedClass((PrimitiveType) type).asType() : type;
+  }
+
+  public TypeMirror erasure(TypeMirror type) {
+    return switch (type.getKind()) {
+      case DECLARED, ARRAY, TYPEVAR -> types.erasure(type);
+      default -> type;
+    };
+  }
+
+  TypeMirror intType() {
+    return types.getPrimitiveType(TypeKind.INT);
+  }
+
+  DeclaredType object() {
+    return (DeclaredType) object;
+  }
+
+  private TypeMirror seenFrom(DeclaredType receiver, Element member) {
+    TypeElement owner = Names.owner(member);
+    boolean asDeclared =
+        owner.asType().equals(receiver)
+            || member.getModifiers().contains(Modifier.STATIC)
+            || (owner.getTypeParameters().isEmpty() && Names.outerInstance(owner.asType()) == null);
+    return asDeclared ? member.asType() : types.asMemberOf(receiver, member);
+  }
+
+  private @Nullable DeclaredType supertype(TypeMirror type, String name) {
+    for (DeclaredType bound : bounds(type)) {
+      if (Names.is(bound, name)) {
+        return bound;
+      }
+      for (TypeMirror parent : types.directSupertypes(bound)) {
+        DeclaredType found = supertype(parent, name);
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
+  // Values are only read, so a wildcard can stand for its upper bound. ECJ can't capture.
+  private DeclaredType withoutWildcards(DeclaredType type) {
+    List<? extends TypeMirror> given = type.getTypeArguments();
+    TypeElement element = Names.element(type);
+    TypeMirror[] arguments = given.toArray(new TypeMirror[0]);
+    boolean changed = false;
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i].getKind() == TypeKind.WILDCARD) {
+        TypeMirror upper = ((WildcardType) arguments[i]).getExtendsBound();
+        TypeMirror declared = erasure(element.getTypeParameters().get(i).asType());
+        arguments[i] =
+            upper == null || (isErasedSubtype(declared, upper) && !isErasedSubtype(upper, declared))
+                ? declared
+                : upper;
+        changed = true;
+      }
+    }
+    DeclaredType outer = Names.outerInstance(type);
+    if (outer != null && !outer.getTypeArguments().isEmpty()) {
+      DeclaredType container = withoutWildcards(outer);
+      return changed || !container.equals(outer)
+          ? types.getDeclaredType(container, element, arguments)
+          : type;
+    }
+    return changed ? types.getDeclaredType(element, arguments) : type;
+  }
+}

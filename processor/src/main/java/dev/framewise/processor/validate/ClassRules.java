@@ -1,0 +1,105 @@
+package dev.framewise.processor.validate;
+
+import dev.framewise.processor.diagnostic.Message;
+import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.model.Access;
+import dev.framewise.processor.model.Accessor;
+import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Model;
+import dev.framewise.processor.model.Names;
+import dev.framewise.processor.model.Place;
+import dev.framewise.processor.model.Property;
+import dev.framewise.processor.model.Use;
+import dev.framewise.processor.read.Classes;
+import dev.framewise.processor.read.Reach;
+import java.util.HashMap;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** What generated code must be able to name, and the names that it takes. */
+record ClassRules(Model model, Classes classes, Reach reach, Report report) {
+  void check() {
+    TypeElement type = model.type();
+    for (Use use : classes.uses(type)) {
+      if (use.mark() != Mark.OPTIONS && use.element().getModifiers().contains(Modifier.STATIC)) {
+        report.add(Message.STATIC_MEMBER, use.place(), use.mark(), use.element());
+      }
+    }
+    TypeElement hidden = reach.hiddenPart(classes.typing().erasure(type.asType()));
+    if (hidden != null) {
+      report.add(Message.PRIVATE_CLASS, Place.of(type), type, hidden);
+    } else {
+      checkTypes();
+    }
+    checkNames();
+  }
+
+  private void checkTypes() {
+    for (TypeParameterElement parameter : model.typeParameters()) {
+      for (TypeMirror bound : parameter.getBounds()) {
+        reach.require(bound, Place.of(model.type()), parameter, report);
+      }
+    }
+    for (Property property : model.properties()) {
+      Element element = property.member().element();
+      // Without accessors, only the erasure is named.
+      TypeMirror type = property.type();
+      TypeMirror named = property.accessors().isEmpty() ? classes.typing().erasure(type) : type;
+      if (reach.require(named, Place.of(element), element, report)) {
+        require(property.setter(), element);
+        require(property.copier(), element);
+      }
+    }
+    model.inherited().forEach(property -> require(property.setter(), model.type()));
+    model.handlers().forEach(handler -> require(handler.access(), handler.method()));
+  }
+
+  private void require(@Nullable Access access, Element user) {
+    if (access != null) {
+      reach.require(access, Place.of(user), access.member(), report);
+    }
+  }
+
+  private void checkNames() {
+    Map<String, Element> members = new HashMap<>();
+    Map<String, Element> accessors = new HashMap<>();
+    for (Property property : model.inherited()) {
+      claimAccessors(property, model.type(), accessors);
+    }
+    for (Property property : model.properties()) {
+      Element element = property.member().element();
+      Element other = members.putIfAbsent(property.name(), element);
+      if (other != null) {
+        report.add(
+            Message.NAME_CLASH, Place.of(element), name(other), name(element), property.name());
+      } else {
+        claimAccessors(property, element, accessors);
+      }
+    }
+  }
+
+  private void claimAccessors(Property property, Element blamed, Map<String, Element> taken) {
+    Element element = property.member().element();
+    for (Accessor accessor : property.accessors()) {
+      String name = accessor.nameFor(property);
+      Element other = taken.putIfAbsent(name, element);
+      if (name.equals("getClass")) {
+        report.add(Message.RESERVED_NAME, Place.of(blamed), name(element));
+        return;
+      }
+      if (other != null) {
+        report.add(Message.NAME_CLASH, Place.of(blamed), name(other), name(element), name);
+        return;
+      }
+    }
+  }
+
+  private static String name(Element member) {
+    return Names.of(member) + (member.getKind().isField() ? "" : "()");
+  }
+}

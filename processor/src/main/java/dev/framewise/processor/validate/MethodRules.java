@@ -1,0 +1,162 @@
+package dev.framewise.processor.validate;
+
+import dev.framewise.processor.diagnostic.Message;
+import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.diagnostic.Wording;
+import dev.framewise.processor.model.Api;
+import dev.framewise.processor.model.Handler;
+import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Model;
+import dev.framewise.processor.model.Names;
+import dev.framewise.processor.model.Path;
+import dev.framewise.processor.model.Place;
+import dev.framewise.processor.model.Property;
+import dev.framewise.processor.model.Step;
+import dev.framewise.processor.model.Use;
+import dev.framewise.processor.read.Classes;
+import dev.framewise.processor.read.Reach;
+import dev.framewise.processor.read.Typing;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** The parameters and options that each method annotation allows. */
+record MethodRules(Model model, Classes classes, Reach reach, Report report) {
+  void check() {
+    for (Property property : model.properties()) {
+      if (property.member().element() instanceof ExecutableElement method) {
+        checkTakesNothing(Mark.COMPUTED, method);
+        if (method.getReturnType().getKind() == TypeKind.VOID) {
+          report.add(Message.VOID_COMPUTED, Place.of(method), method);
+        }
+      }
+    }
+    for (Handler handler : model.handlers()) {
+      Use use = handler.use();
+      switch (use.mark()) {
+        case RENDER -> checkTakesNothing(use.mark(), handler.method());
+        case ON_CHANGE -> checkOnChange(handler);
+        case ON_RECEIVE -> checkOnReceive(handler);
+        case TASK -> checkTask(handler);
+        default -> checkHook(handler);
+      }
+      if (use.debounceMillis() < 0) {
+        report.add(
+            Message.NEGATIVE_DEBOUNCE,
+            use.place("debounceMillis"),
+            use.element(),
+            use.debounceMillis());
+      }
+    }
+  }
+
+  private void checkTakesNothing(Mark mark, ExecutableElement method) {
+    if (!method.getParameters().isEmpty()) {
+      report.add(Message.NO_PARAMETERS, Place.of(method), mark, method);
+    }
+  }
+
+  private void checkOnChange(Handler handler) {
+    Use use = handler.use();
+    if (use.flag("passive") && handler.paths().isEmpty()) {
+      report.add(Message.PASSIVE_WITHOUT_PATH, use.place("passive"), handler.method());
+    }
+    int count = handler.parameters().size();
+    if (count == 0 || handler.takesChanges()) {
+      return;
+    }
+    if (count > 2 || handler.paths().size() != 1) {
+      report.add(Message.CHANGE_PARAMETERS, Place.of(handler.method()), handler.method());
+    } else {
+      checkValues(handler);
+    }
+  }
+
+  private void checkOnReceive(Handler handler) {
+    boolean several = handler.parameters().size() > 1;
+    if (several) {
+      report.add(Message.RECEIVER_PARAMETERS, Place.of(handler.method()), handler.method());
+    }
+    if (handler.paths().size() != 1) {
+      report.add(Message.MALFORMED_PATH, handler.use().place(), "");
+      return;
+    }
+    Path path = handler.paths().get(0);
+    if (path.isResolved() && handler.stream() == null && !path.last().isAt(Mark.PUBLISHED)) {
+      report.add(Message.NOT_A_STREAM, path.text().place(), path.text(), path.type());
+    } else if (!several) {
+      checkValues(handler);
+    }
+  }
+
+  private void checkTask(Handler handler) {
+    int count = handler.parameters().size();
+    if (count == handler.paths().size()) {
+      checkValues(handler);
+    } else if (count != 0) {
+      report.add(
+          Message.TASK_PARAMETERS,
+          Place.of(handler.method()),
+          handler.method(),
+          Wording.count(count, "parameter"),
+          Wording.count(handler.paths().size(), "id"));
+    }
+  }
+
+  private void checkValues(Handler handler) {
+    Typing typing = classes.typing();
+    for (int i = 0; i < handler.parameters().size(); i++) {
+      Path path = handler.pathFor(i);
+      if (!path.isResolved()) {
+        continue;
+      }
+      VariableElement parameter = handler.parameters().get(i);
+      TypeMirror value = handler.valueFor(i);
+      TypeMirror taken = typing.parameterOf(self(), handler.method(), i);
+      reach.await(value);
+      reach.await(taken);
+      // Streams and live values can't be of a primitive type, so their users have no choice.
+      boolean boxedByNeed = handler.stream() != null || path.last().via() == Step.Via.CONTENT;
+      if (!typing.isAssignable(value, taken)) {
+        report.add(
+            Message.PARAMETER_TYPE, Place.of(parameter), parameter, taken, path.text(), value);
+      } else if (taken.getKind().isPrimitive() && !value.getKind().isPrimitive() && !boxedByNeed) {
+        report.add(
+            Message.NULL_FOR_PRIMITIVE, Place.of(parameter), parameter, taken, path.text(), value);
+      }
+    }
+  }
+
+  private void checkHook(Handler hook) {
+    int count = hook.parameters().size();
+    if (count > 1 || (count == 1 && !isObserver(hook.parameters().get(0).asType()))) {
+      String observer = Names.observer(model.type());
+      report.add(
+          Message.HOOK_PARAMETERS,
+          Place.of(hook.method()),
+          hook.use().mark(),
+          hook.method(),
+          observer);
+    }
+  }
+
+  // A hook that overrides another takes what that takes, so an observer of a superclass will do.
+  private boolean isObserver(TypeMirror type) {
+    if (type.getKind() == TypeKind.ERROR) {
+      String name = Names.missing(type, model.type());
+      return classes.chain(model.type()).stream()
+          .anyMatch(each -> Names.observer(each).equals(name) && !classes.uses(each).isEmpty());
+    }
+    TypeMirror observed = classes.typing().argument(type, Api.MODEL_OBSERVER, 0);
+    return Names.is(type, Api.SCOPE)
+        || (type.getKind() == TypeKind.DECLARED
+            && observed != null
+            && classes.typing().isErasedSubtype(self(), observed));
+  }
+
+  private DeclaredType self() {
+    return (DeclaredType) model.type().asType();
+  }
+}

@@ -1,0 +1,157 @@
+package dev.framewise.processor.validate;
+
+import dev.framewise.processor.diagnostic.Message;
+import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.model.Handler;
+import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Model;
+import dev.framewise.processor.model.Path;
+import dev.framewise.processor.model.Property;
+import dev.framewise.processor.model.Step;
+import dev.framewise.processor.model.Text;
+import dev.framewise.processor.model.Use;
+import dev.framewise.processor.read.Classes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** No watched path compiles and then never fires. */
+record PathRules(Model model, Classes classes, Report report) {
+  void check() {
+    for (Property property : model.properties()) {
+      if (property.member().isComputed()) {
+        check(property.member().use(), property.paths());
+        checkForCycle(property);
+      }
+    }
+    for (Handler handler : model.handlers()) {
+      if (handler.use().mark() != Mark.ON_RECEIVE) {
+        check(handler.use(), handler.paths());
+      }
+    }
+  }
+
+  private void check(Use use, List<Path> paths) {
+    Set<String> named = new HashSet<>();
+    for (Path path : paths) {
+      if (!path.isResolved()) {
+        continue;
+      }
+      Text text = path.text();
+      if (!named.add(path.name())) {
+        report.add(Message.REPEATED_PATH, text.place(), text);
+        continue;
+      }
+      if (!use.flag("passive")) {
+        checkIsWatched(use, path);
+      }
+      if (use.mark() == Mark.ON_CHANGE && !use.flag("initial")) {
+        checkCanChange(path);
+      }
+    }
+  }
+
+  private void checkIsWatched(Use use, Path path) {
+    Text text = path.text();
+    if (path.start() == null) {
+      boolean method = path.steps().get(0).via() == Step.Via.METHOD;
+      report.add(
+          Message.UNWATCHED_PATH,
+          text.place(),
+          text,
+          text.value().split("\\.", 2)[0],
+          method ? "@Computed" : "@State, @Published or @Observed",
+          use.mark() == Mark.ON_CHANGE ? ", or set 'passive = true'" : "");
+      return;
+    }
+    for (int i = 1; i < path.steps().size() && !model.sweeps(); i++) {
+      Step holder = path.steps().get(i - 1);
+      Step step = path.steps().get(i);
+      Member member = step.member();
+      if ((holder.isAt(Mark.OBSERVED) || holder.isAt(Mark.ENVIRONMENT))
+          && classes.isModel(holder.type())
+          && (member == null || !member.mark().isPublished())) {
+        Object name = step.access() == null ? text : step.access().member();
+        report.add(Message.UNPUBLISHED_PATH, text.place(), text, model.type(), holder.type(), name);
+        return;
+      }
+    }
+  }
+
+  private void checkCanChange(Path path) {
+    Member end = path.last().member();
+    if (end == null || !end.isWatched() || end.holding() != Member.Holding.ONE) {
+      return;
+    }
+    for (Step step : path.steps()) {
+      Member member = step.member();
+      if (member == null
+          || member.isComputed()
+          || !member.isFinal()
+          || step.via() == Step.Via.METHOD) {
+        return;
+      }
+    }
+    boolean holds = end.mark() == Mark.OBSERVED || end.mark() == Mark.CHILD;
+    if (holds || end.use().flag("identity") || path.type().getKind().isPrimitive()) {
+      String mend = holds ? "name a path into it" : "remove 'final'";
+      report.add(Message.CONSTANT_PATH, path.text().place(), path.text(), end.name(), mend);
+    }
+  }
+
+  private void checkForCycle(Property computed) {
+    for (Path path : computed.paths()) {
+      Member start = path.start();
+      List<String> cycle = start == null ? List.of() : route(start, computed.name());
+      if (!cycle.isEmpty()) {
+        String route = computed.name() + " -> " + String.join(" -> ", cycle);
+        report.add(Message.COMPUTED_CYCLE, path.text().place(), computed.name(), route);
+        return;
+      }
+    }
+  }
+
+  /** Returns the shortest chain of computed values from a member to a name, or none. */
+  private List<String> route(Member from, String to) {
+    Map<String, String> reachedFrom = new HashMap<>(Map.of(from.name(), ""));
+    Deque<String> open = new ArrayDeque<>(from.isComputed() ? List.of(from.name()) : List.of());
+    while (!open.isEmpty() && !reachedFrom.containsKey(to)) {
+      String name = open.remove();
+      for (String next : dependencies(name)) {
+        if (reachedFrom.putIfAbsent(next, name) == null) {
+          open.add(next);
+        }
+      }
+    }
+    List<String> route = new ArrayList<>();
+    for (String name = to; reachedFrom.containsKey(name); name = reachedFrom.get(name)) {
+      route.add(0, name);
+    }
+    return route;
+  }
+
+  private List<String> dependencies(String name) {
+    Property property = model.property(name);
+    if (property == null || !property.member().isComputed()) {
+      return List.of();
+    }
+    if (property.access() == null) {
+      // An inherited value's paths were resolved in its own class, and are joined by name.
+      return property.member().use().paths().stream()
+          .map(text -> text.value().split("\\.", 2)[0])
+          .toList();
+    }
+    return property.paths().stream()
+        .map(Path::start)
+        .filter(Objects::nonNull)
+        .map(Member::name)
+        .toList();
+  }
+}

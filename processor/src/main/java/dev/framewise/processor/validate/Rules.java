@@ -1,0 +1,34 @@
+package dev.framewise.processor.validate;
+
+import dev.framewise.processor.diagnostic.Message;
+import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.model.Model;
+import dev.framewise.processor.model.Use;
+import dev.framewise.processor.read.Classes;
+import dev.framewise.processor.read.Reach;
+import javax.lang.model.element.TypeElement;
+
+/** Checks a model against every rule, so that one run finds all of its mistakes. */
+public final class Rules {
+  private Rules() {}
+
+  /** Reports what stops a class from being read at all, and says whether it can be. */
+  public static boolean admit(TypeElement type, Classes classes, Report report) {
+    if (type.getKind().isInterface()) {
+      for (Use use : classes.uses(type)) {
+        report.add(Message.IN_INTERFACE, use.place(), use.mark(), type);
+      }
+    }
+    return !type.getKind().isInterface();
+  }
+
+  public static void check(Model model, Classes classes, Report report) {
+    Reach reach = new Reach(classes, model.type());
+    new ClassRules(model, classes, reach, report).check();
+    new FieldRules(model, classes, reach, report).check();
+    new MutabilityRule(model, classes, report).check();
+    new PathRules(model, classes, report).check();
+    new MethodRules(model, classes, reach, report).check();
+    new TaskRules(model, classes.typing(), reach, report).check();
+  }
+}

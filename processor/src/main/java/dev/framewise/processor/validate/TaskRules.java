@@ -1,0 +1,109 @@
+package dev.framewise.processor.validate;
+
+import dev.framewise.processor.diagnostic.Message;
+import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.diagnostic.Wording;
+import dev.framewise.processor.model.Api;
+import dev.framewise.processor.model.Handler;
+import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Model;
+import dev.framewise.processor.model.Names;
+import dev.framewise.processor.model.Path;
+import dev.framewise.processor.model.Property;
+import dev.framewise.processor.model.Text;
+import dev.framewise.processor.read.Reach;
+import dev.framewise.processor.read.Typing;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that a task writes, and the executor that it runs on. */
+record TaskRules(Model model, Typing typing, Reach reach, Report report) {
+  void check() {
+    for (Handler handler : model.handlers()) {
+      if (handler.use().mark() == Mark.TASK) {
+        check(handler);
+      }
+    }
+  }
+
+  private void check(Handler task) {
+    Map<String, String> written = new HashMap<>();
+    for (String attribute : List.of("into", "error", "running")) {
+      Text name = task.use().text(attribute);
+      Property field = name == null ? null : field(attribute, name);
+      if (name == null || field == null) {
+        continue;
+      }
+      String other = written.putIfAbsent(name.value(), attribute);
+      TypeMirror type = field.type();
+      if (other != null) {
+        report.add(Message.TASK_FIELD_TWICE, name.place(), attribute, name, other);
+      } else if (attribute.equals("into")) {
+        checkResult(task.method(), name, type);
+      } else if (attribute.equals("error") && !typing.isA(type, Api.THROWABLE)) {
+        report.add(
+            Message.TASK_FIELD_TYPE,
+            name.place(),
+            attribute,
+            name,
+            type,
+            "an exception",
+            "Throwable");
+      } else if (attribute.equals("running")
+          && !Names.is(typing.boxed(type), "java.lang.Boolean")) {
+        report.add(
+            Message.TASK_FIELD_TYPE,
+            name.place(),
+            attribute,
+            name,
+            type,
+            "true or false",
+            "boolean");
+      }
+    }
+    Path executor = task.executor();
+    if (executor != null
+        && executor.isResolved()
+        && !typing.isA(executor.type(), "java.util.concurrent.Executor")) {
+      report.add(Message.EXECUTOR_TYPE, executor.text().place(), executor.text(), executor.type());
+    }
+  }
+
+  private @Nullable Property field(String attribute, Text name) {
+    Property field = model.property(name.value());
+    if (field == null || !field.member().mark().isValue()) {
+      List<String> known =
+          Stream.concat(model.properties().stream(), model.inherited().stream())
+              .filter(property -> property.member().isSettable())
+              .map(Property::name)
+              .toList();
+      String suggestion = Wording.suggestion(name.value(), known);
+      report.add(Message.TASK_FIELD, name.place(), attribute, name, model.type(), suggestion);
+      return null;
+    }
+    if (field.member().isFinal()) {
+      report.add(Message.FINAL_TASK_FIELD, name.place(), attribute, name);
+    }
+    return field;
+  }
+
+  private void checkResult(ExecutableElement method, Text into, TypeMirror field) {
+    TypeMirror returned = typing.typeOf((DeclaredType) model.type().asType(), method);
+    reach.await(returned);
+    TypeMirror awaited = typing.argument(returned, Api.COMPLETION_STAGE, 0);
+    TypeMirror result = awaited == null ? returned : awaited;
+    if (result.getKind() == TypeKind.VOID || Names.is(result, "java.lang.Void")) {
+      report.add(Message.VOID_TASK, into.place(), method, into);
+    } else if (!typing.isAssignable(typing.boxed(result), typing.boxed(field))) {
+      // The result arrives boxed, so a number is not widened.
+      report.add(Message.TASK_FIELD_TYPE, into.place(), "into", into, field, "the result", result);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.framewise.processor.write;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.framewise.processor.model.Handler;
+import dev.framewise.processor.model.Mark;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+
+/** Writes the call of a handler, with its arguments unboxed where they can be. */
+record CallWriter(TypeElement type, TypeNames types, Handles handles, Value model) {
+  /** Returns the body of the handler's case. */
+  CodeBlock body(Handler handler) {
+    List<Value> arguments = new ArrayList<>();
+    for (int i = 0; i < handler.parameters().size(); i++) {
+      arguments.add(argument(handler, i));
+    }
+    boolean returns =
+        handler.use().mark() == Mark.TASK
+            && handler.method().getReturnType().getKind() != TypeKind.VOID;
+    CodeBlock call = handles.call(handler.access(), model, arguments, returns, true).code();
+    return CodeBlock.of(returns ? "{\n$>return $L;\n$<}" : "$L;", call);
+  }
+
+  private Value argument(Handler handler, int index) {
+    TypeName parameter = types.erased(handler.parameters().get(index).asType());
+    return switch (handler.use().mark()) {
+      case ON_CHANGE -> {
+        if (handler.takesChanges()) {
+          yield Value.of(Spi.OBJECT, "arguments.context()");
+        }
+        String side = index == handler.parameters().size() - 1 ? "AFTER" : "BEFORE";
+        CodeBlock at = CodeBlock.of("$T.$L", Spi.ARGUMENTS, side);
+        TypeName value = types.erased(handler.valueFor(index));
+        yield value.isPrimitive() ? unboxed(at, value) : boxed(at, value, parameter, index);
+      }
+      case TASK, ON_RECEIVE ->
+          boxed(CodeBlock.of("$L", index), types.erased(handler.valueFor(index)), parameter, index);
+      default -> {
+        boolean general = parameter.equals(Spi.SCOPE) || parameter.equals(Spi.MODEL_OBSERVER);
+        TypeName observer = general ? TypeNames.observerOf(type) : parameter;
+        yield Value.of(observer, "$T.of(($T) arguments.context(), model)", observer, Spi.SCOPE);
+      }
+    };
+  }
+
+  private static Value unboxed(CodeBlock at, TypeName value) {
+    TypeName carrier = Value.carrier(value);
+    return Value.of(carrier, "arguments.$TAt($L)", carrier, at).as(value);
+  }
+
+  private static Value boxed(CodeBlock at, TypeName value, TypeName parameter, int index) {
+    if (!parameter.isPrimitive()) {
+      return Value.of(Spi.OBJECT, "arguments.at($L)", at);
+    }
+    TypeName primitive = value.isPrimitive() ? value : value.unbox();
+    return Value.of(
+        primitive,
+        "(arguments.at($1L) instanceof $2T value$3L ? value$3L : $4L)",
+        at,
+        primitive.box(),
+        index,
+        Value.zero(primitive));
+  }
+}

@@ -1,0 +1,154 @@
+package dev.framewise.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeName;
+import dev.framewise.processor.model.Access;
+import dev.framewise.processor.model.Names;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+
+/** Reads, writes and calls members: directly where Java allows it, else by a shadow's constants. */
+final class Handles {
+  private static final ClassName VAR_HANDLE = ClassName.get(VarHandle.class);
+  private static final ClassName METHOD_HANDLE = ClassName.get(MethodHandle.class);
+  private static final ClassName METHOD_HANDLES = ClassName.get(MethodHandles.class);
+
+  private final ClassName shadow;
+  private final TypeNames types;
+  private final NameAllocator names = new NameAllocator();
+  private final Map<Element, FieldSpec> constants = new LinkedHashMap<>();
+
+  Handles(ClassName shadow, TypeNames types) {
+    this.shadow = shadow;
+    this.types = types;
+  }
+
+  Collection<FieldSpec> constants() {
+    return constants.values();
+  }
+
+  /** Reads a field or calls a method without parameters. */
+  Value read(Access access, Value receiver, boolean inShadow) {
+    if (access.member() instanceof ExecutableElement) {
+      return call(access, receiver, List.of(), true, inShadow);
+    }
+    TypeName type = types.erased(access.declaredType());
+    ClassName through = TypeNames.of(access.through());
+    if (access.direct()) {
+      return Value.of(type, "$L.$L", receiver.receiver(through), Names.of(access.member()));
+    }
+    return Value.of(
+        type,
+        "($T) $L.get$L($L)",
+        type,
+        constant(access, inShadow),
+        mode(access),
+        receiver.as(through).code());
+  }
+
+  /** Assigns one of the model's own fields. */
+  CodeBlock write(Access access, Value model, Value value, boolean inShadow) {
+    CodeBlock assigned = value.as(types.erased(access.declaredType())).code();
+    return access.direct()
+        ? CodeBlock.of("$L.$L = $L", model.code(), Names.of(access.member()), assigned)
+        : CodeBlock.of(
+            "$L.set$L($L, $L)", constant(access, inShadow), mode(access), model.code(), assigned);
+  }
+
+  Value call(Access access, Value receiver, List<Value> values, boolean used, boolean inShadow) {
+    ExecutableElement method = access.method();
+    ClassName through = TypeNames.of(access.through());
+    boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
+    // Casts choose among overloads. An inherited method's parameter may be narrower than declared.
+    boolean exact = !access.direct() || Names.owner(method).equals(access.through());
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      Value value = values.get(i);
+      arguments.add(
+          (exact ? value.as(types.erased(method.getParameters().get(i).asType())) : value).code());
+    }
+    if (access.direct()) {
+      return Value.of(
+          used ? types.erased(method.getReturnType()) : TypeName.VOID,
+          "$L.$L($L)",
+          isStatic ? CodeBlock.of("$T", through) : receiver.receiver(through),
+          Names.of(method),
+          CodeBlock.join(arguments, ",$W"));
+    }
+    if (!isStatic) {
+      arguments.add(0, receiver.as(through).code());
+    }
+    TypeName result = types.erased(method.getReturnType());
+    CodeBlock handle = constant(access, inShadow);
+    CodeBlock list = CodeBlock.join(arguments, ",$W");
+    if (used) {
+      return Value.of(result, "($T) $L.invokeExact($L)", result, handle, list);
+    }
+    String invoke = result.equals(TypeName.VOID) ? "invokeExact" : "invoke";
+    return Value.of(TypeName.VOID, "$L.$L($L)", handle, invoke, list);
+  }
+
+  private static String mode(Access field) {
+    return field.member().getModifiers().contains(Modifier.VOLATILE) ? "Volatile" : "";
+  }
+
+  private CodeBlock constant(Access access, boolean inShadow) {
+    String name = constants.computeIfAbsent(access.member(), unused -> declare(access)).name();
+    return inShadow ? CodeBlock.of("$L", name) : CodeBlock.of("$L.$L", shadow.simpleName(), name);
+  }
+
+  private FieldSpec declare(Access access) {
+    Element member = access.member();
+    boolean field = member.getKind().isField();
+    boolean isStatic = member.getModifiers().contains(Modifier.STATIC);
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .add(
+                "$T.$L($Z$T.lookup(), $T.class, $S, $T.class",
+                Spi.SHAPE,
+                field ? "fieldHandle" : isStatic ? "staticHandle" : "methodHandle",
+                METHOD_HANDLES,
+                TypeNames.of(access.through()),
+                Names.of(member),
+                types.erased(access.declaredType()));
+    if (!field) {
+      for (VariableElement parameter : access.method().getParameters()) {
+        code.add(",$W$T.class", types.erased(parameter.asType()));
+      }
+    }
+    return FieldSpec.builder(
+            field ? VAR_HANDLE : METHOD_HANDLE,
+            names.newName(constantCase(Names.of(member))),
+            Modifier.STATIC,
+            Modifier.FINAL)
+        .initializer(code.add(")").build())
+        .build();
+  }
+
+  private static String constantCase(String name) {
+    StringBuilder words = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      if (i > 0
+          && Character.isUpperCase(name.charAt(i))
+          && Character.isLowerCase(name.charAt(i - 1))) {
+        words.append('_');
+      }
+      words.append(name.charAt(i));
+    }
+    return words.toString().toUpperCase(Locale.ROOT);
+  }
+}

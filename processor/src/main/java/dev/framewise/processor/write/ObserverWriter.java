@@ -1,0 +1,154 @@
+package dev.framewise.processor.write;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.framewise.processor.model.Api;
+import dev.framewise.processor.model.Model;
+import dev.framewise.processor.model.Names;
+import dev.framewise.processor.model.Property;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/** Writes the source of a valid model's observer. */
+public final class ObserverWriter {
+  // javac ignores "all", and ECJ needs no other.
+  private static final AnnotationSpec SILENCE =
+      AnnotationSpec.builder(SuppressWarnings.class)
+          .addMember(
+              "value",
+              "{$L}",
+              "\"all\", \"cast\", \"deprecation\", \"exports\", \"rawtypes\", \"removal\","
+                  + " \"unchecked\"")
+          .build();
+  private static final AnnotationSpec GENERATED =
+      AnnotationSpec.builder(ClassName.bestGuess(Api.GENERATED))
+          .addMember("value", "$S", "dev.framewise.processor.FramewiseProcessor")
+          .build();
+
+  private final Model model;
+  private final TypeNames types;
+  private final Layout layout;
+  private final ClassName name;
+  private final ClassName modelClass;
+
+  private ObserverWriter(Model model) {
+    this.model = model;
+    this.types = new TypeNames(model);
+    this.layout = new Layout(model);
+    this.name = TypeNames.observerOf(model.type());
+    this.modelClass = TypeNames.of(model.type());
+  }
+
+  /**
+   * Returns the source, in ASCII so that it is the same in every encoding.
+   *
+   * @param exists says whether the model's module sees a class with a given qualified name
+   */
+  public static String write(Model model, Predicate<String> exists) {
+    ObserverWriter writer = new ObserverWriter(model);
+    TypeSpec observer = writer.observer(exists.test(Api.GENERATED));
+    String source = JavaFile.builder(writer.name.packageName(), observer).build().toString();
+    return SourceText.finish(source, simple -> exists.test(Names.beside(model.type(), simple)));
+  }
+
+  private TypeSpec observer(boolean marked) {
+    TypeName modelType = types.of(model.type().asType(), false);
+    List<TypeVariableName> variables = types.typeVariables();
+    TypeSpec.Builder observer =
+        TypeSpec.classBuilder(name)
+            .addJavadoc("Reads, writes and binds a mounted {@link $T}.\n", modelClass)
+            .addModifiers(Modifier.FINAL)
+            .addTypeVariables(variables)
+            .superclass(ParameterizedTypeName.get(Spi.MODEL_OBSERVER, modelType))
+            .addStaticBlock(registration())
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addModifiers(Modifier.PRIVATE)
+                    .addParameter(Spi.SCOPE, "scope")
+                    .addParameter(modelType, "model")
+                    .addCode("super(scope, model);\n")
+                    .build())
+            .addMethod(factory(modelType, variables));
+    if (marked) {
+      observer.addAnnotation(GENERATED);
+    }
+    observer.addAnnotation(SILENCE);
+    if (isPublic(model.type())) {
+      observer.addModifiers(Modifier.PUBLIC);
+    }
+    addMembers(observer);
+    return observer.build();
+  }
+
+  private void addMembers(TypeSpec.Builder observer) {
+    List<ShadowWriter> shadows = new ArrayList<>();
+    for (int part = 0; part < layout.parts(); part++) {
+      shadows.add(new ShadowWriter(model.type(), shadowName(part), types));
+    }
+    int slot = 0;
+    for (Property property : model.properties()) {
+      Handles handles = shadows.get(Layout.partOf(slot++)).handles();
+      observer.addMethods(new AccessorWriter(modelClass, types, handles, property).write());
+    }
+    for (Property property : model.inherited()) {
+      Handles handles = shadows.get(0).handles();
+      observer.addMethods(new AccessorWriter(modelClass, types, handles, property).write());
+    }
+    for (int part = 0; part < shadows.size(); part++) {
+      observer.addType(shadows.get(part).write(layout, part));
+    }
+  }
+
+  private MethodSpec factory(TypeName modelType, List<TypeVariableName> variables) {
+    TypeName observer =
+        variables.isEmpty()
+            ? name
+            : ParameterizedTypeName.get(name, variables.toArray(new TypeName[0]));
+    return MethodSpec.methodBuilder("of")
+        .addJavadoc("Mounts {@code model} if it isn't, and returns an observer that holds it.\n")
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .addTypeVariables(variables)
+        .returns(observer)
+        .addParameter(Spi.SCOPE, "scope")
+        .addParameter(modelType, "model")
+        .addCode("return new $T(scope, model);\n", observer)
+        .build();
+  }
+
+  private CodeBlock registration() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.add("$1T shape = $1T.of($2L, $3T.class);\n", Spi.SHAPE, Spi.VERSION, modelClass);
+    if (model.options() != null) {
+      code.add("shape.options($L);\n", model.sweeps());
+    }
+    for (int part = 0; part < layout.parts(); part++) {
+      code.add("$L.declare(shape);\n", shadowName(part).simpleName());
+    }
+    for (Model.Overridden each : model.overridden()) {
+      code.add("shape.overrides($S, $S);\n", each.superclass(), TypeNames.signature(each.method()));
+    }
+    return code.add("shape.register();\n").build();
+  }
+
+  private ClassName shadowName(int part) {
+    return name.nestedClass("Shadow_" + (part + 1));
+  }
+
+  private static boolean isPublic(Element type) {
+    return !(type instanceof TypeElement)
+        || (type.getModifiers().contains(Modifier.PUBLIC)
+            && isPublic(Objects.requireNonNull(type.getEnclosingElement())));
+  }
+}

@@ -1,0 +1,198 @@
+package dev.framewise.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.framewise.processor.model.Access;
+import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Names;
+import dev.framewise.processor.model.Property;
+import dev.framewise.processor.model.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Writes one shadow: the snapshots of a part of the model's fields, and the typed access to its
+ * slots and methods. It works on erasures, so that any path can be followed with plain casts.
+ */
+final class ShadowWriter {
+  private static final Value ARGUMENT = Value.of(Spi.OBJECT, "value");
+
+  private final ClassName name;
+  private final TypeNames types;
+  private final Handles handles;
+  private final Value model;
+  private final PathWriter paths;
+  private final CallWriter calls;
+  private final NameAllocator snapshotNames = new NameAllocator();
+  private final List<FieldSpec> snapshots = new ArrayList<>();
+  private final List<MethodSpec> readers = new ArrayList<>();
+  private final CodeBlock.Builder scan = CodeBlock.builder();
+  private final CodeBlock.Builder read = CodeBlock.builder();
+  private final CodeBlock.Builder write = CodeBlock.builder();
+  private final CodeBlock.Builder set = CodeBlock.builder();
+  private final CodeBlock.Builder copy = CodeBlock.builder();
+  private final CodeBlock.Builder call = CodeBlock.builder();
+
+  ShadowWriter(TypeElement type, ClassName name, TypeNames types) {
+    this.name = name;
+    this.types = types;
+    this.handles = new Handles(name, types);
+    this.model = Value.of(TypeNames.of(type), "model");
+    this.paths = new PathWriter(types, handles, model);
+    this.calls = new CallWriter(type, types, handles, model);
+  }
+
+  /** Returns the handles, which the observer may add to until the shadow is written. */
+  Handles handles() {
+    return handles;
+  }
+
+  TypeSpec write(Layout layout, int part) {
+    layout.slots(part).forEach(this::add);
+    layout
+        .handlers(part)
+        .forEach((number, handler) -> call.add("case $L -> $L\n", number, calls.body(handler)));
+    return TypeSpec.classBuilder(name)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .superclass(Spi.SHADOW)
+        .addFields(handles.constants())
+        .addField(model.type(), "model", Modifier.PRIVATE, Modifier.FINAL)
+        .addFields(snapshots)
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addParameter(model.type(), "model")
+                .addCode("this.model = model;\n")
+                .build())
+        .addMethod(ShapeWriter.write(name, part, types, layout))
+        .addMethods(overrides())
+        .addMethods(readers)
+        .build();
+  }
+
+  private void add(int number, Slot slot) {
+    if (slot instanceof Slot.Own own) {
+      addOwn(number, own.property());
+    } else if (slot instanceof Slot.Watched watched) {
+      addPath(number, watched.path().name(), watched.path().steps(), false);
+    } else if (slot instanceof Slot.Probe probe) {
+      addPath(number, probe.text(), probe.steps(), true);
+    } else if (slot instanceof Slot.Visible visible) {
+      addPath(number, visible.path().name(), visible.path().steps(), true);
+    } else {
+      addSetter(number, ((Slot.Setter) slot).property());
+    }
+  }
+
+  private void addOwn(int number, Property property) {
+    Member member = property.member();
+    Access access = Objects.requireNonNull(property.access());
+    Value live = handles.read(access, model, true);
+    read.add("case $L -> cell.put($L);\n", number, live.code());
+    if (member.isWatched() && !member.isComputed() && member.holding() != Member.Holding.LIVE) {
+      addSnapshot(number, member.name(), live);
+    }
+    if (member.isSettable() || member.mark() == Mark.ENVIRONMENT) {
+      write.add("case $L -> $L;\n", number, handles.write(access, model, ARGUMENT, true));
+    }
+    addSetter(number, property);
+    if (property.copier() != null) {
+      Value copied =
+          handles.call(property.copier(), model, List.of(ARGUMENT.as(live.type())), true, true);
+      copy.add("case $L -> {\n$>return $L;\n$<}\n", number, copied.code());
+    }
+  }
+
+  private void addSnapshot(int number, String field, Value live) {
+    String last = snapshotNames.newName(Names.prefixed("last", field));
+    TypeName type = live.type();
+    TypeName carrier = Value.carrier(type);
+    if (carrier.equals(TypeName.DOUBLE)) {
+      String bits = type.equals(TypeName.FLOAT) ? "floatToIntBits" : "doubleToLongBits";
+      scan.add("if ($1T.$2L($3L) != $1T.$2L($4L))", type.box(), bits, last, live.code());
+    } else {
+      scan.add("if ($L != $L)", last, live.code());
+      type = carrier.equals(TypeName.LONG) && !type.equals(carrier) ? TypeName.INT : carrier;
+    }
+    scan.add("$W$L = capture.changed($L, $L, $L);\n", last, number, last, live.code());
+    snapshots.add(FieldSpec.builder(type, last, Modifier.PRIVATE).build());
+  }
+
+  private void addSetter(int number, Property property) {
+    if (property.setter() != null) {
+      List<Value> value = List.of(ARGUMENT.as(types.erased(property.type())));
+      Value called = handles.call(property.setter(), model, value, false, true);
+      set.add("case $L -> $L;\n", number, called.code());
+    }
+  }
+
+  private void addPath(int number, String text, List<Step> steps, boolean boxed) {
+    Value value = steps.size() == 1 ? paths.read(steps.get(0), model) : model;
+    if (steps.size() > 1) {
+      MethodSpec reader = paths.method("path" + number, text, steps);
+      readers.add(reader);
+      value = Value.of(reader.returnType(), "$N(cell)", reader);
+    }
+    boolean box = boxed && value.type().isPrimitive();
+    read.add("case $L -> cell.put($L);\n", number, (box ? value.as(Spi.OBJECT) : value).code());
+  }
+
+  private List<MethodSpec> overrides() {
+    List<MethodSpec> methods = new ArrayList<>();
+    methods.add(
+        override("create", Spi.SHADOW)
+            .addParameter(Spi.OBJECT, "model")
+            .addCode("return new $L(($T) model);\n", name.simpleName(), model.type())
+            .build());
+    if (!scan.isEmpty()) {
+      methods.add(
+          override("scan", TypeName.VOID)
+              .addParameter(Spi.CAPTURE, "capture")
+              .addCode(scan.build())
+              .build());
+    }
+    addSwitch(methods, TypeName.VOID, "read", "slot", Spi.CELL, "cell", read);
+    addSwitch(methods, TypeName.VOID, "write", "slot", Spi.OBJECT, "value", write);
+    addSwitch(methods, TypeName.VOID, "set", "slot", Spi.OBJECT, "value", set);
+    addSwitch(methods, Spi.OBJECT, "copy", "slot", Spi.OBJECT, "value", copy);
+    addSwitch(methods, Spi.OBJECT, "call", "method", Spi.ARGUMENTS, "arguments", call);
+    return methods;
+  }
+
+  private static void addSwitch(
+      List<MethodSpec> methods,
+      TypeName result,
+      String name,
+      String number,
+      ClassName type,
+      String parameter,
+      CodeBlock.Builder cases) {
+    if (!cases.isEmpty()) {
+      methods.add(
+          override(name, result)
+              .addParameter(TypeName.INT, number)
+              .addParameter(type, parameter)
+              .addException(Spi.THROWABLE)
+              .addCode("switch ($L) {\n$>", number)
+              .addCode(cases.build())
+              .addCode("default -> super.$L($L, $L);\n$<}\n", name, number, parameter)
+              .addCode(result.equals(TypeName.VOID) ? "" : "return null;\n")
+              .build());
+    }
+  }
+
+  private static MethodSpec.Builder override(String name, TypeName result) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Spi.OVERRIDE)
+        .addModifiers(Modifier.PUBLIC)
+        .returns(result);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.framewise.processor.write;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.framewise.processor.model.Model;
+import dev.framewise.processor.model.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+
+/** Names types for one observer. JavaPoet's own conversion would drop type-use annotations. */
+final class TypeNames {
+  private final TypeElement model;
+  private final Map<Element, String> variables = new LinkedHashMap<>();
+
+  TypeNames(Model model) {
+    this.model = model.type();
+    // An inner class may reuse the name of an outer class's type parameter.
+    NameAllocator names = new NameAllocator();
+    for (TypeParameterElement parameter : model.typeParameters()) {
+      variables.put(parameter, names.newName(Names.of(parameter)));
+    }
+  }
+
+  static ClassName observerOf(TypeElement model) {
+    return ClassName.get(Names.packageOf(model), Names.observer(model));
+  }
+
+  static ClassName of(TypeElement type) {
+    return type.getEnclosingElement() instanceof TypeElement outer
+        ? of(outer).nestedClass(Names.of(type))
+        : ClassName.get(Names.packageOf(type), Names.of(type));
+  }
+
+  /** Returns the erasure of a type that the source of the class {@code in} has. */
+  static TypeName erased(TypeMirror type, TypeElement in) {
+    return switch (type.getKind()) {
+      case DECLARED -> of(Names.element(type));
+      case ERROR -> ClassName.get(Names.packageOf(in), Names.missing(type, in));
+      case ARRAY -> ArrayTypeName.of(erased(((ArrayType) type).getComponentType(), in));
+      case TYPEVAR -> erased(((TypeVariable) type).getUpperBound(), in);
+      case INTERSECTION -> erased(((IntersectionType) type).getBounds().get(0), in);
+      default -> TypeName.get(type);
+    };
+  }
+
+  ClassName model() {
+    return of(model);
+  }
+
+  TypeName erased(TypeMirror type) {
+    return erased(type, model);
+  }
+
+  /** Returns a method's name and the erasures of its parameters, as the runtime knows it. */
+  static String signature(ExecutableElement method) {
+    StringJoiner signature = new StringJoiner(",", Names.of(method) + "(", ")");
+    for (VariableElement parameter : method.getParameters()) {
+      signature.add(erased(parameter.asType(), Names.owner(method)).toString());
+    }
+    return signature.toString();
+  }
+
+  List<TypeVariableName> typeVariables() {
+    List<TypeVariableName> all = new ArrayList<>();
+    variables.forEach(
+        (parameter, name) ->
+            all.add(
+                TypeVariableName.get(
+                    name, each(((TypeParameterElement) parameter).getBounds(), true))));
+    return all;
+  }
+
+  /**
+   * Returns a whole type. That of an inherited member goes without annotations, which a compiler
+   * may see in a base's source and not in its class file.
+   */
+  TypeName of(TypeMirror type, boolean annotated) {
+    List<AnnotationSpec> annotations = annotated ? annotations(type) : List.of();
+    TypeName name =
+        switch (type.getKind()) {
+          case DECLARED -> declared((DeclaredType) type, annotated);
+          case ARRAY -> ArrayTypeName.of(of(((ArrayType) type).getComponentType(), annotated));
+          case WILDCARD -> wildcard((WildcardType) type, annotated);
+          case TYPEVAR -> {
+            Element variable = ((TypeVariable) type).asElement();
+            yield TypeVariableName.get(variables.getOrDefault(variable, Names.of(variable)));
+          }
+          default -> erased(type);
+        };
+    return annotations.isEmpty() ? name : name.annotated(annotations);
+  }
+
+  private TypeName declared(DeclaredType type, boolean annotated) {
+    TypeElement element = Names.element(type);
+    TypeName[] arguments = each(type.getTypeArguments(), annotated);
+    DeclaredType outer = Names.outerInstance(type);
+    if (outer != null && declared(outer, annotated) instanceof ParameterizedTypeName generic) {
+      return generic.nestedClass(Names.of(element), List.of(arguments));
+    }
+    return arguments.length == 0 ? of(element) : ParameterizedTypeName.get(of(element), arguments);
+  }
+
+  private TypeName wildcard(WildcardType type, boolean annotated) {
+    if (type.getSuperBound() != null) {
+      return WildcardTypeName.supertypeOf(of(type.getSuperBound(), annotated));
+    }
+    TypeMirror upper = type.getExtendsBound();
+    return WildcardTypeName.subtypeOf(upper == null ? Spi.OBJECT : of(upper, annotated));
+  }
+
+  private TypeName[] each(List<? extends TypeMirror> types, boolean annotated) {
+    TypeName[] names = new TypeName[types.size()];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = of(types.get(i), annotated);
+    }
+    return names;
+  }
+
+  private static List<AnnotationSpec> annotations(TypeMirror type) {
+    List<AnnotationSpec> specs = new ArrayList<>();
+    for (AnnotationMirror mirror : type.getAnnotationMirrors()) {
+      DeclaredType annotation = mirror.getAnnotationType();
+      if (annotation.getKind() == TypeKind.DECLARED
+          && !annotation.asElement().getModifiers().contains(Modifier.PRIVATE)) {
+        specs.add(AnnotationSpec.get(mirror));
+      }
+    }
+    return specs;
+  }
+}
