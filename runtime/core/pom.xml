@@ -18,6 +18,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- Local variable tables would be an eighth of the jar. -->
+          <debuglevel>lines,source</debuglevel>
           <compilerArgs combine.children="append">
             <!-- Linking string concatenation at run time would slow every program's start. -->
             <arg>-XDstringConcat=inline</arg>

@@ -1,0 +1,95 @@
+package dev.framewise;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.framewise.internal.effect.Feed;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Mount;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A live value that can be set. Each decorator returns a new binding that wraps this one, so the
+ * last one named sees a value first. All of them run on the loop's thread.
+ *
+ * <pre>{@code
+ * Binding<String> code =
+ *     observer.codeBinding().afterChange(text -> save()).onlyIf(text -> text.length() < 5);
+ * code.set("1234");
+ * }</pre>
+ *
+ * @param <T> the type of the value
+ */
+public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
+  /** Runs on the loop's thread. */
+  final Consumer<T> writer;
+
+  Binding(Feed feed, Consumer<T> writer) {
+    super(feed);
+    this.writer = writer;
+  }
+
+  /**
+   * Sets the value: at once on the loop's thread, where what a setter throws reaches the caller,
+   * and in the next frame from any other.
+   */
+  public void set(T value) {
+    Graph graph = feed.anchor.graph();
+    if (graph.loop.canWriteNow()) {
+      writer.accept(value);
+    } else {
+      graph.loop.write(() -> setQueued(value));
+    }
+  }
+
+  private void setQueued(T value) {
+    try {
+      writer.accept(value);
+    } catch (Throwable failure) {
+      Mount mount = feed.anchor.mount();
+      String member = feed.member == null ? "binding" : feed.member.name;
+      feed.anchor.graph().report(failure, mount == null ? null : mount.model, member);
+    }
+  }
+
+  /** Returns a binding that calls {@code action} after every set, with the value that was given. */
+  public Binding<T> afterSet(Consumer<? super T> action) {
+    return new Binding<>(feed, writer.andThen(requireNonNull(action, "action")));
+  }
+
+  /** Returns a binding that calls {@code action} with the new value after a set that changed it. */
+  public Binding<T> afterChange(Consumer<? super T> action) {
+    requireNonNull(action, "action");
+    return new Binding<>(
+        feed,
+        value -> {
+          Object before = feed.copy(get());
+          writer.accept(value);
+          T after = get();
+          if (!feed.same(before, after)) {
+            action.accept(after);
+          }
+        });
+  }
+
+  /** Returns a binding that ignores the sets whose value fails the test. */
+  public Binding<T> onlyIf(Predicate<? super T> test) {
+    requireNonNull(test, "test");
+    return new Binding<>(
+        feed,
+        value -> {
+          if (test.test(value)) {
+            writer.accept(value);
+          }
+        });
+  }
+
+  /** Returns a binding that is read through {@code to} and set through {@code from}. */
+  public <R extends @Nullable Object> Binding<R> map(
+      Function<? super T, ? extends R> to, Function<? super R, ? extends T> from) {
+    requireNonNull(from, "from");
+    return new Binding<>(mapped(to), value -> writer.accept(from.apply(value)));
+  }
+}

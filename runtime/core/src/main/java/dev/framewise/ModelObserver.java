@@ -1,0 +1,220 @@
+package dev.framewise;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.framewise.internal.effect.Feed;
+import dev.framewise.internal.effect.FieldStream;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.link.Plan;
+import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.loop.Loop;
+import dev.framewise.internal.stream.Sink;
+import dev.framewise.spi.Shape;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all generated observers have in common; only generated code extends it. An observer from
+ * {@code of} keeps its object mounted until it is closed. Its methods that return no value of the
+ * model may be called from any thread: off the loop's thread they are queued, in order.
+ *
+ * <pre>{@code
+ * try (CounterObserver observer = CounterObserver.of(loop, counter)) {
+ *   observer.update(Counter::increment);
+ *   loop.tick();
+ * }
+ * }</pre>
+ *
+ * @param <M> the class of the model
+ */
+public abstract non-sealed class ModelObserver<M> extends Handle<M>
+    implements Scope, AutoCloseable {
+  /** The scope that tells a generated constructor to make an observer that holds nothing. */
+  static final class OfHook extends ModelObserver<Object> {
+    OfHook(Graph graph, Mount mount) {
+      super(graph, mount, mount.model);
+    }
+  }
+
+  private ModelObserver(Graph graph, Mount mount, M model) {
+    super(graph, mount, model);
+  }
+
+  /** For generated code: mounts the object if it isn't. */
+  protected ModelObserver(Scope scope, M model) {
+    super(scope, model);
+  }
+
+  /** Returns the observed object. */
+  public final M model() {
+    return model;
+  }
+
+  @Override
+  public final FrameLoop loop() {
+    return Bridge.loopOf(lifetime.graph);
+  }
+
+  /** Runs {@code edit} on the loop's thread, and has the next pass check the object. */
+  public final void update(Consumer<? super M> edit) {
+    requireNonNull(edit, "edit");
+    if (lifetime.graph.loop.canWriteNow()) {
+      apply(edit);
+    } else {
+      lifetime.graph.loop.write(queued("update", () -> apply(edit)));
+    }
+  }
+
+  private void apply(Consumer<? super M> edit) {
+    try {
+      edit.accept(model);
+    } finally {
+      lifetime.graph.touch(target());
+    }
+  }
+
+  /**
+   * Makes the next pass count the object as changed, and run all its {@link Render} and {@link
+   * Computed} methods: for when they read something that is not watched.
+   */
+  public final void invalidate() {
+    lifetime.graph.loop.write(() -> lifetime.graph.enlist(target(), Mount.NEXT_FORCED));
+  }
+
+  /** Undoes {@link #hide}. On a closed observer it does nothing. */
+  public final void show() {
+    setHidden(false);
+  }
+
+  /**
+   * Hides the object and its descendants, which stay mounted and go on hearing changes. On a closed
+   * observer it does nothing.
+   */
+  public final void hide() {
+    setHidden(true);
+  }
+
+  private void setHidden(boolean hidden) {
+    Graph graph = lifetime.graph;
+    graph.loop.write(
+        () -> {
+          if (isOpen()) {
+            graph.lifecycle.setHidden(ownMount(), hidden);
+          }
+        });
+  }
+
+  /**
+   * Returns a stream that signals just before a setter or binding assigns any {@link Published}
+   * field. It completes when this observer closes.
+   */
+  public final Events<@Nullable Void> willChange() {
+    return stream(null, false);
+  }
+
+  /**
+   * Drops this observer's hold and ends its listeners. The next pass unmounts the object if nothing
+   * else holds it.
+   */
+  @Override
+  public final void close() {
+    lifetime.graph.loop.release(this::release);
+  }
+
+  /** For generated code: throws unless this is the loop's thread. */
+  protected final void checkRead() {
+    lifetime.graph.checkRead();
+  }
+
+  /** For generated code: whether a setter may assign its field now, rather than call write. */
+  protected final boolean beginWrite() {
+    Graph graph = lifetime.graph;
+    if (graph.loop.canWriteNow()) {
+      Mount own = mount;
+      if (own != null && !own.is(Mount.INDIRECT)) {
+        graph.touch(own);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** For generated code: reads a member that {@code owner} declares or inherits. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
+  protected final <T extends @Nullable Object> T read(Class<?> owner, String name) {
+    return (T) feed(owner, name).get();
+  }
+
+  /** For generated code: sets a field from any thread. */
+  protected final void write(Class<?> owner, String name, @Nullable Object value) {
+    Slot field = member(owner, name);
+    Loop loop = lifetime.graph.loop;
+    if (loop.canWriteNow()) {
+      set(field, value);
+    } else {
+      loop.write(queued(name, () -> set(field, value)));
+    }
+  }
+
+  private void set(Slot field, @Nullable Object value) {
+    try {
+      FieldStream.set(lifetime.graph, target(), field, value);
+    } catch (Throwable failure) {
+      throw Shape.<RuntimeException>rethrow(failure);
+    }
+  }
+
+  private Runnable queued(String member, Runnable work) {
+    return () -> {
+      try {
+        work.run();
+      } catch (Throwable failure) {
+        lifetime.graph.report(failure, model, member);
+      }
+    };
+  }
+
+  /** For generated code: a member as a live value. */
+  protected final <T extends @Nullable Object> LiveValue<T> liveValue(Class<?> owner, String name) {
+    return new LiveValue<>(feed(owner, name));
+  }
+
+  /** For generated code: a field as a binding. */
+  protected final <T extends @Nullable Object> Binding<T> bind(Class<?> owner, String name) {
+    Slot field = member(owner, name);
+    return new Binding<>(Feed.of(anchor(), field), value -> set(field, value));
+  }
+
+  /** For generated code: a published field's values after their assignment. */
+  protected final <T extends @Nullable Object> Events<T> events(Class<?> owner, String name) {
+    return stream(member(owner, name), true);
+  }
+
+  /** For generated code: a published field's values before their assignment. */
+  protected final <T extends @Nullable Object> Events<T> willSet(Class<?> owner, String name) {
+    return stream(member(owner, name), false);
+  }
+
+  @SuppressWarnings("unchecked") // generated code names T as the field's type
+  private <T extends @Nullable Object> Events<T> stream(@Nullable Slot field, boolean after) {
+    Loop loop = lifetime.graph.loop;
+    return new Events<>(
+        sink -> {
+          if (loop.isClosed()) {
+            sink.end(null);
+            return;
+          }
+          Sink<@Nullable Object> untyped = (Sink<@Nullable Object>) sink;
+          loop.write(() -> FieldStream.subscribe(ownLifetime(), ownMount(), field, after, untyped));
+        });
+  }
+
+  private Feed feed(Class<?> owner, String name) {
+    return Feed.of(anchor(), member(owner, name));
+  }
+
+  private Slot member(Class<?> owner, String name) {
+    return Plan.of(model).member(owner, name);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.framewise;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.framewise.internal.effect.Feed;
+import dev.framewise.internal.graph.Anchor;
+import dev.framewise.internal.graph.Mount;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loop, a scene or an observer: something with an end, which ends what was made in it. Any thread
+ * may call its methods; off the loop's thread they are queued.
+ *
+ * <pre>{@code
+ * scope.provide(Clock.class, Clock.systemUTC());
+ * scope.own(bus.listen(event -> refresh()));
+ * scope.watch(() -> queue.size()).onChange((before, after) -> gauge.set(after));
+ * }</pre>
+ */
+public sealed interface Scope permits FrameLoop, SceneScope, ModelObserver {
+  /** Returns the loop in which this scope lives. */
+  FrameLoop loop();
+
+  /**
+   * Offers a value to the {@link Environment} fields of exactly that class below this scope, in
+   * place of any that it offered before. What an observer provides stays while its object is
+   * mounted.
+   */
+  default <T> void provide(Class<T> type, T value) {
+    requireNonNull(type, "type");
+    requireNonNull(value, "value");
+    Anchor anchor = Bridge.anchorOf(this);
+    anchor.graph().loop.write(() -> anchor.lifetime().provide(type, value));
+  }
+
+  /**
+   * Closes {@code resource} when this scope ends, the newest first, and at once if it has ended.
+   *
+   * @return {@code resource}
+   */
+  default <T extends AutoCloseable> T own(T resource) {
+    requireNonNull(resource, "resource");
+    Bridge.own(Bridge.anchorOf(this), resource);
+    return resource;
+  }
+
+  /**
+   * Makes a live value of plain code. While it has listeners, {@code getter} is called in every
+   * pass, so it should be cheap.
+   */
+  default <T extends @Nullable Object> LiveValue<T> watch(Supplier<? extends T> getter) {
+    return new LiveValue<>(Feed.of(Bridge.anchorOf(this), requireNonNull(getter, "getter")));
+  }
+
+  /** Makes a binding of plain code, which is read as {@link #watch} says. */
+  default <T extends @Nullable Object> Binding<T> binding(
+      Supplier<? extends T> getter, Consumer<? super T> setter) {
+    requireNonNull(setter, "setter");
+    Anchor anchor = Bridge.anchorOf(this);
+    return new Binding<>(
+        Feed.of(anchor, requireNonNull(getter, "getter")),
+        value -> {
+          Mount mount = anchor.mount();
+          if (mount != null) {
+            anchor.graph().touch(mount);
+          }
+          setter.accept(value);
+        });
+  }
+}

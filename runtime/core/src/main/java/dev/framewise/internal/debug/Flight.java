@@ -1,0 +1,103 @@
+package dev.framewise.internal.debug;
+
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.graph.Tracer;
+import dev.framewise.internal.link.Slot;
+import jdk.jfr.Category;
+import jdk.jfr.Event;
+import jdk.jfr.FlightRecorder;
+import jdk.jfr.Label;
+import jdk.jfr.Name;
+import jdk.jfr.StackTrace;
+import jdk.jfr.Threshold;
+import org.jspecify.annotations.Nullable;
+
+/** Records one frame, and its slow methods, in JDK Flight Recorder. It records no values. */
+public final class Flight implements Tracer {
+  @Name("dev.framewise.Frame")
+  @Label("Frame")
+  @Category("Framewise")
+  @StackTrace(false)
+  static final class FrameEvent extends Event {
+    long frame;
+    int passes;
+  }
+
+  @Name("dev.framewise.Method")
+  @Label("Slow Method")
+  @Category("Framewise")
+  @StackTrace(false)
+  @Threshold("1 ms")
+  static final class MethodEvent extends Event implements Span {
+    String method = "";
+    String cause = "";
+    private transient @Nullable Span text;
+
+    @Override
+    public void stop() {
+      end();
+      if (text != null) {
+        text.stop();
+      }
+    }
+
+    @Override
+    public void report(Mount mount, String method, String cause) {
+      this.method = method;
+      // The text trace may have put values in the cause.
+      this.cause = text == null ? cause : "";
+      commit();
+      if (text != null) {
+        text.report(mount, method, cause);
+      }
+    }
+  }
+
+  /** Apart from {@link Flight}, whose verification would load the module's classes. */
+  public static final class Switch {
+    private static final boolean PRESENT = ModuleLayer.boot().findModule("jdk.jfr").isPresent();
+
+    private Switch() {}
+
+    /** Whether anything has started the recorder in this JVM. */
+    public static boolean isOn() {
+      return PRESENT && FlightRecorder.isInitialized();
+    }
+  }
+
+  private final Graph graph;
+  private final @Nullable Trace text;
+  private final FrameEvent frame = new FrameEvent();
+
+  public Flight(Graph graph, @Nullable Trace text) {
+    this.graph = graph;
+    this.text = text;
+    frame.begin();
+  }
+
+  public boolean wantsMethods() {
+    return new MethodEvent().isEnabled();
+  }
+
+  public void frameEnded(int passes) {
+    frame.frame = graph.loop.frameNumber();
+    frame.passes = passes;
+    frame.commit();
+  }
+
+  @Override
+  public Span begin() {
+    MethodEvent event = new MethodEvent();
+    event.text = text == null ? null : text.begin();
+    event.begin();
+    return event;
+  }
+
+  @Override
+  public String causeOf(Mount mount, Slot[] paths) {
+    return text == null
+        ? Trace.causeOf(graph.log, mount, paths, false)
+        : text.causeOf(mount, paths);
+  }
+}

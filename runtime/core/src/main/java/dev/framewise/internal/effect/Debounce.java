@@ -1,0 +1,139 @@
+package dev.framewise.internal.effect;
+
+import dev.framewise.internal.graph.Attachment;
+import dev.framewise.internal.graph.BoxedArguments;
+import dev.framewise.internal.graph.ChangeLog;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.link.Method;
+import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.loop.Timer;
+import dev.framewise.spi.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A debounced change handler. It compares its paths with what it last ran with, so an unmounting
+ * finds what is owed in the same way as the timer does.
+ */
+public final class Debounce extends Attachment {
+  public final Method method;
+  private final Graph graph;
+  private final Mount mount;
+  private final Slot[] paths;
+  private @Nullable PathValues settled;
+  private @Nullable Timer timer;
+  private boolean ripe;
+
+  /** The values that this pass captured, if the handler is to run in it. */
+  private @Nullable PathValues captured;
+
+  /** For a handler with no path: the object changed in a way that its members don't show. */
+  private boolean changedWithin;
+
+  private boolean restored;
+
+  public Debounce(Graph graph, Mount mount, Method method) {
+    this.graph = graph;
+    this.mount = mount;
+    this.method = method;
+    this.paths = method.paths.length == 0 ? mount.plan.members : method.paths;
+  }
+
+  @Override
+  public void started() {
+    settled = read(false);
+  }
+
+  @Override
+  public void captured() {
+    ChangeLog log = graph.log;
+    boolean pathless = method.paths.length == 0;
+    if (isInitial()) {
+      captured = read(false);
+    } else if (pathless ? mount.is(Mount.CHANGED) : log.anyChanged(mount, paths, false)) {
+      changedWithin |= pathless && !log.anyChanged(mount, paths, false);
+      restored = mount.is(Mount.RESTORED);
+      stopped();
+      timer =
+          graph.loop.schedule(
+              TimeUnit.MILLISECONDS.toNanos(method.declared.debounceMillis), this::ripen);
+    } else if (ripe) {
+      captured = read(false);
+    }
+  }
+
+  /** The pass comes first, since it may find an edit that starts the wait anew. */
+  private void ripen() {
+    timer = null;
+    ripe = true;
+    graph.enlist(mount, 0);
+  }
+
+  private boolean isInitial() {
+    return mount.is(Mount.FIRST) && method.has(Shape.INITIAL);
+  }
+
+  /** Called at the method's place among the object's handlers. */
+  public void runIfDue() {
+    PathValues now = captured;
+    if (now != null) {
+      captured = null;
+      run(now, isInitial());
+    }
+  }
+
+  @Override
+  public void flush() {
+    if (settled != null) {
+      run(read(true), false);
+    }
+  }
+
+  private PathValues read(boolean fresh) {
+    return new PathValues(graph, mount, paths, settled, fresh);
+  }
+
+  private void run(PathValues now, boolean always) {
+    PathValues before = Objects.requireNonNull(settled);
+    boolean owed = always || changedWithin || now.differs(before);
+    settled = now;
+    changedWithin = false;
+    stopped();
+    if (!owed) {
+      return;
+    }
+    try {
+      List<Object> changes = new ArrayList<>();
+      for (int i = 0; i < paths.length; i++) {
+        if (now.differs(before, i)) {
+          changes.add(graph.facades.change(paths[i].name, before.copy(i), now.copy(i)));
+        }
+      }
+      @Nullable Object[] values =
+          method.onlyPath < 0 ? new Object[0] : new Object[] {before.copy(0), now.copy(0)};
+      Object context = graph.facades.changes(mount.plan, changes, restored);
+      graph.call(mount, method, new BoxedArguments(context, values), method.pathNames());
+    } catch (Throwable failure) {
+      graph.report(failure, mount.model, method.name);
+    }
+    restored = false;
+  }
+
+  @Override
+  public void stopped() {
+    ripe = false;
+    if (timer != null) {
+      timer.cancel();
+      timer = null;
+    }
+  }
+
+  @Override
+  public @Nullable String describe() {
+    return timer == null ? null : "timer of " + method.name;
+  }
+}

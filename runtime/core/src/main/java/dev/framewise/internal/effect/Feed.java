@@ -1,0 +1,93 @@
+package dev.framewise.internal.effect;
+
+import dev.framewise.internal.graph.Anchor;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.value.Kind;
+import dev.framewise.spi.Shape;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The inside of a live value: a member or a getter, and the functions that it is mapped by. */
+public final class Feed {
+  public final Anchor anchor;
+
+  /** Exactly one of these two is set. */
+  public final @Nullable Slot member;
+
+  private final @Nullable Supplier<?> getter;
+  private final @Nullable Function<@Nullable Object, ?> mapping;
+
+  private Feed(
+      Anchor anchor,
+      @Nullable Slot member,
+      @Nullable Supplier<?> getter,
+      @Nullable Function<@Nullable Object, ?> mapping) {
+    this.anchor = anchor;
+    this.member = member;
+    this.getter = getter;
+    this.mapping = mapping;
+  }
+
+  public static Feed of(Anchor observer, Slot member) {
+    return new Feed(observer, member, null, null);
+  }
+
+  public static Feed of(Anchor scope, Supplier<?> getter) {
+    return new Feed(scope, null, getter, null);
+  }
+
+  public Feed map(Function<@Nullable Object, ?> function) {
+    return new Feed(anchor, member, getter, value -> function.apply(mapped(value)));
+  }
+
+  /** Reads the value from the model; what users' code throws reaches the caller. */
+  public @Nullable Object get() {
+    return read(false);
+  }
+
+  /** As {@link #get}, but a computed value comes from its snapshot. */
+  public @Nullable Object current() {
+    return read(true);
+  }
+
+  private @Nullable Object read(boolean snapshot) {
+    Graph graph = anchor.graph();
+    graph.checkRead();
+    if (member == null) {
+      return mapped(Objects.requireNonNull(getter).get());
+    }
+    Mount mount = Objects.requireNonNull(anchor.mount());
+    try {
+      return mapped(
+          snapshot ? graph.reader.current(mount, member) : graph.reader.live(mount, member));
+    } catch (Throwable failure) {
+      throw Shape.<RuntimeException>rethrow(failure);
+    }
+  }
+
+  @Nullable Object mapped(@Nullable Object value) {
+    return mapping == null ? value : mapping.apply(value);
+  }
+
+  /** Compares a value that {@link #copy} made with another. */
+  public boolean same(@Nullable Object kept, @Nullable Object live) {
+    return (member == null || mapping != null)
+        ? Kind.DYNAMIC.same(kept, live)
+        : Mount.same(member, kept, live);
+  }
+
+  /** Returns a value that later edits of {@code value} do not reach. */
+  public @Nullable Object copy(@Nullable Object value) {
+    try {
+      return (member == null || mapping != null)
+          ? Kind.DYNAMIC.copy(value)
+          : Objects.requireNonNull(anchor.mount()).copy(member, value);
+    } catch (Throwable failure) {
+      throw Shape.<RuntimeException>rethrow(failure);
+    }
+  }
+}

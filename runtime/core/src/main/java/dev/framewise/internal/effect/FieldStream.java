@@ -1,0 +1,192 @@
+package dev.framewise.internal.effect;
+
+import dev.framewise.internal.graph.Attachment;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Lifetime;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.graph.Roster;
+import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.stream.Sink;
+import dev.framewise.spi.Shape;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stream of a mount's published fields: a field's values before or after their assignment, or
+ * the signal before any. It lives on the loop's thread, and exists only once somebody listens.
+ */
+public final class FieldStream extends Attachment {
+  private static final class Subscriber extends Roster.Member {
+    final Sink<@Nullable Object> sink;
+
+    /** The last value sent, by which a plain write is found. */
+    @Nullable Object last;
+
+    Subscriber(Sink<@Nullable Object> sink) {
+      this.sink = sink;
+    }
+  }
+
+  private final Graph graph;
+  private final Mount mount;
+
+  /** Null for the signal before any assignment. */
+  private final @Nullable Slot field;
+
+  private final boolean after;
+  private final Roster<Subscriber> subscribers = new Roster<>();
+
+  /** What is sent during a delivery waits here for its turn. */
+  private final ArrayDeque<Runnable> deliveries = new ArrayDeque<>();
+
+  private boolean delivering;
+
+  private FieldStream(Graph graph, Mount mount, @Nullable Slot field, boolean after) {
+    this.graph = graph;
+    this.mount = mount;
+    this.field = field;
+    this.after = after;
+  }
+
+  /** Assigns a field as its generated setter does, and tells its streams. */
+  public static void set(Graph graph, Mount mount, Slot field, @Nullable Object value)
+      throws Throwable {
+    boolean heard = field.has(Shape.PUBLISHED) && mount.is(Mount.INDIRECT);
+    if (heard) {
+      send(find(mount, null, false), null);
+      send(find(mount, field, false), value);
+    }
+    try {
+      mount.shadow(field.setter.part).set(field.setter.declared.number, value);
+    } finally {
+      graph.touch(mount);
+    }
+    FieldStream stream = heard ? find(mount, field, true) : null;
+    if (stream != null) {
+      // The model's setter may have corrected the value.
+      send(stream, graph.reader.live(mount, field));
+      graph.enlist(mount, 0);
+    }
+  }
+
+  /** Subscribes until {@code lifetime} ends, which completes the stream. */
+  public static void subscribe(
+      Lifetime lifetime,
+      Mount mount,
+      @Nullable Slot field,
+      boolean after,
+      Sink<@Nullable Object> sink) {
+    if (lifetime.isClosed()) {
+      sink.end(null);
+      return;
+    }
+    FieldStream stream = find(mount, field, after);
+    if (stream == null) {
+      stream = new FieldStream(lifetime.graph, mount, field, after);
+      stream.attach(mount);
+      mount.flags |= Mount.INDIRECT;
+    }
+    stream.add(lifetime, new Subscriber(sink));
+  }
+
+  private static @Nullable FieldStream find(Mount mount, @Nullable Slot field, boolean after) {
+    Roster<Attachment> attachments = mount.links == null ? null : mount.links.attachments;
+    if (attachments != null) {
+      for (Roster.Member member : attachments.members()) {
+        if (member instanceof FieldStream stream
+            && stream.field == field
+            && stream.after == after) {
+          return stream;
+        }
+      }
+    }
+    return null;
+  }
+
+  private void add(Lifetime lifetime, Subscriber subscriber) {
+    subscribers.add(subscriber);
+    Lifetime.Resource resource =
+        lifetime.own(
+            () -> {
+              subscriber.closed = true;
+              subscribers.memberClosed();
+              deliveries.add(() -> subscriber.sink.end(null));
+              drain();
+            });
+    subscriber.sink.onCancel(() -> graph.loop.release(resource::close));
+    if (after) {
+      offerCurrent(List.of(subscriber), true);
+      graph.enlist(mount, 0);
+    }
+  }
+
+  private static void send(@Nullable FieldStream stream, @Nullable Object value) throws Throwable {
+    if (stream != null) {
+      for (Subscriber subscriber : stream.open()) {
+        stream.offer(subscriber, value);
+      }
+      stream.drain();
+    }
+  }
+
+  private List<Subscriber> open() {
+    List<Subscriber> open = new ArrayList<>();
+    subscribers.addOpenTo(open);
+    return open;
+  }
+
+  @Override
+  public void captured() {
+    if (after && !subscribers.isEmpty()) {
+      offerCurrent(open(), false);
+    }
+  }
+
+  private void offerCurrent(List<Subscriber> to, boolean always) {
+    Slot slot = Objects.requireNonNull(field);
+    try {
+      Object value = graph.reader.live(mount, slot);
+      for (Subscriber subscriber : to) {
+        if (always || !Mount.same(slot, subscriber.last, value)) {
+          offer(subscriber, value);
+        }
+      }
+    } catch (Throwable failure) {
+      graph.valueFailed(failure, mount, slot);
+    }
+    drain();
+  }
+
+  @SuppressWarnings("NullAway") // It does not see nullable type arguments.
+  private void offer(Subscriber subscriber, @Nullable Object value) throws Throwable {
+    Object copy = field == null ? null : mount.copy(field, value);
+    if (after && field != null) {
+      subscriber.last = mount.copy(field, value);
+    }
+    deliveries.add(() -> subscriber.sink.emit(copy));
+  }
+
+  private void drain() {
+    if (delivering) {
+      return;
+    }
+    delivering = true;
+    for (Runnable next = deliveries.poll(); next != null; next = deliveries.poll()) {
+      try {
+        next.run();
+      } catch (Throwable failure) {
+        graph.report(failure, mount.model, field == null ? "willChange" : field.name);
+      }
+    }
+    delivering = false;
+  }
+
+  @Override
+  public @Nullable String describe() {
+    String name = field == null ? "willChange" : field.name + (after ? "Events" : "WillSet");
+    return subscribers.isEmpty() ? null : "subscriptions to " + name + ": " + open().size();
+  }
+}

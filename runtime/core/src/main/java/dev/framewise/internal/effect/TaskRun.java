@@ -1,0 +1,128 @@
+package dev.framewise.internal.effect;
+
+import dev.framewise.internal.graph.BoxedArguments;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.graph.Tracer;
+import dev.framewise.internal.link.Method;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a task: its thread, the stage that it may return, and the way of its outcome back. */
+final class TaskRun {
+  private final Graph graph;
+  private final Mount mount;
+  private final Method method;
+  private final Runnable whenOver;
+  private volatile boolean cancelled;
+  private volatile @Nullable CompletionStage<?> stage;
+
+  // The rest belongs to the loop's thread.
+  private @Nullable FutureTask<?> work;
+  private boolean over;
+  @Nullable Object result;
+  @Nullable Throwable failure;
+
+  TaskRun(Graph graph, Mount mount, Method method, Runnable whenOver) {
+    this.graph = graph;
+    this.mount = mount;
+    this.method = method;
+    this.whenOver = whenOver;
+  }
+
+  boolean isOver() {
+    return over;
+  }
+
+  void launch(Executor executor, @Nullable Object[] arguments) {
+    Tracer tracer = graph.tracer;
+    // A FutureTask interrupts its thread only while that runs it, which a pool relies on.
+    work = new FutureTask<>(() -> call(arguments, tracer), true);
+    graph.loop.backgroundStarted();
+    executor.execute(work);
+  }
+
+  private void call(@Nullable Object[] arguments, @Nullable Tracer tracer) {
+    Tracer.Span span = tracer == null ? null : tracer.begin();
+    Object returned = null;
+    Throwable thrown = null;
+    try {
+      returned =
+          mount.shadow(method.part).call(method.number, new BoxedArguments(method, arguments));
+    } catch (Throwable e) {
+      thrown = e;
+    }
+    if (span != null) {
+      span.stop();
+      graph.loop.deliver(() -> span.report(mount, method.label(), method.pathNames()));
+    }
+    if (returned instanceof CompletionStage<?> pending) {
+      await(pending);
+    } else {
+      end(returned, thrown);
+    }
+  }
+
+  private void await(CompletionStage<?> pending) {
+    stage = pending;
+    if (cancelled) {
+      cancelStage();
+      return;
+    }
+    try {
+      pending.whenComplete(
+          (value, e) ->
+              end(
+                  value,
+                  e instanceof CompletionException && e.getCause() != null ? e.getCause() : e));
+    } catch (Throwable e) {
+      end(null, e);
+    }
+  }
+
+  /** Hands the outcome to the loop, from any thread. */
+  void end(@Nullable Object value, @Nullable Throwable thrown) {
+    if (!cancelled) {
+      graph.loop.deliver(() -> arrive(value, thrown));
+    }
+  }
+
+  private void arrive(@Nullable Object value, @Nullable Throwable thrown) {
+    if (!cancelled && !over) {
+      result = value;
+      failure = thrown;
+      finish();
+      whenOver.run();
+    }
+  }
+
+  private void finish() {
+    if (!over && work != null) {
+      graph.loop.backgroundEnded();
+    }
+    over = true;
+  }
+
+  void cancel() {
+    cancelled = true;
+    if (work != null && !over) {
+      work.cancel(true);
+      cancelStage();
+    }
+    finish();
+  }
+
+  private void cancelStage() {
+    CompletionStage<?> pending = stage;
+    try {
+      if (pending != null) {
+        pending.toCompletableFuture().cancel(true);
+      }
+    } catch (RuntimeException notCancellable) {
+      // A stage need not be a future. Its outcome is ignored all the same.
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package dev.framewise.internal.frame;
+
+import dev.framewise.internal.graph.ChangeLog;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Holding;
+import dev.framewise.internal.graph.Links;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.graph.Tracer;
+import dev.framewise.internal.link.Chain;
+import dev.framewise.internal.link.Method;
+import dev.framewise.internal.link.Plan;
+import dev.framewise.internal.link.Slot;
+import dev.framewise.spi.Shape;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates the values whose snapshots the runtime keeps: paths, live values, computed values. */
+final class Derived {
+  /** Stands for "evaluated on mounting", which is no turn in any pass. */
+  private static final long ON_MOUNTING = -1;
+
+  private final Graph graph;
+  private final ChangeLog log;
+
+  /** The pass's newest entry of a computed value, or 0. */
+  int newestComputed;
+
+  Derived(Graph graph) {
+    this.graph = graph;
+    this.log = graph.log;
+  }
+
+  void takeFirstSnapshot(Mount mount) {
+    mount.shadow.scan(new FirstScan(mount));
+    for (Slot slot : mount.plan.derived) {
+      evaluate(mount, slot, true);
+      mount.links().evaluatedIn[slot.store] = ON_MOUNTING;
+    }
+  }
+
+  /**
+   * Brings a mount's derived values up to date. With {@code stale}, something that it holds has
+   * computed a new value since this mount's turn, so what it computed then must be done again.
+   */
+  void update(Mount mount, boolean stale) {
+    Links links = mount.links();
+    for (boolean repeat = true; repeat; stale = false) {
+      boolean skipped = false;
+      boolean changed = mount.is(Mount.CHANGED);
+      for (Slot slot : mount.plan.derived) {
+        if (slot.isComputed() && links.evaluatedIn[slot.store] == graph.pass) {
+          if (stale || hasNewerInput(mount, slot)) {
+            putOff(mount, slot);
+          }
+        } else if (!isDue(mount, slot)) {
+          skipped = true;
+        } else if (log.find(mount, slot.index) == 0) {
+          evaluate(mount, slot, false);
+          links.evaluatedIn[slot.store] = graph.pass;
+        }
+      }
+      repeat = skipped && !changed && mount.is(Mount.CHANGED) && mount.plan.hasChildPaths;
+    }
+  }
+
+  private boolean isDue(Mount mount, Slot slot) {
+    if (!slot.isComputed()) {
+      return !slot.has(Shape.PASSIVE) || mount.is(Mount.CHANGED);
+    }
+    BitSet owed = mount.links().owedValues;
+    if (owed != null && owed.get(slot.store)) {
+      owed.clear(slot.store);
+      return true;
+    }
+    return slot.inputs.length == 0
+        ? mount.is(Mount.CHANGED)
+        : mount.is(Mount.FORCED) || log.anyChanged(mount, slot.inputs, true);
+  }
+
+  /** Whether a computed input had its turn out of order, because a child's change woke it late. */
+  private boolean hasNewerInput(Mount mount, Slot slot) {
+    int own = log.find(mount, slot.index);
+    for (Slot input : slot.inputs) {
+      if (own != 0 && input.isComputed() && log.find(mount, input.index) > own) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void putOff(Mount mount, Slot slot) {
+    Links links = mount.links();
+    if (links.owedValues == null) {
+      links.owedValues = new BitSet();
+    }
+    links.owedValues.set(slot.store);
+    graph.enlist(mount, 0);
+  }
+
+  private void evaluate(Mount mount, Slot slot, boolean first) {
+    Links links = mount.links();
+    Tracer tracer = slot.isComputed() ? graph.tracer : null;
+    String cause = tracer == null || first ? "" : tracer.causeOf(mount, slot.inputs);
+    Tracer.Span span = tracer == null ? null : tracer.begin();
+    try {
+      if (slot.primitive) {
+        long before = links.keptBits[slot.store];
+        long after = graph.reader.bits(mount, slot);
+        links.keptBits[slot.store] = after;
+        if (before != after && !first) {
+          logValue(mount, slot, before, after);
+        }
+      } else {
+        compare(mount, slot, graph.reader.live(mount, slot), first);
+      }
+    } catch (Throwable failure) {
+      graph.valueFailed(failure, mount, slot);
+    }
+    if (span != null) {
+      span.stop();
+      span.report(
+          mount, Plan.nameOf(slot.owner) + '.' + Method.nameIn(slot.declared.detail), cause);
+    }
+  }
+
+  private void compare(Mount mount, Slot slot, @Nullable Object live, boolean first)
+      throws Throwable {
+    @Nullable Object[] kept = mount.links().keptObjects;
+    Object before = kept[slot.store];
+    if (first) {
+      kept[slot.store] = mount.copy(slot, live);
+    } else if (!Mount.same(slot, before, live)) {
+      kept[slot.store] = mount.copy(slot, live);
+      logValue(mount, slot, log.store(before), log.store(kept[slot.store]));
+    } else if (!slot.member && slot.has(Shape.OBSERVED | Shape.ENVIRONMENT)) {
+      if (slot.has(Shape.MANY) ? anyPublished(slot, live) : published(live)) {
+        logContents(mount, slot);
+      }
+    }
+  }
+
+  private boolean anyPublished(Slot slot, @Nullable Object models) {
+    for (Object model : Holding.objectsIn(slot, models)) {
+      if (published(model)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean published(@Nullable Object model) {
+    Mount held = graph.mounts.find(model);
+    return held != null && held.is(Mount.PUBLISHED);
+  }
+
+  private void logValue(Mount mount, Slot slot, long before, long after) {
+    log.add(mount, slot, ChangeLog.VALUE, before, after);
+    mount.flags |= slot.changesObject ? Mount.CHANGED : 0;
+    if (slot.isComputed()) {
+      newestComputed = mount.entries;
+    }
+  }
+
+  /** Logs, once in a pass, that something has changed inside what a slot holds. */
+  void logContents(Mount mount, Slot slot) {
+    if (log.find(mount, ChangeLog.CONTENTS | slot.index) == 0) {
+      log.add(mount, slot, ChangeLog.CONTENTS, 0, 0);
+      mount.flags |= slot.changesObject ? Mount.CHANGED : 0;
+    }
+  }
+
+  /** Logs a value as both old and new, for the handlers that run in the first pass. */
+  void logUnchanged(Mount mount, Slot slot) {
+    try {
+      Object value = mount.copy(slot, graph.reader.current(mount, slot));
+      long bits = slot.primitive ? Slot.bits(value) : log.store(value);
+      log.add(mount, slot, ChangeLog.INITIAL, bits, bits);
+    } catch (Throwable failure) {
+      graph.valueFailed(failure, mount, slot);
+    }
+  }
+
+  /** Gives a new shadow its snapshots. It is apart from the log, as a pass may be using that. */
+  private final class FirstScan extends Chain.Scan {
+    private final Mount mount;
+
+    FirstScan(Mount mount) {
+      this.mount = mount;
+    }
+
+    @Override
+    public long changed(int slot, long kept, long live) {
+      return live;
+    }
+
+    @Override
+    public @Nullable Object changed(int number, @Nullable Object kept, @Nullable Object live) {
+      Slot slot = mount.plan.slots[firstSlot + number];
+      try {
+        return mount.copy(slot, live);
+      } catch (Throwable failure) {
+        graph.valueFailed(failure, mount, slot);
+        return kept;
+      }
+    }
+  }
+}

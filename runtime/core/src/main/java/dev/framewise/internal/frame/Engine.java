@@ -1,0 +1,205 @@
+package dev.framewise.internal.frame;
+
+import dev.framewise.internal.debug.Flight;
+import dev.framewise.internal.debug.Trace;
+import dev.framewise.internal.debug.Verifier;
+import dev.framewise.internal.declare.MethodDeclaration.Role;
+import dev.framewise.internal.effect.Debounce;
+import dev.framewise.internal.effect.Receiver;
+import dev.framewise.internal.effect.TaskRunner;
+import dev.framewise.internal.graph.Attachment;
+import dev.framewise.internal.graph.Facades;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.link.Method;
+import dev.framewise.internal.loop.Frames;
+import dev.framewise.internal.loop.Loop;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the passes of a loop's frames: receive, mount, capture, render, notify. */
+public final class Engine extends Graph implements Frames {
+  private static final int MAX_PASSES = 10_000;
+
+  private final RunLimit limit;
+  private final Derived derived = new Derived(this);
+  private final Sweep sweep = new Sweep(this, derived);
+  private final Notifier notifier;
+  private final boolean verify;
+  private final @Nullable Trace textTrace;
+
+  /** The passes of this frame, with the repeats of the mounting step. */
+  private int passes;
+
+  private int receivingPasses;
+  private long firstPass;
+
+  public Engine(
+      Loop loop, Facades facades, int runLimit, boolean verify, @Nullable Consumer<String> trace) {
+    super(loop, facades);
+    this.limit = new RunLimit(this, runLimit);
+    this.notifier = new Notifier(this, limit);
+    this.verify = verify;
+    this.textTrace =
+        trace == null && System.getProperty("framewise.trace") == null
+            ? null
+            : new Trace(this, trace);
+    tracer = textTrace;
+    busy = verify;
+  }
+
+  @Override
+  public void runPasses() {
+    if (Flight.Switch.isOn()) {
+      recordFrame();
+    } else {
+      frame();
+    }
+  }
+
+  private void recordFrame() {
+    Flight flight = new Flight(this, textTrace);
+    tracer = flight.wantsMethods() ? flight : textTrace;
+    frame();
+    tracer = textTrace;
+    flight.frameEnded(passes);
+  }
+
+  private void frame() {
+    passes = 0;
+    firstPass = pass;
+    if (busy) {
+      if (structure.mounter.isMounting()) {
+        return; // A dialog in a mount hook pauses frames, as one in a handler does.
+      }
+      receivingPasses = 0;
+      nextFrame.run();
+    }
+    while (runPass() || (busy && whenQuiet.run())) {
+      if (passes >= MAX_PASSES) {
+        limit.outOfPasses();
+        break;
+      }
+    }
+    limit.endFrame();
+    if (busy) {
+      endFrame();
+    }
+  }
+
+  /** Runs a pass, and says whether there may be work for another. */
+  private boolean runPass() {
+    passes++;
+    again = false;
+    inPass = true;
+    if (busy) {
+      receive();
+      mount();
+    }
+    boolean simple = sweep.capture();
+    if (listed.size != 0) {
+      notifier.run(simple);
+      again = true;
+    }
+    if (busy) {
+      passEnd.run();
+      again |= mayReceive() || !nextPass.isEmpty() || !lifecycle.isIdle() || structure.isDue();
+    }
+    inPass = false;
+    pass++;
+    return again;
+  }
+
+  private boolean mayReceive() {
+    return !inbox.isEmpty() && receivingPasses < limit.passes;
+  }
+
+  private void receive() {
+    if (mayReceive() && inbox.run() && again) {
+      receivingPasses++;
+    }
+  }
+
+  private void mount() {
+    nextPass.run();
+    for (; passes < MAX_PASSES; passes++) {
+      if (!structure.update()) {
+        if (lifecycle.isIdle()) {
+          return;
+        }
+        lifecycle.update();
+      }
+    }
+    // Even a graph that never settles shows what it has.
+    lifecycle.update();
+    again = true;
+  }
+
+  private void endFrame() {
+    if (verify && passes < MAX_PASSES) {
+      new Verifier(this).check();
+    }
+    while (!frameEnd.isEmpty()) {
+      frameEnd.run();
+    }
+    // A frame that ran out of passes has asked for the next, or may not.
+    if (passes < MAX_PASSES && !(inbox.isEmpty() && whenQuiet.isEmpty())) {
+      loop.requestFrame();
+    }
+    mounts.compact();
+    busy =
+        verify
+            || !(inbox.isEmpty() && nextFrame.isEmpty() && nextPass.isEmpty())
+            || !(whenQuiet.isEmpty() && watches.isEmpty() && lifecycle.isIdle())
+            || structure.isDue()
+            || structure.isPolling();
+  }
+
+  @Override
+  public void unmountAll() {
+    lifecycle.unmountAll();
+    // What waits there belongs to mounts that are gone, and only lets go of them now.
+    inbox.run();
+    nextFrame.run();
+    whenQuiet.run();
+    frameEnd.run();
+    mounts.compact();
+  }
+
+  @Override
+  protected void start(Mount mount) {
+    derived.takeFirstSnapshot(mount);
+    for (Method handler : mount.plan.handlers) {
+      if (handler.debounced) {
+        new Debounce(this, mount, handler).attach(mount);
+      }
+    }
+    for (Method task : mount.plan.methods(Role.TASK)) {
+      new TaskRunner(this, mount, task).attach(mount);
+    }
+    for (Method receiver : mount.plan.methods(Role.ON_RECEIVE)) {
+      new Receiver(this, mount, receiver).attach(mount);
+    }
+    mount.flags |= Mount.STARTED;
+    if (mount.links != null && mount.links.attachments != null) {
+      for (Attachment attachment : mount.links.attached()) {
+        attachment.started();
+      }
+    }
+  }
+
+  @Override
+  public int runLimit() {
+    return limit.passes;
+  }
+
+  @Override
+  public int passOfFrame() {
+    return inPass ? (int) (pass - firstPass) + 1 : 0;
+  }
+
+  @Override
+  public void stopped(@Nullable Mount mount, String member, String what) {
+    limit.stopped(mount, member, what + " tried to update multiple times per frame");
+  }
+}

@@ -1,0 +1,227 @@
+package dev.framewise.internal.frame;
+
+import dev.framewise.internal.effect.Debounce;
+import dev.framewise.internal.graph.Attachment;
+import dev.framewise.internal.graph.ChangeLog;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.IntList;
+import dev.framewise.internal.graph.Links;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.graph.Roster;
+import dev.framewise.internal.link.Method;
+import dev.framewise.internal.link.Plan;
+import dev.framewise.spi.Arguments;
+import dev.framewise.spi.Shape;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The render and notify steps. It is also the arguments of the handler that it calls, which it
+ * takes from the log only when they are asked for.
+ */
+final class Notifier extends Arguments {
+  private final Graph graph;
+  private final ChangeLog log;
+  private final RunLimit limit;
+
+  /** The call in progress, in numbers: storing references would cost a barrier for each. */
+  private int mountId;
+
+  private int handlerIndex;
+  private int entry;
+
+  Notifier(Graph graph, RunLimit limit) {
+    this.graph = graph;
+    this.log = graph.log;
+    this.limit = limit;
+  }
+
+  /** Tells the listed mounts, and empties the list and the log. */
+  void run(boolean simple) {
+    limit.beginPass();
+    IntList listed = graph.listed;
+    if (simple) {
+      for (int i = 0; i < listed.size; i++) {
+        Mount mount = graph.mounts.get(listed.items[i]);
+        callHandlers(mount, false);
+        done(mount);
+      }
+    } else {
+      runInOrder();
+    }
+    listed.size = 0;
+    log.clear();
+  }
+
+  private void runInOrder() {
+    IntList parentsFirst = graph.listed;
+    IntList childrenFirst = graph.listed;
+    if (graph.order.isNeeded(graph.listed)) {
+      graph.order.sort(graph.listed);
+      parentsFirst = graph.order.parentsFirst;
+      childrenFirst = graph.order.childrenFirst;
+    }
+    for (int i = 0; i < parentsFirst.size; i++) {
+      render(graph.mounts.get(parentsFirst.items[i]));
+    }
+    for (int i = 0; i < childrenFirst.size; i++) {
+      Mount mount = graph.mounts.get(childrenFirst.items[i]);
+      callHandlers(mount, true);
+      if (mount.links != null && mount.links.attachments != null) {
+        for (Roster.Member member : mount.links.attachments.members()) {
+          if (member instanceof Attachment attachment && !attachment.closed) {
+            attachment.notified();
+          }
+        }
+      }
+      done(mount);
+    }
+  }
+
+  private void done(Mount mount) {
+    if (mount.is(Mount.CHANGED)) {
+      graph.touch(mount);
+    }
+    mount.entries = 0;
+    mount.flags &= ~Mount.OF_PASS;
+  }
+
+  private void render(Mount mount) {
+    Method[] renders = mount.plan.renders;
+    for (int i = 0; i < renders.length; i++) {
+      Method render = renders[i];
+      BitSet owed = mount.links == null ? null : mount.links.owedRenders;
+      boolean wasOwed = owed != null && owed.get(i);
+      if (!wasOwed && !isDue(mount, render)) {
+        continue;
+      }
+      // One pass more than a handler, so that the last state is shown.
+      int excess = limit.excess(mount.id, render.index) - 1;
+      if (excess <= 0) {
+        if (owed != null) {
+          owed.clear(i);
+        }
+        graph.call(mount, render, this, causeOf(mount, render));
+      } else if (excess == 1) {
+        putOff(mount, i);
+      }
+    }
+  }
+
+  private boolean isDue(Mount mount, Method render) {
+    return mount.is(Mount.FIRST | Mount.FORCED)
+        || (render.paths.length == 0
+            ? mount.is(Mount.CHANGED)
+            : log.anyChanged(mount, render.paths, true));
+  }
+
+  private void putOff(Mount mount, int index) {
+    Links links = mount.links();
+    if (links.owedRenders == null) {
+      links.owedRenders = new BitSet();
+    }
+    links.owedRenders.set(index);
+    graph.putOff(mount);
+    Method render = mount.plan.renders[index];
+    graph.stopped(mount, render.name, render.label() + ": render");
+  }
+
+  private void callHandlers(Mount mount, boolean special) {
+    Plan plan = mount.plan;
+    int words = plan.words;
+    for (int word = 0; word < words; word++) {
+      long due = 0;
+      for (int entry = mount.entries; entry != 0; entry = log.previous(entry)) {
+        int tag = log.tag(entry);
+        if (tag < ChangeLog.CONTENTS) {
+          due |= plan.triggers[tag * words + word];
+        }
+      }
+      if (special) {
+        due |= plan.debounced[word];
+        due |= mount.is(Mount.CHANGED) ? plan.pathless[word] : 0;
+        due |= mount.is(Mount.FIRST) ? plan.initial[word] : 0;
+      }
+      for (; due != 0; due &= due - 1) {
+        call(mount, word << 6 | Long.numberOfTrailingZeros(due));
+      }
+    }
+  }
+
+  private void call(Mount mount, int index) {
+    Method handler = mount.plan.handlers[index];
+    if (handler.debounced) {
+      runDebounced(mount, handler);
+      return;
+    }
+    if (handler.onlyPath >= 0) {
+      entry = log.find(mount, handler.onlyPath);
+      if (entry == 0 && (entry = log.find(mount, ChangeLog.INITIAL | handler.onlyPath)) == 0) {
+        return; // Its value could not be read, which has been reported.
+      }
+    }
+    if (limit.excess(mount.id, handler.index) > 0) {
+      stop(mount, handler);
+      return;
+    }
+    mountId = mount.id;
+    handlerIndex = index;
+    if (graph.tracer != null) {
+      graph.call(mount, handler, this, causeOf(mount, handler));
+      return;
+    }
+    // What graph.call does, at a call site whose profile sees nothing else.
+    try {
+      mount.shadow(handler.part).call(handler.number, this);
+    } catch (Throwable failure) {
+      graph.report(failure, mount.model, handler.name);
+    }
+    graph.touch(mount);
+  }
+
+  private void stop(Mount mount, Method handler) {
+    String paths = handler.paths.length == 0 ? "this" : handler.pathNames();
+    graph.stopped(mount, handler.name, handler.label() + ": onChange(of: " + paths + ")");
+  }
+
+  private static void runDebounced(Mount mount, Method handler) {
+    Roster<Attachment> attachments = mount.links().attachments;
+    if (attachments != null) {
+      for (Roster.Member member : attachments.members()) {
+        if (member instanceof Debounce debounce && debounce.method == handler) {
+          debounce.runIfDue();
+        }
+      }
+    }
+  }
+
+  private String causeOf(Mount mount, Method method) {
+    return graph.tracer == null ? "" : graph.tracer.causeOf(mount, method.paths);
+  }
+
+  @Override
+  public long longAt(int index) {
+    return log.bits(entry, index);
+  }
+
+  @Override
+  public @Nullable Object at(int index) {
+    Mount mount = graph.mounts.get(mountId);
+    try {
+      return mount.copy(log.slot(mount, entry), log.value(mount, entry, index));
+    } catch (Throwable failure) {
+      throw Shape.<RuntimeException>rethrow(failure);
+    }
+  }
+
+  @Override
+  public Object context() {
+    Mount mount = graph.mounts.get(mountId);
+    Method handler = mount.plan.handlers[handlerIndex];
+    try {
+      return log.changes(mount, handler.paths.length == 0 ? mount.plan.members : handler.paths);
+    } catch (Throwable failure) {
+      throw Shape.<RuntimeException>rethrow(failure);
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package dev.framewise.internal.frame;
+
+import dev.framewise.internal.graph.ChangeLog;
+import dev.framewise.internal.graph.Edge;
+import dev.framewise.internal.graph.Edge.Tie;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Holding;
+import dev.framewise.internal.graph.IntList;
+import dev.framewise.internal.graph.Links;
+import dev.framewise.internal.graph.Mount;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries changes to holders, each of which is evaluated after all that it holds. It first marks
+ * who may be reached, then orders those by a depth-first walk, then evaluates them. Only in a cycle
+ * does a change arrive at a mount that has had its turn, and that one gets another.
+ */
+final class Propagation {
+  /** Bits of {@link Links#walk}: one of its members may change; its holders may. */
+  private static final int CHANGES = 1;
+
+  private static final int PUBLISHES = 2;
+  private static final int ORDERED = 4;
+  private static final int WAITING = 8;
+  private static final int EVALUATED = 16;
+
+  private final Graph graph;
+  private final ChangeLog log;
+  private final Derived derived;
+  private final IntList reached = new IntList();
+  private final IntList stack = new IntList();
+  private final IntList order = new IntList();
+
+  Propagation(Graph graph, Derived derived) {
+    this.graph = graph;
+    this.log = graph.log;
+    this.derived = derived;
+  }
+
+  void seed(Mount mount) {
+    boolean publishes = mount.plan.derivesPublished || hasPublished(mount, 0);
+    reach(mount, publishes ? CHANGES | PUBLISHES : mount.entries != 0 ? CHANGES : 0);
+  }
+
+  void run() {
+    int seeds = reached.size;
+    derived.newestComputed = 0;
+    for (int i = 0; i < reached.size; i++) {
+      Links links = mount(reached.items[i]).links();
+      for (Edge edge = next(links, null); edge != null; edge = next(links, edge)) {
+        Mount holder = edge.holder;
+        boolean publishes =
+            edge.tie != Tie.OWNS || (holder.plan.hasChildPaths && holder.plan.derivesPublished);
+        reach(holder, publishes ? CHANGES | PUBLISHES : 0);
+      }
+    }
+    for (int i = seeds - 1; i >= 0; i--) {
+      walk(mount(reached.items[i]));
+    }
+    reached.size = 0;
+    for (int i = order.size - 1; i >= 0; i--) {
+      evaluate(mount(order.items[i]));
+    }
+    order.size = 0;
+    // The walk is done with the stack, which now queues those whom a cycle reached late.
+    for (int i = 0; i < stack.size; i++) {
+      evaluate(mount(stack.items[i]));
+    }
+    stack.size = 0;
+  }
+
+  private Mount mount(int id) {
+    return graph.mounts.get(id);
+  }
+
+  private void reach(Mount mount, int bits) {
+    Links links = mount.links();
+    if (links.reachedIn != graph.pass) {
+      links.reachedIn = graph.pass;
+      links.walk = WAITING | bits;
+      links.settledAt = 0;
+      reached.add(mount.id);
+    } else if ((links.walk | bits) != links.walk) {
+      links.walk |= bits;
+      reached.add(mount.id);
+    }
+  }
+
+  /** The edges that a change of this mount may travel: to its parent, readers and holders. */
+  private static @Nullable Edge next(Links links, @Nullable Edge edge) {
+    Edge next = edge == null ? links.owner : edge.next;
+    if (next == null && (edge == null || edge.tie == Tie.OWNS) && (links.walk & CHANGES) != 0) {
+      next = links.readers;
+    }
+    if (next == null
+        && (edge == null || edge.tie != Tie.OBSERVES)
+        && (links.walk & PUBLISHES) != 0) {
+      next = links.holders;
+    }
+    while (next != null && next.tie == Tie.SCOPES) {
+      next = next.next;
+    }
+    return next;
+  }
+
+  /** Adds to the order the mounts that a seed reaches, each after those that it reaches. */
+  private void walk(Mount seed) {
+    enter(seed);
+    while (stack.size > 0) {
+      Links links = mount(stack.items[stack.size - 1]).links();
+      Edge edge = links.cursor;
+      if (edge == null) {
+        order.add(stack.items[--stack.size]);
+      } else {
+        links.cursor = next(links, edge);
+        enter(edge.holder);
+      }
+    }
+  }
+
+  private void enter(Mount mount) {
+    Links links = mount.links();
+    if ((links.walk & ORDERED) == 0) {
+      links.walk |= ORDERED;
+      links.cursor = next(links, null);
+      stack.add(mount.id);
+    }
+  }
+
+  private void evaluate(Mount mount) {
+    Links links = mount.links();
+    int since = links.settledAt;
+    boolean late = (links.walk & EVALUATED) != 0;
+    links.walk = (links.walk & ~WAITING) | EVALUATED;
+    for (Holding holding : links.holdings) {
+      if (holding.signalledIn == graph.pass) {
+        derived.logContents(mount, holding.slot);
+      }
+    }
+    derived.update(mount, late && derived.newestComputed >= since);
+    links.settledAt = log.end();
+    if (mount.entries == 0 || mount.entries < since) {
+      return;
+    }
+    graph.list(mount);
+    boolean published = hasPublished(mount, since);
+    mount.flags |= published ? Mount.PUBLISHED : 0;
+    for (Edge edge = next(links, null); edge != null; edge = next(links, edge)) {
+      Mount holder = edge.holder;
+      if (edge.tie == Tie.OBSERVES && edge.holding != null) {
+        if (!published) {
+          break;
+        }
+        edge.holding.signalledIn = graph.pass;
+      } else if (edge.tie == Tie.OWNS) {
+        if (holder.plan.receivesFromChild) {
+          graph.touch(holder);
+        }
+        if (!holder.plan.hasChildPaths) {
+          continue;
+        }
+      }
+      revisit(holder);
+    }
+  }
+
+  private void revisit(Mount mount) {
+    Links links = mount.links();
+    if (links.reachedIn != graph.pass) { // A computed method has mounted it just now.
+      return;
+    }
+    if ((links.walk & WAITING) == 0) {
+      links.walk |= WAITING;
+      stack.add(mount.id);
+    }
+  }
+
+  private boolean hasPublished(Mount mount, int since) {
+    for (int entry = mount.entries; entry != 0 && entry >= since; entry = log.previous(entry)) {
+      if (log.slot(mount, entry).publishes) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

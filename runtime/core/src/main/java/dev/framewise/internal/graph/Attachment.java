@@ -1,0 +1,56 @@
+package dev.framewise.internal.graph;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that rides on a mount and hears of its life: a task, a listener, a stream, a history.
+ * All calls come on the loop's thread, and none may throw.
+ */
+public abstract class Attachment extends Roster.Member {
+  /** Joins a mount. */
+  public final void attach(Mount mount) {
+    Links links = mount.links();
+    if (links.attachments == null) {
+      links.attachments = new Roster<>();
+    }
+    links.attachments.add(this);
+  }
+
+  /** Leaves the mount that it joined, if it has not yet. */
+  public final void detach(Mount mount) {
+    Roster<Attachment> roster = mount.links().attachments;
+    if (!closed && roster != null) {
+      closed = true;
+      roster.memberClosed();
+    }
+  }
+
+  /** The mount has taken its first snapshot: this is the starting state. */
+  public void started() {}
+
+  /** The mounting step has checked the mount's fields. */
+  public void restructured() {}
+
+  /** The mount has appeared or disappeared. */
+  public void visibilityChanged() {}
+
+  /** For those on the graph's roster of watches: a pass is capturing. */
+  public void poll() {}
+
+  /** A pass has listed the mount, and the log has all its changes. Nothing has rendered yet. */
+  public void captured() {}
+
+  /** The mount's change handlers have run in such a pass. */
+  public void notified() {}
+
+  /** The mount is about to go: whatever is owed to the user must run now. */
+  public void flush() {}
+
+  /** The mount has gone. */
+  public void stopped() {}
+
+  /** A line for the dump of the loop, or null. */
+  public @Nullable String describe() {
+    return null;
+  }
+}

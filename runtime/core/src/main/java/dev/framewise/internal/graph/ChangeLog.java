@@ -1,0 +1,163 @@
+package dev.framewise.internal.graph;
+
+import dev.framewise.internal.link.Chain;
+import dev.framewise.internal.link.Slot;
+import dev.framewise.spi.Shape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The changes of one pass, with their old and new values, which so cost a mount no memory. An entry
+ * is three longs: the link to its mount's previous entry with its sort and slot, then both values,
+ * as bits or as places in an array of references. Entries are named by their offset; 0 is none.
+ */
+public final class ChangeLog extends Chain.Scan {
+  /** The sorts of entry: a value that differs from its snapshot. */
+  public static final int VALUE = 0;
+
+  /** Something changed inside the models that the slot holds. */
+  public static final int CONTENTS = 1 << 29;
+
+  /** An unchanged value, for handlers that run in the first pass. */
+  public static final int INITIAL = 1 << 30;
+
+  private static final int SLOT = CONTENTS - 1;
+
+  private final Graph graph;
+  private long[] data = new long[64];
+  private int size = 1;
+  private @Nullable Object[] objects = new Object[16];
+  private int objectCount;
+
+  /** The id of the mount that is being scanned, and the newest entry that the scan has made. */
+  public int scanning;
+
+  public int newest;
+
+  ChangeLog(Graph graph) {
+    this.graph = graph;
+  }
+
+  @Override
+  public long changed(int slot, long kept, long live) {
+    newest = append(newest, firstSlot + slot, kept, live);
+    return live;
+  }
+
+  @Override
+  public @Nullable Object changed(int number, @Nullable Object kept, @Nullable Object live) {
+    Mount mount = graph.mounts.get(scanning);
+    Slot slot = mount.plan.slots[firstSlot + number];
+    try {
+      if (Mount.same(slot, kept, live)) {
+        // Taking an equal reference spares the next scan its call of equals.
+        return slot.kind.isContainer() || slot.has(Shape.COPIED | Shape.MANY) ? kept : live;
+      }
+      Object after = mount.copy(slot, live);
+      newest = append(newest, slot.index, store(kept), store(after));
+      return after;
+    } catch (Throwable failure) {
+      graph.valueFailed(failure, mount, slot);
+      return kept;
+    }
+  }
+
+  /** Adds an entry to a mount whose scan is over; references go through {@link #store}. */
+  public void add(Mount mount, Slot slot, int sort, long before, long after) {
+    mount.entries = append(mount.entries, sort | slot.index, before, after);
+  }
+
+  private int append(int previous, int tag, long before, long after) {
+    int entry = size;
+    long[] data = this.data;
+    if (entry + 3 > data.length) {
+      this.data = data = Arrays.copyOf(data, data.length * 2);
+    }
+    data[entry + 2] = after;
+    data[entry + 1] = before;
+    data[entry] = (long) previous << 32 | tag;
+    size = entry + 3;
+    return entry;
+  }
+
+  public long store(@Nullable Object value) {
+    if (objectCount == objects.length) {
+      objects = Arrays.copyOf(objects, objectCount * 2);
+    }
+    objects[objectCount] = value;
+    return objectCount++;
+  }
+
+  /** A number above that of every entry so far. */
+  public int end() {
+    return size;
+  }
+
+  public int previous(int entry) {
+    return (int) (data[entry] >>> 32);
+  }
+
+  /** The entry's sort and the index of its slot, or-ed: just the index for a {@link #VALUE}. */
+  public int tag(int entry) {
+    return (int) data[entry];
+  }
+
+  public Slot slot(Mount mount, int entry) {
+    return mount.plan.slots[tag(entry) & SLOT];
+  }
+
+  /** The mount's entry with that tag, or 0. */
+  public int find(Mount mount, int tag) {
+    int entry = mount.entries;
+    while (entry != 0 && tag(entry) != tag) {
+      entry = previous(entry);
+    }
+    return entry;
+  }
+
+  /** Whether one of the slots has a new value or, if that counts, new contents. */
+  public boolean anyChanged(Mount mount, Slot[] slots, boolean contents) {
+    for (Slot slot : slots) {
+      if (find(mount, slot.index) != 0 || (contents && find(mount, CONTENTS | slot.index) != 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The bits of an entry's old (0) or new (1) value. */
+  public long bits(int entry, int side) {
+    return data[entry + 1 + side];
+  }
+
+  /** An entry's old (0) or new (1) value, boxed. It is a snapshot: copy it for users. */
+  public @Nullable Object value(Mount mount, int entry, int side) {
+    Slot slot = slot(mount, entry);
+    long bits = bits(entry, side);
+    return slot.primitive ? slot.box(bits) : objects[(int) bits];
+  }
+
+  /** The {@code Changes} of those of the slots that have a new value. */
+  public Object changes(Mount mount, Slot[] slots) throws Throwable {
+    List<Object> changes = new ArrayList<>();
+    for (Slot slot : slots) {
+      int entry = find(mount, slot.index);
+      if (entry != 0) {
+        Object before = mount.copy(slot, value(mount, entry, 0));
+        Object after = mount.copy(slot, value(mount, entry, 1));
+        changes.add(graph.facades.change(slot.name, before, after));
+      }
+    }
+    return graph.facades.changes(mount.plan, changes, mount.is(Mount.RESTORED));
+  }
+
+  public void clear() {
+    size = 1;
+    if (objectCount > 0) {
+      Arrays.fill(objects, 0, objectCount, null);
+      objectCount = 0;
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.framewise.internal.graph;
+
+import dev.framewise.internal.link.Slot;
+import dev.framewise.spi.Shape;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the mounting step last saw in one observed, child, provided or environment field. */
+public final class Holding {
+  private static final @Nullable Object[] EMPTY = {};
+  private static final @Nullable Edge[] NO_EDGES = {};
+
+  public final Mount mount;
+  public final Slot slot;
+
+  /** The objects in the field, and the edge to each; null where it has none, or none yet. */
+  @Nullable Object[] objects = EMPTY;
+
+  @Nullable Edge[] edges = NO_EDGES;
+
+  /** Whether some of the objects still need an edge. */
+  boolean open;
+
+  /** The objects that could not be held, each reported once. */
+  @Nullable Set<Object> refused;
+
+  /** The last value of the {@code visible} path. */
+  @Nullable Object shown = true;
+
+  /** The value last offered to descendants. */
+  @Nullable Object offered;
+
+  /** What the environment last put in the field, and what the field held before mounting. */
+  @Nullable Object filled;
+
+  @Nullable Object fallback;
+
+  /** The pass in which something in the field last changed. */
+  public long signalledIn;
+
+  Holding(Mount mount, Slot slot) {
+    this.mount = mount;
+    this.slot = slot;
+  }
+
+  /** The objects in a value of such a slot. */
+  public static Collection<?> objectsIn(Slot slot, @Nullable Object value) {
+    if (value == null) {
+      return List.of();
+    } else if (!slot.has(Shape.MANY)) {
+      return List.of(value);
+    }
+    return value instanceof Map<?, ?> map ? map.values() : (Collection<?>) value;
+  }
+
+  /** Whether the field still holds the same objects, in the same order. */
+  boolean matches(@Nullable Object value) {
+    if (value == null || !slot.has(Shape.MANY)) {
+      return value == (objects.length == 0 ? null : objects[0])
+          && objects.length == (value == null ? 0 : 1);
+    }
+    Collection<?> live = objectsIn(slot, value);
+    if (live.size() != objects.length) {
+      return false;
+    }
+    int i = 0;
+    if (live instanceof List<?> list && live instanceof RandomAccess) {
+      while (i < objects.length && list.get(i) == objects[i]) {
+        i++;
+      }
+    } else {
+      for (Object object : live) {
+        if (i == objects.length || object != objects[i++]) {
+          return false;
+        }
+      }
+    }
+    return i == objects.length;
+  }
+
+  /**
+   * Takes the field's new objects and drops edges. Those of a common start and end stay, so that
+   * editing a long list touches few mounts.
+   */
+  void replace(@Nullable Object[] live, Holds holds) {
+    @Nullable Edge[] kept = new Edge[live.length];
+    int start = 0;
+    for (; start < live.length && start < objects.length; start++) {
+      if (live[start] != objects[start]) {
+        break;
+      }
+      kept[start] = edges[start];
+    }
+    int end = objects.length;
+    for (int i = live.length; i > start && end > start && live[i - 1] == objects[end - 1]; ) {
+      kept[--i] = edges[--end];
+    }
+    for (int i = start; i < end; i++) {
+      holds.cut(edges[i]);
+    }
+    objects = live;
+    edges = kept;
+    open = true;
+  }
+
+  void clear(Holds holds) {
+    replace(EMPTY, holds);
+    open = false;
+    refused = null;
+  }
+}

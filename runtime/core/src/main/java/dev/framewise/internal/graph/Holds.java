@@ -1,0 +1,160 @@
+package dev.framewise.internal.graph;
+
+import dev.framewise.internal.graph.Edge.Tie;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Knows what keeps each object mounted. An object stays while a path of edges leads back from it to
+ * an open observer, so cycles go too; the search starts only where a hold was lost.
+ */
+public final class Holds {
+  private final Graph graph;
+  private List<Mount> loosened = new ArrayList<>();
+  private long stamp;
+
+  Holds(Graph graph) {
+    this.graph = graph;
+  }
+
+  /** Adds the hold of an observer whose scope is the loop or a scene. */
+  public void hold(Mount mount) {
+    if (mount.is(Mount.HELD)) {
+      mount.links().moreHolds++;
+    }
+    mount.flags |= Mount.HELD;
+  }
+
+  public void release(Mount mount) {
+    if (mount.links != null && mount.links.moreHolds > 0) {
+      mount.links.moreHolds--;
+    } else {
+      mount.flags &= ~Mount.HELD;
+      loosen(mount);
+    }
+  }
+
+  /** How many observers of the loop or a scene hold the mount. */
+  public static int count(Mount mount) {
+    return !mount.is(Mount.HELD) ? 0 : mount.links == null ? 1 : 1 + mount.links.moreHolds;
+  }
+
+  /** Adds the hold of an observer whose scope is an observer of {@code holder}. */
+  public Edge holdFor(Mount holder, Mount mount) {
+    Edge edge = new Edge(Tie.SCOPES, holder, mount, null);
+    edge.madeInRound = graph.structure.round;
+    Links links = holder.links();
+    if (links.scoped == null) {
+      links.scoped = new LinkedHashSet<>();
+    }
+    links.scoped.add(edge);
+    if (holder.is(Mount.DOOMED)) {
+      cut(edge);
+    }
+    return edge;
+  }
+
+  public void cut(@Nullable Edge edge) {
+    if (edge == null || !edge.cut() || edge.tie == Tie.READS) {
+      return;
+    }
+    Links links = edge.holder.links();
+    if (links.scoped != null) {
+      links.scoped.remove(edge);
+    }
+    loosen(edge.target);
+  }
+
+  /** Has the next mounting step ask whether the mount stays, and under which parent. */
+  void loosen(Mount mount) {
+    if (!mount.is(Mount.DEAD | Mount.DOOMED)) {
+      loosened.add(mount);
+      graph.busy = true;
+    }
+  }
+
+  boolean isSettled() {
+    return loosened.isEmpty();
+  }
+
+  /** Dooms and returns the mounts that nothing holds; those that stay get their right parent. */
+  List<Mount> collect() {
+    List<Mount> doomed = new ArrayList<>();
+    long collection = ++stamp;
+    List<Mount> asked = loosened;
+    for (int i = 0; i < asked.size(); i++) {
+      Mount mount = asked.get(i);
+      if (!mount.is(Mount.DEAD | Mount.DOOMED | Mount.HELD)) {
+        for (Mount unheld : search(mount, collection)) {
+          doom(unheld);
+          doomed.add(unheld);
+        }
+      }
+    }
+    loosened = new ArrayList<>();
+    for (Mount mount : asked) {
+      if (!mount.is(Mount.DEAD | Mount.DOOMED)) {
+        graph.tree.goHome(mount);
+      }
+    }
+    return doomed;
+  }
+
+  void doom(Mount mount) {
+    mount.flags |= Mount.DOOMED;
+    Links links = mount.links;
+    if (links == null) {
+      return;
+    }
+    for (Holding holding : links.holdings) {
+      holding.clear(this);
+    }
+    if (links.scoped != null) {
+      for (Edge edge : new ArrayList<>(links.scoped)) {
+        cut(edge);
+      }
+    }
+    for (Mount child = links.firstChild; child != null; child = child.links().nextSibling) {
+      loosen(child);
+    }
+  }
+
+  /** Walks back from a mount, depth first. Returns all that it met if none of them is held. */
+  private List<Mount> search(Mount start, long collection) {
+    Links first = start.links;
+    if (first == null || (first.owner == null && first.holders == null)) {
+      return List.of(start);
+    }
+    long search = ++stamp;
+    List<Mount> met = new ArrayList<>();
+    List<Mount> path = new ArrayList<>();
+    for (Mount next = start; next != null || !path.isEmpty(); ) {
+      if (next != null && next.links().searched != search) {
+        Links links = next.links();
+        if (next.is(Mount.HELD) || links.foundHeld == collection) {
+          for (Mount held : path) {
+            held.links().foundHeld = collection;
+            held.links().cursor = null;
+          }
+          return List.of();
+        }
+        links.searched = search;
+        links.cursor = links.owner != null ? links.owner : links.holders;
+        met.add(next);
+        path.add(next);
+      }
+      Links top = path.get(path.size() - 1).links();
+      Edge edge = top.cursor;
+      if (edge == null) {
+        path.remove(path.size() - 1);
+        next = null;
+      } else {
+        top.cursor = edge.tie == Tie.OWNS ? top.holders : edge.next;
+        next = edge.holder;
+      }
+    }
+    return met;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.framewise.internal.graph;
+
+import java.util.Arrays;
+
+/**
+ * A set of mount ids. It gives a worklist that has each mount once and in the order of mounting,
+ * and that stores no reference, which the collector would charge for. A second level of bits, one
+ * for each word, lets a walk skip what is empty.
+ */
+public final class IdSet {
+  public long[] words = new long[1];
+
+  /** Bit i is set if word i may have bits. */
+  public long[] summary = new long[1];
+
+  public void add(int id) {
+    words[id >>> 6] |= 1L << id;
+    summary[id >>> 12] |= 1L << (id >>> 6);
+  }
+
+  public boolean contains(int id) {
+    return (words[id >>> 6] & 1L << id) != 0;
+  }
+
+  boolean remove(int id) {
+    boolean had = contains(id);
+    if ((words[id >>> 6] &= ~(1L << id)) == 0) {
+      summary[id >>> 12] &= ~(1L << (id >>> 6));
+    }
+    return had;
+  }
+
+  /** The lowest id that is at least {@code from}, or -1. */
+  int next(int from) {
+    int word = from >>> 6;
+    long bits = word < words.length ? words[word] & -1L << from : 0;
+    while (bits == 0) {
+      if (++word >= words.length) {
+        return -1;
+      }
+      long rest = summary[word >>> 6] & -1L << word;
+      word = (word & ~63) + (rest == 0 ? 63 : Long.numberOfTrailingZeros(rest));
+      bits = rest == 0 ? 0 : words[word];
+    }
+    return (word << 6) + Long.numberOfTrailingZeros(bits);
+  }
+
+  void resize(int capacity) {
+    words = Arrays.copyOf(words, (capacity + 63) >>> 6);
+    summary = Arrays.copyOf(summary, (words.length + 63) >>> 6);
+  }
+}

@@ -1,0 +1,198 @@
+package dev.framewise.internal.graph;
+
+import dev.framewise.internal.declare.MethodDeclaration.Role;
+import dev.framewise.internal.link.Method;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Works out who has appeared, disappeared and gone, and runs their hooks in order. */
+public final class Lifecycle {
+  private static final Object[] NO_VALUES = {};
+
+  private final Graph graph;
+
+  /** Mounts that are new, or whose visibility may have changed. */
+  private List<Mount> unsettled = new ArrayList<>();
+
+  /** Work that needs the mounts that are being unmounted to be gone. */
+  public final Agenda afterUnmounting;
+
+  Lifecycle(Graph graph) {
+    this.graph = graph;
+    this.afterUnmounting = new Agenda(graph);
+  }
+
+  public void setHidden(Mount mount, boolean hidden) {
+    if (!mount.is(Mount.DEAD) && mount.is(Mount.HIDDEN) != hidden) {
+      mount.flags ^= Mount.HIDDEN;
+      unsettle(mount);
+    }
+  }
+
+  void unsettle(Mount mount) {
+    unsettled.add(mount);
+    graph.busy = true;
+  }
+
+  public boolean isIdle() {
+    return unsettled.isEmpty() && graph.holds.isSettled();
+  }
+
+  /** Runs the hooks that the edits so far call for, and unmounts what nothing holds. */
+  public void update() {
+    List<Mount> doomed = graph.holds.collect();
+    // A survivor with a new parent must find its environment in place when its hooks run.
+    graph.environment.refresh();
+    update(doomed);
+  }
+
+  private void update(List<Mount> doomed) {
+    List<Mount> entering = new ArrayList<>();
+    List<Mount> leaving = new ArrayList<>();
+    for (Mount mount : doomed) {
+      mount.flags &= ~Mount.VISIBLE;
+      turn(mount, leaving);
+    }
+    for (Mount mount : updateVisibility()) {
+      turn(mount, mount.is(Mount.VISIBLE) ? entering : leaving);
+      if (mount.is(Mount.FRESH)) {
+        welcome(mount);
+      }
+    }
+    Order order = graph.order;
+    entering = inOrder(entering, order.parentsFirst);
+    leaving = inOrder(leaving, order.childrenFirst);
+    List<Mount> going = inOrder(doomed, order.childrenFirst);
+    for (Mount mount : going) {
+      flush(mount);
+    }
+    runHooks(leaving, Role.ON_WILL_DISAPPEAR);
+    runHooks(entering, Role.ON_APPEAR);
+    runHooks(leaving, Role.ON_DISAPPEAR);
+    for (Mount mount : going) {
+      unmount(mount);
+    }
+    afterUnmounting.run();
+  }
+
+  /** Unmounts everything, for a loop that closes. */
+  public void unmountAll() {
+    graph.closing = true;
+    List<Mount> all = graph.mounts.all();
+    for (Mount mount : all) {
+      graph.holds.doom(mount);
+    }
+    update(all);
+    graph.root.close();
+    graph.holds.collect();
+    unsettled.clear();
+  }
+
+  private List<Mount> inOrder(List<Mount> mounts, IntList order) {
+    return mounts.size() < 2 ? mounts : graph.order.sorted(mounts, order);
+  }
+
+  /** Returns the mounts whose visibility it has set; one may be there twice. */
+  private List<Mount> updateVisibility() {
+    List<Mount> work = unsettled;
+    unsettled = new ArrayList<>();
+    List<Mount> updated = new ArrayList<>();
+    for (int i = 0; i < work.size(); i++) {
+      Mount mount = work.get(i);
+      if (mount.is(Mount.DEAD | Mount.DOOMED)) {
+        continue;
+      }
+      Mount parent = mount.parent();
+      boolean visible =
+          !mount.is(Mount.HIDDEN)
+              && (parent == null || (parent.is(Mount.VISIBLE) && !mount.links().covered));
+      if (visible != mount.is(Mount.VISIBLE)) {
+        mount.flags ^= Mount.VISIBLE;
+        Tree.addChildren(mount, work);
+      }
+      updated.add(mount);
+    }
+    return updated;
+  }
+
+  /** Lists a mount whose hooks have yet to hear of its visibility. */
+  private void turn(Mount mount, List<Mount> list) {
+    if (mount.is(Mount.VISIBLE) == mount.is(Mount.APPEARED)) {
+      return;
+    }
+    mount.flags ^= Mount.APPEARED;
+    if (mount.plan.hasVisibilityHooks) {
+      list.add(mount);
+    }
+    for (Attachment attachment : attached(mount)) {
+      attachment.visibilityChanged();
+    }
+  }
+
+  /** Makes the coming capture the mount's first pass. */
+  private void welcome(Mount mount) {
+    mount.flags &= ~Mount.FRESH;
+    if (mount.plan.renders.length > 0 || mount.plan.hasInitial || mount.links != null) {
+      graph.enlist(mount, Mount.NEXT_FIRST);
+    } else {
+      graph.touch(mount);
+    }
+  }
+
+  private void runHooks(List<Mount> mounts, Role role) {
+    for (Mount mount : mounts) {
+      runHooks(mount, role);
+    }
+  }
+
+  void runHooks(Mount mount, Role role) {
+    for (Method hook : mount.plan.methods(role)) {
+      graph.call(mount, hook, new BoxedArguments(graph.facades.hookScope(mount), NO_VALUES), "");
+    }
+  }
+
+  private static List<Attachment> attached(Mount mount) {
+    return mount.links == null || mount.links.attachments == null
+        ? List.of()
+        : mount.links.attached();
+  }
+
+  private static void flush(Mount mount) {
+    for (Attachment attachment : attached(mount)) {
+      attachment.flush();
+    }
+  }
+
+  private void unmount(Mount mount) {
+    // The disappear hooks may have made one more edit.
+    if (mount.plan.hasVisibilityHooks) {
+      flush(mount);
+    }
+    runHooks(mount, Role.ON_UNMOUNT);
+    Links links = mount.links;
+    if (links != null) {
+      for (Attachment attachment : attached(mount)) {
+        attachment.stopped();
+        attachment.detach(mount);
+      }
+      if (links.lifetime != null) {
+        links.lifetime.close();
+      }
+      graph.environment.withdraw(mount);
+      graph.structure.forget(mount);
+      // A hook may have mounted something under it.
+      while (links.firstChild != null) {
+        graph.holds.loosen(links.firstChild);
+        graph.tree.move(links.firstChild, null);
+      }
+      Tree.unlink(mount);
+      Tree.leaveHome(mount);
+      if (links.place != null) {
+        links.place.remove();
+      }
+      mount.links = null;
+    }
+    graph.mounts.remove(mount);
+    graph.structure.changed();
+  }
+}

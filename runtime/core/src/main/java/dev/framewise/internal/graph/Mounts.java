@@ -1,0 +1,121 @@
+package dev.framewise.internal.graph;
+
+import dev.framewise.spi.Shadow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The mounts of a loop, by model and by id, and the sets of them that a pass must look at. */
+public final class Mounts {
+  private static final int SMALLEST = 64;
+
+  /** Those that every capture checks, and those that the next one does. */
+  public final IdSet swept = new IdSet();
+
+  public final IdSet dirty = new IdSet();
+
+  /** The same two for the mounting step. */
+  final IdSet sweptStructure = new IdSet();
+
+  final IdSet dirtyStructure = new IdSet();
+
+  /** Those whose environment must be looked up again. */
+  final IdSet staleEnvironment = new IdSet();
+
+  /** Those that have an environment. */
+  final IdSet consumers = new IdSet();
+
+  /** Apart from the mounts, so that sweeping an unchanged object does not load its mount. */
+  public @Nullable Shadow[] shadows = new Shadow[SMALLEST];
+
+  private @Nullable Mount[] byId = new Mount[SMALLEST];
+  private IdentityHashMap<Object, Mount> byModel = new IdentityHashMap<>();
+  private final IdSet[] sets = {
+    swept, dirty, sweptStructure, dirtyStructure, staleEnvironment, consumers
+  };
+  private int nextId;
+  private long nextSerial;
+
+  public Mount get(int id) {
+    return Objects.requireNonNull(byId[id]);
+  }
+
+  public @Nullable Mount find(@Nullable Object model) {
+    return byModel.get(model);
+  }
+
+  public List<Mount> all() {
+    List<Mount> all = new ArrayList<>(byModel.size());
+    for (int id = 0; id < nextId; id++) {
+      Mount mount = byId[id];
+      if (mount != null) {
+        all.add(mount);
+      }
+    }
+    return all;
+  }
+
+  /** Makes a mount that is not in the loop. Throws if the model's class has no generated code. */
+  public Mount detached(Object model) {
+    return new Mount(model, nextSerial++);
+  }
+
+  int capacity() {
+    return byId.length;
+  }
+
+  void add(Mount mount) {
+    if (nextId == byId.length) {
+      resize(nextId + nextId / 2);
+    }
+    mount.enter(nextId++);
+    byId[mount.id] = mount;
+    shadows[mount.id] = mount.shadow;
+    byModel.put(mount.model, mount);
+  }
+
+  void remove(Mount mount) {
+    for (IdSet set : sets) {
+      set.remove(mount.id);
+    }
+    byId[mount.id] = null;
+    shadows[mount.id] = null;
+    byModel.remove(mount.model);
+    mount.flags = Mount.DEAD | Mount.INDIRECT;
+  }
+
+  /** Closes the gaps between ids once they are the larger part. Only between frames. */
+  public void compact() {
+    if (nextId < SMALLEST || byModel.size() * 2 > nextId) {
+      return;
+    }
+    List<Mount> all = all();
+    Arrays.fill(byId, null);
+    Arrays.fill(shadows, null);
+    byModel = new IdentityHashMap<>(all.size());
+    nextId = 0;
+    for (Mount mount : all) {
+      for (IdSet set : sets) {
+        if (set.remove(mount.id)) {
+          set.add(nextId);
+        }
+      }
+      mount.id = nextId++;
+      byId[mount.id] = mount;
+      shadows[mount.id] = mount.shadow;
+      byModel.put(mount.model, mount);
+    }
+    resize(Math.max(SMALLEST, nextId * 2));
+  }
+
+  private void resize(int capacity) {
+    byId = Arrays.copyOf(byId, capacity);
+    shadows = Arrays.copyOf(shadows, capacity);
+    for (IdSet set : sets) {
+      set.resize(capacity);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package dev.framewise.internal.link;
+
+import dev.framewise.internal.declare.MethodDeclaration.Role;
+import dev.framewise.spi.Shadow;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is watched and called in the objects of one run-time class: the declarations of its whole
+ * chain, joined. Shared by all loops; only the linker writes its fields.
+ */
+public final class Plan {
+  private static final ClassValue<Plan> PLANS =
+      new ClassValue<>() {
+        @Override
+        protected Plan computeValue(Class<?> type) {
+          return new Linker().link(type);
+        }
+      };
+
+  public Slot[] slots = Slot.NONE;
+
+  /** The watched members, superclasses first and then in source order. */
+  public Slot[] members = Slot.NONE;
+
+  /** The slots that the runtime evaluates, each after its inputs. */
+  public Slot[] derived = Slot.NONE;
+
+  /** The fields that hold, provide or take other objects. */
+  public Slot[] structure = Slot.NONE;
+
+  public Method[] renders = Method.NONE;
+  public Method[] handlers = Method.NONE;
+
+  /** How many words a bit set of {@link #handlers} takes. */
+  public int words;
+
+  /** For each slot the handlers that its change runs, {@link #words} at a time. */
+  public long[] triggers = {};
+
+  /** Bit sets of {@link #handlers}. */
+  public long[] pathless = {};
+
+  public long[] initial = {};
+  public long[] debounced = {};
+
+  public boolean sweep = true;
+
+  /** Whether a derived slot can change the object's holders. */
+  public boolean derivesPublished;
+
+  /** Whether some value can change that the shadows' scan does not see. */
+  public boolean hasPaths;
+
+  public boolean hasChildPaths;
+  public boolean hasInitial;
+  public boolean hasVisibilityHooks;
+
+  /** Whether a receiver's stream is found through a child. */
+  public boolean receivesFromChild;
+
+  /** Whether a subclass has a setter for an inherited field, of which its base knows nothing. */
+  public boolean hasForeignSetter;
+
+  final Map<Role, Method[]> methods = new EnumMap<>(Role.class);
+  final Map<Class<?>, Map<String, Slot>> membersByClass = new HashMap<>();
+  Map<String, Slot> membersByName = Map.of();
+  final Set<String> watched = new LinkedHashSet<>();
+  Shadow[] prototypes = {};
+  int[] firstSlotOfPart = {};
+
+  /** Why the class can't be mounted although it has annotations. */
+  @Nullable String problem;
+
+  Plan() {}
+
+  /** Returns the plan of a model's class, and throws if its annotations have no generated code. */
+  public static Plan of(Object model) {
+    Plan plan = PLANS.get(model.getClass());
+    if (plan.problem != null) {
+      throw new IllegalStateException(plan.problem);
+    }
+    return plan;
+  }
+
+  public static boolean isModel(@Nullable Object value) {
+    if (value == null) {
+      return false;
+    }
+    Plan plan = PLANS.get(value.getClass());
+    return plan.problem != null || !plan.membersByClass.isEmpty();
+  }
+
+  /** A class's name for messages. */
+  public static String nameOf(Class<?> type) {
+    String name = type.getSimpleName();
+    return name.isEmpty() ? type.getName() : name;
+  }
+
+  public Method[] methods(Role role) {
+    return methods.getOrDefault(role, Method.NONE);
+  }
+
+  /** Finds a member as the source of {@code viewer}, a class of the chain, would. */
+  public Slot member(Class<?> viewer, String name) {
+    for (Class<?> type = viewer; type != null; type = type.getSuperclass()) {
+      Map<String, Slot> visible = membersByClass.get(type);
+      Slot slot = visible == null ? null : visible.get(name);
+      if (slot != null) {
+        return slot;
+      }
+    }
+    throw new IllegalStateException(
+        viewer.getName()
+            + " has no watched member '"
+            + name
+            + "'; compile it and its superclasses again with framewise-processor");
+  }
+
+  /** Finds a member as the run-time class would. */
+  public @Nullable Slot member(String name) {
+    return membersByName.get(name);
+  }
+
+  /** Throws unless a member or watched path has that name. */
+  public void checkWatches(String name) {
+    if (!watched.contains(name)) {
+      throw new IllegalArgumentException(
+          "'" + name + "' is not watched by this class, which watches " + watched);
+    }
+  }
+
+  /** Makes one shadow that stands for all of a model's parts. */
+  public Shadow shadow(Object model) {
+    return prototypes.length == 1 && firstSlotOfPart[0] == 0
+        ? prototypes[0].create(model)
+        : new Chain(this, model);
+  }
+}
