@@ -246,6 +246,22 @@ public final class Shape {
     }
   }
 
+  /** Returns a handle of a private static method, as {@link #fieldHandle} does of a field. */
+  public static MethodHandle staticHandle(
+      MethodHandles.Lookup lookup,
+      Class<?> owner,
+      String name,
+      Class<?> result,
+      Class<?>... parameters) {
+    try {
+      return MethodHandles.privateLookupIn(owner, lookup)
+          .findStatic(owner, name, MethodType.methodType(result, parameters))
+          .asFixedArity();
+    } catch (ReflectiveOperationException e) {
+      throw stale(owner, name, e);
+    }
+  }
+
   /** Throws {@code failure} as it is, so that what a model's setter throws reaches the caller. */
   @SuppressWarnings("unchecked")
   public static <X extends Throwable> RuntimeException rethrow(Throwable failure) throws X {
