@@ -2,7 +2,9 @@ package dev.framewise;
 
 import dev.framewise.internal.stream.Broadcast;
 import java.util.Objects;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts work in flight, so that overlapping requests can drive one spinner. Work counts until it
@@ -46,9 +48,18 @@ public final class ActivityTracker {
     try {
       add(1);
     } finally {
-      stage.whenComplete((value, cause) -> add(-1));
+      stage.handle((value, cause) -> ended(cause));
     }
     return stage;
+  }
+
+  /** Passes a failure on, so that a loop does not take it for handled and leave it unlogged. */
+  private boolean ended(@Nullable Throwable cause) {
+    add(-1);
+    if (cause != null) {
+      throw new CompletionException(cause);
+    }
+    return true;
   }
 
   void add(int work) {

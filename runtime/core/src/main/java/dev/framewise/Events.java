@@ -9,10 +9,14 @@ import dev.framewise.internal.stream.Listener;
 import dev.framewise.internal.stream.Source;
 import dev.framewise.internal.stream.Sources;
 import dev.framewise.internal.stream.Step;
+import dev.framewise.internal.stream.Ticker;
+import dev.framewise.internal.stream.Timed;
 import dev.framewise.internal.stream.ToFlow;
+import java.time.Duration;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -79,6 +83,20 @@ public sealed class Events<T extends @Nullable Object> permits Subject {
    */
   public static <T> Events<T> from(Flow.Publisher<? extends T> publisher) {
     return new Events<>(Sources.<T>from(requireNonNull(publisher, "publisher")));
+  }
+
+  /**
+   * {@return 0, 1, 2 and so on, at whole periods from the start of listening} A late frame gets one
+   * value, however many periods it missed.
+   *
+   * @param period the time between values; positive
+   * @param loop the loop whose clock and thread are used
+   */
+  public static Events<Long> every(Duration period, FrameLoop loop) {
+    if (period.isZero()) {
+      throw new IllegalArgumentException("The period must be positive, but is zero");
+    }
+    return new Events<>(Ticker.every(nanos(period), loop.loop));
   }
 
   /**
@@ -174,6 +192,37 @@ public sealed class Events<T extends @Nullable Object> permits Subject {
   }
 
   /**
+   * {@return a stream of the last value of each burst}
+   *
+   * @param quiet how long no other value must follow
+   * @param loop the loop whose clock and thread are used
+   */
+  public final Events<T> debounce(Duration quiet, FrameLoop loop) {
+    return new Events<>(Timed.of(source, Timed.DEBOUNCE, nanos(quiet), loop.loop));
+  }
+
+  /**
+   * {@return a stream of at most one value an interval} The first of a burst comes in the next
+   * frame, then the latest at the end of each interval, so the last is never lost.
+   *
+   * @param interval the time between values
+   * @param loop the loop whose clock and thread are used
+   */
+  public final Events<T> throttle(Duration interval, FrameLoop loop) {
+    return new Events<>(Timed.of(source, Timed.THROTTLE, nanos(interval), loop.loop));
+  }
+
+  /**
+   * {@return a stream of the same values, later}
+   *
+   * @param delay how much later
+   * @param loop the loop whose clock and thread are used
+   */
+  public final Events<T> delay(Duration delay, FrameLoop loop) {
+    return new Events<>(Timed.of(source, Timed.DELAY, nanos(delay), loop.loop));
+  }
+
+  /**
    * {@return a stream that combines the latest values of two, whenever either sends and both have}
    * It completes when both have, and fails when either does.
    *
@@ -246,5 +295,13 @@ public sealed class Events<T extends @Nullable Object> permits Subject {
       throw new IllegalArgumentException("The buffer must be positive, but is " + buffer);
     }
     return ToFlow.of(source, buffer);
+  }
+
+  /** Stops at 73 years, which leaves room to add to a time without overflow. */
+  private static long nanos(Duration duration) {
+    if (duration.isNegative()) {
+      throw new IllegalArgumentException("The duration must not be negative, but is " + duration);
+    }
+    return Math.min(TimeUnit.NANOSECONDS.convert(duration), Long.MAX_VALUE / 4);
   }
 }
