@@ -1,0 +1,41 @@
+package dev.framewise.tour;
+
+import java.util.List;
+
+/** Runs every stop in turn. Each stop is one file, with a {@code main} of its own. */
+public final class Tour {
+  interface Program {
+    void main(String[] args) throws Exception;
+  }
+
+  record Stop(String title, Class<?> source, Program program) {}
+
+  static final List<Stop> STOPS =
+      List.of(
+          // Changes
+          new Stop("A click adds one", Counter.class, Counter::main),
+          new Stop("The same value is no change", SameValue.class, SameValue::main),
+          new Stop("A value inside an object", NestedValue.class, NestedValue::main),
+          new Stop("A value that is not state", PassiveValue.class, PassiveValue::main),
+          new Stop("A handler that feeds itself", RunLimit.class, RunLimit::main),
+          new Stop("One handler for a whole form", AddressForm.class, AddressForm::main),
+          new Stop("Bindings that do more", Bindings.class, Bindings::main),
+          // Trees and lifecycle
+          new Stop("Children hear first", HandlerOrder.class, HandlerOrder::main),
+          new Stop("A write on appearing", WriteOnAppear.class, WriteOnAppear::main),
+          new Stop("Every level of a stack hears", NavigationStack.class, NavigationStack::main),
+          new Stop("Switching tabs", Tabs.class, Tabs::main),
+          new Stop("Popped, or only covered", GoingBack.class, GoingBack::main),
+          new Stop("A binding to the parent", UnsavedChanges.class, UnsavedChanges::main),
+          new Stop("Windows and the app's phase", Scenes.class, Scenes::main));
+
+  private Tour() {}
+
+  public static void main(String[] args) throws Exception {
+    for (Stop stop : STOPS) {
+      System.out.println("== " + stop.title() + " (" + stop.source().getSimpleName() + ".java)");
+      stop.program().main(args);
+      System.out.println();
+    }
+  }
+}
