@@ -60,11 +60,16 @@ public final class Flight implements Tracer {
 
     private Switch() {}
 
-    /** Whether anything has started the recorder in this JVM. */
+    /** Whether a recording wants these events. */
     public static boolean isOn() {
-      return PRESENT && FlightRecorder.isInitialized();
+      return PRESENT && FlightRecorder.isInitialized() && (FRAMES.isEnabled() || wantsMethods());
     }
   }
+
+  /** Never committed: they say whether their kinds are enabled, without allocating. */
+  private static final Event FRAMES = new FrameEvent();
+
+  private static final Event METHODS = new MethodEvent();
 
   private final Graph graph;
   private final @Nullable Trace text;
@@ -76,8 +81,8 @@ public final class Flight implements Tracer {
     frame.begin();
   }
 
-  public boolean wantsMethods() {
-    return new MethodEvent().isEnabled();
+  public static boolean wantsMethods() {
+    return METHODS.isEnabled();
   }
 
   public void frameEnded(int passes) {

@@ -20,6 +20,7 @@ public final class Trace implements Tracer {
   private final List<String> classes =
       Arrays.asList(System.getProperty("framewise.trace", "").trim().split("\\s*,\\s*"));
   private final boolean values = Boolean.getBoolean("framewise.trace.values");
+  private boolean consumerFailed;
 
   public Trace(Graph graph, @Nullable Consumer<String> consumer) {
     this.graph = graph;
@@ -64,7 +65,10 @@ public final class Trace implements Tracer {
         consumer.accept(line);
       }
     } catch (Throwable failure) {
-      Loop.log("The consumer of the trace failed", failure);
+      if (!consumerFailed) {
+        consumerFailed = true;
+        Loop.log("The consumer of the trace failed; its later failures are not logged", failure);
+      }
     }
   }
 

@@ -59,7 +59,7 @@ public final class Engine extends Graph implements Frames {
 
   private void recordFrame() {
     Flight flight = new Flight(this, textTrace);
-    tracer = flight.wantsMethods() ? flight : textTrace;
+    tracer = Flight.wantsMethods() ? flight : textTrace;
     frame();
     tracer = textTrace;
     flight.frameEnded(passes);

@@ -1,0 +1,227 @@
+package dev.framewise.tests.debug;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.framewise.Computed;
+import dev.framewise.FrameLoop;
+import dev.framewise.ManualLoop;
+import dev.framewise.Observed;
+import dev.framewise.OnAppear;
+import dev.framewise.OnChange;
+import dev.framewise.OnReceive;
+import dev.framewise.Published;
+import dev.framewise.Render;
+import dev.framewise.State;
+import dev.framewise.Subject;
+import dev.framewise.Task;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordedEvent;
+import jdk.jfr.consumer.RecordingFile;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TraceTest {
+  static class Account {
+    @Published String password = "old";
+    @State int logins;
+
+    @Computed("password")
+    int length() {
+      return password.length();
+    }
+
+    @OnAppear
+    void appeared() {}
+
+    @Render
+    void render() {}
+
+    @OnChange("password")
+    void changed() {
+      logins++;
+    }
+  }
+
+  static class Page {
+    @Observed Account account = new Account();
+    final Subject<String> clicks = new Subject<>();
+
+    @Render
+    void draw() {}
+
+    @OnReceive("clicks")
+    void clicked() {}
+  }
+
+  static class Loader {
+    @State int id;
+
+    @Task(id = "id")
+    void load() {}
+  }
+
+  private final List<String> lines = new ArrayList<>();
+  private final PrintStream standardError = System.err;
+
+  @AfterEach
+  void restoreSystem() {
+    System.setErr(standardError);
+    System.clearProperty("framewise.trace");
+    System.clearProperty("framewise.trace.values");
+  }
+
+  private ManualLoop traced() {
+    return FrameLoop.builder().trace(lines::add).taskExecutor(Runnable::run).manual();
+  }
+
+  private List<String> untimed() {
+    assertThat(lines).allMatch(line -> line.matches(".* \\d+\\.\\d{3} ms"));
+    return lines.stream().map(line -> line.replaceAll(" [\\d.]+ ms$", "")).toList();
+  }
+
+  @Test
+  void eachMethodThatRanGetsALineWithItsFramePassAndCause() {
+    ManualLoop loop = traced();
+    Account account = new Account();
+    TraceTest_AccountObserver.of(loop, account);
+    loop.tick();
+    account.password = "secret";
+    loop.tick();
+
+    assertThat(untimed())
+        .containsExactly(
+            "frame 0 pass 0 Account.length",
+            "frame 1 pass 1 Account.appeared",
+            "frame 1 pass 1 Account.render (first pass)",
+            "frame 2 pass 1 Account.length (password)",
+            "frame 2 pass 1 Account.render (password, length)",
+            "frame 2 pass 1 Account.changed (password)",
+            "frame 2 pass 2 Account.render (logins)");
+  }
+
+  @Test
+  void aHolderNamesTheFieldInWhichSomethingChangedAndAReceiverItsStream() {
+    ManualLoop loop = traced();
+    Page page = new Page();
+    var observer = TraceTest_PageObserver.of(loop, page);
+    loop.tick();
+    page.account.password = "new";
+    page.clicks.send("click");
+    loop.tick();
+    observer.invalidate();
+    loop.tick();
+
+    assertThat(untimed())
+        .containsSubsequence(
+            "frame 2 pass 1 Page.clicked (clicks)",
+            "frame 2 pass 1 Page.draw (inside account)",
+            "frame 3 pass 1 Page.draw (invalidated)");
+  }
+
+  @Test
+  void aTaskGetsItsLineWhenItHasRun() {
+    ManualLoop loop = traced();
+    TraceTest_LoaderObserver.of(loop, new Loader());
+    loop.settle(Duration.ofSeconds(30));
+
+    assertThat(untimed()).containsExactly("frame 2 pass 0 Loader.load (id)");
+  }
+
+  @Test
+  void valuesAppearOnlyWhenAskedFor() {
+    System.setProperty("framewise.trace.values", "true");
+    ManualLoop loop = traced();
+    var observer = TraceTest_AccountObserver.of(loop, new Account());
+    loop.tick();
+    observer.setPassword("two\nlines");
+    loop.tick();
+
+    assertThat(untimed()).contains("frame 2 pass 1 Account.changed (password: old -> two\\nlines)");
+  }
+
+  @Test
+  void theSystemPropertyTracesTheNamedClassesToStandardError() {
+    assertThat(standardErrorWith("Cart, Page")).contains("Page.draw").doesNotContain("Account.");
+    assertThat(standardErrorWith(Account.class.getName()))
+        .contains("Account.render")
+        .doesNotContain("Page.");
+    assertThat(standardErrorWith("*")).contains("Page.draw", "Account.render");
+    assertThat(standardErrorWith("Cart")).isEmpty();
+  }
+
+  private static String standardErrorWith(String classes) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(bytes, true, UTF_8));
+    System.setProperty("framewise.trace", classes);
+    try (ManualLoop loop = FrameLoop.manual()) {
+      TraceTest_PageObserver.of(loop, new Page());
+    }
+    return bytes.toString(UTF_8);
+  }
+
+  @Test
+  void aConsumerThatThrowsStopsNoHandler() {
+    ManualLoop loop =
+        FrameLoop.builder()
+            .trace(
+                line -> {
+                  throw new IllegalStateException("full disk");
+                })
+            .manual();
+    Account account = new Account();
+    TraceTest_AccountObserver.of(loop, account).setPassword("new");
+    loop.tick();
+
+    assertThat(account.logins).isEqualTo(1);
+  }
+
+  static class Slow {
+    @State String secret = "old";
+
+    @OnChange("secret")
+    boolean dawdle() throws InterruptedException {
+      return new CountDownLatch(1).await(5, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  @Test
+  void flightRecorderSeesFramesAndSlowMethodsButNoValues(@TempDir Path folder) throws Exception {
+    ManualLoop loop = FrameLoop.manual();
+    var observer = TraceTest_SlowObserver.of(loop, new Slow());
+    loop.tick();
+    Path file = folder.resolve("frames.jfr");
+    try (Recording recording = new Recording()) {
+      recording.start();
+      observer.setSecret("new");
+      loop.tick();
+      recording.dump(file);
+    }
+
+    List<RecordedEvent> events =
+        RecordingFile.readAllEvents(file).stream()
+            .filter(event -> Thread.currentThread().getName().equals(threadOf(event)))
+            .toList();
+    assertThat(events)
+        .filteredOn(event -> event.getEventType().getName().equals("dev.framewise.Frame"))
+        .singleElement()
+        .satisfies(frame -> assertThat(frame.getLong("frame")).isEqualTo(2));
+    assertThat(events)
+        .filteredOn(event -> event.getEventType().getName().equals("dev.framewise.Method"))
+        .extracting(event -> event.getString("method") + " " + event.getString("cause"))
+        .containsExactly("Slow.dawdle secret");
+  }
+
+  private static String threadOf(RecordedEvent event) {
+    return event.getThread() == null ? "" : event.getThread().getJavaName();
+  }
+}
