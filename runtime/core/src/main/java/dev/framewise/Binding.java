@@ -39,6 +39,7 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
     Graph graph = feed.anchor.graph();
     if (graph.loop.canWriteNow()) {
       writer.accept(value);
+      graph.loop.canWriteNow(); // A dialog in a decorator may have used up the frame.
     } else {
       graph.loop.write(() -> setQueued(value));
     }

@@ -70,7 +70,7 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
     try {
       edit.accept(model);
     } finally {
-      lifetime.graph.touch(target());
+      wrote();
     }
   }
 
@@ -162,7 +162,15 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
       FieldStream.set(lifetime.graph, target(), field, value);
     } catch (Throwable failure) {
       throw Shape.<RuntimeException>rethrow(failure);
+    } finally {
+      wrote();
     }
+  }
+
+  /** Asks for the frame after users' code too, since a dialog in it may have used one up. */
+  private void wrote() {
+    lifetime.graph.touch(target());
+    lifetime.graph.loop.canWriteNow();
   }
 
   private Runnable queued(String member, Runnable work) {

@@ -62,11 +62,14 @@ public sealed interface Scope permits FrameLoop, SceneScope, ModelObserver {
     return new Binding<>(
         Feed.of(anchor, requireNonNull(getter, "getter")),
         value -> {
-          Mount mount = anchor.mount();
-          if (mount != null) {
-            anchor.graph().touch(mount);
+          try {
+            setter.accept(value);
+          } finally {
+            Mount mount = anchor.mount();
+            if (mount != null) {
+              anchor.graph().touch(mount);
+            }
           }
-          setter.accept(value);
         });
   }
 }
