@@ -93,4 +93,16 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
     requireNonNull(from, "from");
     return new Binding<>(mapped(to), value -> writer.accept(from.apply(value)));
   }
+
+  /**
+   * Returns a draft of this value, for a field in which it is typed. {@code parse} refuses a text
+   * by throwing, and the exception's message is the draft's error.
+   */
+  public Draft<T> asText(
+      Function<? super T, String> format, Function<? super String, ? extends T> parse) {
+    Draft<T> draft =
+        new Draft<>(this, requireNonNull(format, "format"), requireNonNull(parse, "parse"));
+    feed.anchor.graph().loop.write(draft::open);
+    return draft;
+  }
 }

@@ -114,6 +114,40 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
   }
 
   /**
+   * Returns a copy of the object's own state, with edits that no frame has seen.
+   *
+   * @throws IllegalStateException off the loop's thread; use {@link FrameLoop#call} there
+   */
+  public final Snapshot<M> snapshot() {
+    checkRead();
+    return new Snapshot<>(lifetime.graph, target(), null);
+  }
+
+  /**
+   * Writes fresh copies of a snapshot's values to the fields that differ, past their setters, as
+   * one change for which {@link Changes#isRestore} is true. A final container is refilled.
+   *
+   * @throws IllegalArgumentException if it is a snapshot of another class
+   * @throws IllegalStateException if a field can't be restored; then none is
+   */
+  public final void restore(Snapshot<M> snapshot) {
+    snapshot.requireOf(model.getClass());
+    Graph graph = lifetime.graph;
+    Runnable work = () -> snapshot.restore(graph, target());
+    graph.loop.write(graph.loop.isLoopThread() ? work : queued("restore", work));
+  }
+
+  /**
+   * Returns the object's undo history, which starts with the first call on any of its observers.
+   *
+   * @throws IllegalStateException off the loop's thread; use {@link FrameLoop#call} there
+   */
+  public final History history() {
+    checkRead();
+    return History.of(anchor(), target());
+  }
+
+  /**
    * Drops this observer's hold and ends its listeners. The next pass unmounts the object if nothing
    * else holds it.
    */

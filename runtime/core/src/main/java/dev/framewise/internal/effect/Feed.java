@@ -44,6 +44,10 @@ public final class Feed {
     return new Feed(anchor, member, getter, value -> function.apply(mapped(value)));
   }
 
+  public Feed unmapped() {
+    return new Feed(anchor, member, getter, null);
+  }
+
   /** Reads the value from the model; what users' code throws reaches the caller. */
   public @Nullable Object get() {
     return read(false);

@@ -43,6 +43,9 @@ public abstract class Attachment extends Roster.Member {
   /** The mount's change handlers have run in such a pass. */
   public void notified() {}
 
+  /** A snapshot has just been written to the mount's fields. */
+  public void restored() {}
+
   /** The mount is about to go: whatever is owed to the user must run now. */
   public void flush() {}
 

@@ -1,0 +1,132 @@
+package dev.framewise;
+
+import dev.framewise.internal.effect.Feed;
+import dev.framewise.internal.graph.Attachment;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.link.Plan;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a value that is being typed. It keeps what was typed, such as {@code -0.}, and the
+ * model takes only what parses. A change of the value from elsewhere, any restore of its object, or
+ * {@link #reset} formats the text anew and clears the error. It lasts as long as the observer or
+ * scope of its binding.
+ *
+ * <pre>{@code
+ * Draft<Double> price = observer.priceBinding().asText(String::valueOf, Double::valueOf);
+ * SwingBindings.text(observer, priceField, price.text());
+ * SwingBindings.label(observer, problemLabel, price.error());
+ * }</pre>
+ *
+ * @param <T> the type of the value
+ */
+public final class Draft<T extends @Nullable Object> {
+  private final Binding<T> binding;
+
+  /** The binding's value before any {@code map}, whose results need not have an equals. */
+  private final Feed source;
+
+  private final Function<? super T, String> format;
+  private final Function<? super String, ? extends T> parse;
+
+  /** Null if it is to be formatted when it is next read. */
+  private @Nullable String text;
+
+  private @Nullable String error;
+
+  /** What the model held when the text was last typed or formatted. */
+  private @Nullable Object knownSource;
+
+  private @Nullable Object knownValue;
+
+  Draft(
+      Binding<T> binding,
+      Function<? super T, String> format,
+      Function<? super String, ? extends T> parse) {
+    this.binding = binding;
+    this.source = binding.feed.unmapped();
+    this.format = format;
+    this.parse = parse;
+  }
+
+  /** Begins to follow the model, so that even a change that is later taken back counts. */
+  void open() {
+    binding.onChange((before, after) -> currentText());
+    Mount mount = source.anchor.mount();
+    if (mount != null) {
+      Attachment restores =
+          new Attachment() {
+            @Override
+            public void started() {
+              text = null;
+            }
+
+            @Override
+            public void restored() {
+              text = null;
+            }
+          };
+      restores.attach(mount);
+      source.anchor.lifetime().own(() -> restores.detach(mount));
+    }
+  }
+
+  /** Returns the text, to bind a control to. Text that is refused throws nothing. */
+  public Binding<String> text() {
+    return new Binding<>(Feed.of(source.anchor, this::currentText), this::type);
+  }
+
+  /** Returns the message of what parsing or setting the text threw, and null if neither did. */
+  public LiveValue<@Nullable String> error() {
+    return new LiveValue<>(
+        Feed.of(
+            source.anchor,
+            () -> {
+              currentText();
+              return error;
+            }));
+  }
+
+  /** Formats the text anew from the model, and clears the error. For any thread. */
+  public void reset() {
+    source.anchor.graph().loop.write(() -> text = null);
+  }
+
+  private String currentText() {
+    if (text == null || changedElsewhere()) {
+      text = Objects.requireNonNullElse(format.apply(binding.get()), "");
+      error = null;
+      remember();
+    }
+    return text;
+  }
+
+  private boolean changedElsewhere() {
+    Object now = source.get();
+    if (source.same(knownSource, now)) {
+      return false;
+    }
+    knownSource = source.copy(now);
+    return !binding.feed.same(knownValue, binding.get());
+  }
+
+  private void remember() {
+    knownSource = source.copy(source.get());
+    knownValue = binding.feed.copy(binding.get());
+  }
+
+  private void type(@Nullable String typed) {
+    String next = Objects.requireNonNullElse(typed, "");
+    try {
+      binding.writer.accept(parse.apply(next));
+      error = null;
+    } catch (Exception refusal) {
+      String message = refusal.getMessage();
+      error = message == null || message.isBlank() ? Plan.nameOf(refusal.getClass()) : message;
+    }
+    text = next;
+    remember();
+  }
+}

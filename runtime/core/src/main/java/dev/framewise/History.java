@@ -1,0 +1,143 @@
+package dev.framewise;
+
+import dev.framewise.internal.effect.Feed;
+import dev.framewise.internal.graph.Anchor;
+import dev.framewise.internal.graph.Lifetime;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.loop.Loop;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Undo, redo and the saved state of one object, with a step for each frame that changed its {@link
+ * Snapshot}. Everything here counts edits that no frame has seen yet. Commands may be called from
+ * any thread: off the loop's thread they are queued, in order.
+ *
+ * <pre>{@code
+ * History history = observer.history().mergeWithin(Duration.ofMillis(500));
+ * undoItem.addActionListener(event -> history.undo());
+ * history.modified().onChange((was, is) -> window.setTitle(is ? "Notes *" : "Notes"));
+ * }</pre>
+ */
+public final class History {
+  private final Timeline timeline;
+  private final Loop loop;
+  private final Anchor observer;
+
+  private History(Timeline timeline, Anchor observer) {
+    this.timeline = timeline;
+    this.loop = timeline.graph.loop;
+    this.observer = observer;
+  }
+
+  /** Returns an observer's facade of its object's timeline, and starts that if need be. */
+  static History of(Anchor observer, Mount mount) {
+    Timeline timeline = mount.links().attached(Timeline.class);
+    if (timeline == null) {
+      timeline = new Timeline(observer.graph(), mount);
+      timeline.attach(mount);
+    }
+    Map<Lifetime, History> facades = timeline.facades;
+    Lifetime lifetime = observer.lifetime();
+    History history = facades.get(lifetime);
+    if (history == null) {
+      history = new History(timeline, observer);
+      facades.put(lifetime, history);
+      lifetime.own(() -> facades.remove(lifetime));
+    }
+    return history;
+  }
+
+  /**
+   * Restores the state before the last step, if there is one. What handlers write in that frame is
+   * no new step.
+   */
+  public void undo() {
+    loop.write(timeline::undo);
+  }
+
+  /** Restores the state that the last undo left, unless there has been an edit since. */
+  public void redo() {
+    loop.write(timeline::redo);
+  }
+
+  /** Restores the saved state, which at first is the start, as a step that can be undone. */
+  public void revert() {
+    loop.write(timeline::revert);
+  }
+
+  /** Makes the state now the saved state. */
+  public void markSaved() {
+    loop.write(timeline::markSaved);
+  }
+
+  /**
+   * Makes that the saved state: for a save that ends after more edits.
+   *
+   * @throws IllegalArgumentException if it is a snapshot of another class
+   */
+  public void markSaved(Snapshot<?> saved) {
+    saved.requireOf(timeline.mount.model.getClass());
+    loop.write(() -> timeline.saved = saved);
+  }
+
+  /** Forgets all steps and starts anew from now, which counts as saved. */
+  public void clear() {
+    loop.write(timeline::clear);
+  }
+
+  /** Returns whether the object's contents differ from the saved state. */
+  public LiveValue<Boolean> modified() {
+    return new LiveValue<>(Feed.of(observer, timeline::isModified));
+  }
+
+  /** Returns whether {@link #undo} would do anything. */
+  public LiveValue<Boolean> canUndo() {
+    return new LiveValue<>(Feed.of(observer, timeline::canUndo));
+  }
+
+  /** Returns whether {@link #redo} would do anything. */
+  public LiveValue<Boolean> canRedo() {
+    return new LiveValue<>(Feed.of(observer, timeline::canRedo));
+  }
+
+  /** Keeps that many undos rather than 100, dropping the oldest, and returns this history. */
+  public History limit(int undos) {
+    if (undos < 0) {
+      throw new IllegalArgumentException("The limit of undos can't be negative: " + undos);
+    }
+    loop.write(() -> timeline.limit(undos));
+    return this;
+  }
+
+  /**
+   * Makes edits of one field one step while each comes within that time of the last, on the loop's
+   * clock, and returns this history. Zero, the default, merges nothing.
+   */
+  public History mergeWithin(Duration pause) {
+    if (pause.isNegative()) {
+      throw new IllegalArgumentException("The time to merge within can't be negative: " + pause);
+    }
+    long nanos = pause.isZero() ? -1 : TimeUnit.NANOSECONDS.convert(pause);
+    loop.write(() -> timeline.mergeNanos = nanos);
+    return this;
+  }
+
+  /**
+   * Makes everything one step until the subscription, or this observer, is closed. Opening and
+   * closing each end a step at once, except inside another group.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // A resource reports its own failure.
+  public Subscription group() {
+    // A future, because the loop's thread may close a group that another thread has only queued.
+    CompletableFuture<Lifetime.Resource> opened = new CompletableFuture<>();
+    loop.write(
+        () -> {
+          timeline.nest(1);
+          opened.complete(observer.lifetime().own(() -> timeline.nest(-1)));
+        });
+    return new Subscription(() -> loop.release(() -> opened.thenAccept(Lifetime.Resource::close)));
+  }
+}

@@ -1,0 +1,217 @@
+package dev.framewise;
+
+import dev.framewise.internal.graph.Attachment;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Lifetime;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.link.Slot;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of one mounted object, behind each observer's {@link History}. For the loop only. */
+final class Timeline extends Attachment {
+  final Graph graph;
+  final Mount mount;
+
+  /** Each observer has a facade of its own, whose listeners end with it. */
+  final Map<Lifetime, History> facades = new HashMap<>();
+
+  /** The states to go to, the nearest last. */
+  private final ArrayDeque<Snapshot<?>> undos = new ArrayDeque<>();
+
+  private final ArrayDeque<Snapshot<?>> redos = new ArrayDeque<>();
+  private Snapshot<?> current;
+  Snapshot<?> saved;
+
+  private int limit = 100;
+
+  /** Negative if edits don't merge. */
+  long mergeNanos = -1;
+
+  private int groups;
+
+  /** Whether the newest step may still take more edits; if so, what it edited and when. */
+  private boolean stepOpen;
+
+  private @Nullable Slot lastField;
+  private long lastTime;
+
+  private boolean recordsAtFrameEnd;
+
+  /** Whether handlers are answering an undo, so that what they write is no step. */
+  private boolean absorbing;
+
+  Timeline(Graph graph, Mount mount) {
+    this.graph = graph;
+    this.mount = mount;
+    current = new Snapshot<>(graph, mount, null);
+    saved = current;
+    recordAtFrameEnd();
+  }
+
+  @Override
+  public void started() {
+    clear();
+  }
+
+  @Override
+  public void captured() {
+    if (mount.is(Mount.CHANGED)) {
+      recordAtFrameEnd();
+    }
+  }
+
+  private void recordAtFrameEnd() {
+    if (!recordsAtFrameEnd) {
+      recordsAtFrameEnd = true;
+      graph.frameEnd.add(
+          () -> {
+            record();
+            recordsAtFrameEnd = false;
+            absorbing = false;
+          });
+    }
+  }
+
+  /** Makes a step of the edits since the last one, or adds them to that. */
+  private void record() {
+    Snapshot<?> before = current;
+    catchUp();
+    List<Slot> edited = before.unshared(current);
+    if (absorbing || edited.isEmpty()) {
+      return;
+    }
+    Slot field = edited.size() == 1 ? edited.get(0) : null;
+    long now = graph.loop.nanoTime();
+    boolean quick = field != null && field == lastField && now - lastTime <= mergeNanos;
+    if (!stepOpen || (groups == 0 && !quick)) {
+      push(before);
+      stepOpen = true;
+    } else if (!undos.isEmpty() && undos.getLast().matches(graph, mount)) {
+      undos.removeLast();
+      stepOpen = false;
+      graph.loop.requestFrame(); // The frame's last pass has told listeners that there is a step.
+    }
+    redos.clear();
+    lastField = field;
+    lastTime = now;
+  }
+
+  private void catchUp() {
+    current = new Snapshot<>(graph, mount, current);
+    // If this has seen an edit that is then taken back, no pass finds a change to tell of.
+    recordAtFrameEnd();
+  }
+
+  private void push(Snapshot<?> state) {
+    undos.add(state);
+    limit(limit);
+  }
+
+  private void endStep() {
+    record();
+    stepOpen = false;
+  }
+
+  void limit(int steps) {
+    limit = steps;
+    while (undos.size() > steps) {
+      undos.removeFirst();
+    }
+  }
+
+  void undo() {
+    endStep();
+    if (!undos.isEmpty()) {
+      redos.add(goTo(undos.getLast()));
+      undos.removeLast();
+    }
+  }
+
+  void redo() {
+    endStep();
+    if (!redos.isEmpty()) {
+      push(goTo(redos.getLast()));
+      redos.removeLast();
+    }
+  }
+
+  void revert() {
+    endStep();
+    boolean isStep = isModified();
+    Snapshot<?> left = goTo(saved);
+    if (isStep) {
+      push(left);
+      redos.clear();
+    }
+  }
+
+  /** Restores a state, and returns the one that it left. If that throws, no step has moved. */
+  private Snapshot<?> goTo(Snapshot<?> state) {
+    state.restore(graph, mount);
+    Snapshot<?> left = current;
+    current = state;
+    if (graph.inPass) {
+      absorb();
+    } else {
+      graph.nextFrame.add(
+          () -> {
+            record(); // What was written between the undo and its frame is the user's.
+            absorb();
+          });
+    }
+    return left;
+  }
+
+  private void absorb() {
+    absorbing = true;
+    recordAtFrameEnd();
+  }
+
+  void markSaved() {
+    record();
+    // An undo must be able to return to what was saved, but a group stays whole.
+    stepOpen &= groups > 0;
+    saved = current;
+  }
+
+  void clear() {
+    catchUp();
+    saved = current;
+    undos.clear();
+    redos.clear();
+    stepOpen = false;
+  }
+
+  /** Opens a group with 1, and closes one with -1. Only the outermost ends a step. */
+  void nest(int change) {
+    if (groups == 0 || groups + change == 0) {
+      endStep();
+    }
+    groups += change;
+  }
+
+  boolean isModified() {
+    return !saved.matches(graph, mount);
+  }
+
+  boolean canUndo() {
+    return !undos.isEmpty() || (limit > 0 && hasUnseenStep());
+  }
+
+  boolean canRedo() {
+    return !redos.isEmpty() && !hasUnseenStep();
+  }
+
+  private boolean hasUnseenStep() {
+    return !absorbing && !current.matches(graph, mount);
+  }
+
+  @Override
+  public String describe() {
+    return "history of " + undos.size() + " undos and " + redos.size() + " redos";
+  }
+}

@@ -1,0 +1,287 @@
+package dev.framewise.tests.editing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.framewise.Change;
+import dev.framewise.Changes;
+import dev.framewise.FrameLoop;
+import dev.framewise.ManualLoop;
+import dev.framewise.Observed;
+import dev.framewise.ObserverOptions;
+import dev.framewise.OnChange;
+import dev.framewise.Published;
+import dev.framewise.Snapshot;
+import dev.framewise.State;
+import dev.framewise.Task;
+import java.awt.Dimension;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+class SnapshotTest {
+  static class Named {
+    @Published private String name = "a";
+  }
+
+  static class Doc extends Named {
+    @State private float zoom = 1;
+    @State final List<List<Integer>> rows = new ArrayList<>();
+    @State final int[] margins = {1, 2};
+    @State final List<String> fixed = List.of("x");
+    @State final Map<String, List<String>> columns = Map.of("done", new ArrayList<>());
+    @State Map<String, Integer> counts = Map.of();
+    @Observed Named author = new Named();
+
+    @State(copy = "copyOf")
+    Dimension page = new Dimension(1, 1);
+
+    @State(undoable = false)
+    int scroll;
+
+    final List<String> log = new ArrayList<>();
+
+    Dimension copyOf(Dimension size) {
+      return new Dimension(size);
+    }
+
+    @OnChange
+    void changed(Changes changes) {
+      List<String> paths = new ArrayList<>();
+      changes.forEach(change -> paths.add(change.path()));
+      log.add((changes.isRestore() ? "restore " : "edit ") + paths);
+    }
+  }
+
+  static class Loader {
+    @State String query = "";
+    @State String result = "";
+    @State Throwable failure;
+    @State boolean loading;
+
+    @Task(id = "query", into = "result", error = "failure", running = "loading")
+    String load(String text) {
+      return text + "!";
+    }
+  }
+
+  @ObserverOptions(sweep = false)
+  static class Guarded {
+    final List<String> backing = new ArrayList<>();
+    @State int count;
+    @State final List<String> view = Collections.unmodifiableList(backing);
+    int heard;
+
+    void setCount(int next) {
+      if (next < count) {
+        throw new IllegalArgumentException("only up");
+      }
+      count = next;
+    }
+
+    @OnChange("count")
+    void counted(int after) {
+      heard = after;
+    }
+  }
+
+  private final ManualLoop loop = FrameLoop.manual();
+  private final Doc doc = new Doc();
+  private final SnapshotTest_DocObserver observer = SnapshotTest_DocObserver.of(loop, doc);
+
+  @Test
+  void snapshotsAreEqualByContentsAndNeverChange() {
+    Snapshot<Doc> first = observer.snapshot();
+    doc.rows.add(new ArrayList<>());
+    doc.page.width++;
+
+    assertThat(observer.snapshot()).isNotEqualTo(first);
+    assertThat(SnapshotTest_DocObserver.of(loop, new Doc()).snapshot())
+        .isEqualTo(first)
+        .hasSameHashCodeAs(first);
+  }
+
+  @Test
+  void aDiffListsTheChangedFieldsInSourceOrderWithCopies() {
+    Snapshot<Doc> first = observer.snapshot();
+    doc.rows.add(List.of(1));
+    observer.setZoom(2);
+    observer.setName("b");
+    Snapshot<Doc> second = observer.snapshot();
+
+    Changes diff = first.diff(second);
+
+    assertThat(diff)
+        .extracting(Change::path, Change::before, Change::after)
+        .containsExactly(
+            tuple("name", "a", "b"),
+            tuple("zoom", 1f, 2f),
+            tuple("rows", List.of(), List.of(List.of(1))));
+    assertThat(diff.has("margins")).isFalse();
+    assertThat(diff.isRestore()).isFalse();
+    assertThatIllegalArgumentException().isThrownBy(() -> diff.has("typo"));
+    for (Change<?> change : diff) {
+      if (change.after() instanceof List<?> rows) {
+        rows.clear();
+      }
+    }
+    assertThat(second).isEqualTo(observer.snapshot());
+  }
+
+  @Test
+  void otherModelsAndFieldsThatAreNotUndoableAreLeftOut() {
+    Snapshot<Doc> first = observer.snapshot();
+    Named author = new Named();
+    doc.scroll = 40;
+    doc.author = author;
+
+    assertThat(observer.snapshot()).isEqualTo(first);
+    observer.restore(first);
+    assertThat(doc.scroll).isEqualTo(40);
+    assertThat(doc.author).isSameAs(author);
+  }
+
+  @Test
+  void fieldsThatTasksWriteAreLeftOut() {
+    Loader loader = new Loader();
+    SnapshotTest_LoaderObserver loading = SnapshotTest_LoaderObserver.of(loop, loader);
+    Snapshot<Loader> first = loading.snapshot();
+
+    loop.tick();
+    assertThat(loading.snapshot()).isEqualTo(first);
+    loop.settle(Duration.ofSeconds(30));
+
+    assertThat(loader.result).isEqualTo("!");
+    assertThat(loading.snapshot()).isEqualTo(first);
+  }
+
+  @Test
+  void aRestoreIsOneChangeThatHandlersCanTellFromAnEdit() {
+    Snapshot<Doc> first = observer.snapshot();
+    observer.setName("b");
+    observer.setZoom(2);
+    loop.tick();
+
+    observer.restore(first);
+    loop.tick();
+    observer.restore(first);
+    loop.tick();
+    observer.setZoom(3);
+    loop.tick();
+
+    assertThat(doc.log).containsExactly("edit [name, zoom]", "restore [name, zoom]", "edit [zoom]");
+  }
+
+  @Test
+  void aRestoreRefillsFinalContainersAndWritesFreshModifiableCopies() {
+    doc.rows.add(List.of(1));
+    Snapshot<Doc> first = observer.snapshot();
+    doc.rows.clear();
+    doc.margins[0] = 9;
+    doc.columns.get("done").add("task");
+    doc.counts = Map.of("a", 1);
+    doc.page.width = 7;
+
+    observer.restore(first);
+
+    assertThat(observer.snapshot()).isEqualTo(first);
+    assertThat(doc.margins).containsExactly(1, 2);
+    doc.rows.get(0).add(2);
+    doc.counts.put("b", 2);
+    doc.page.width = 8;
+    observer.restore(first);
+    assertThat(doc.rows).containsExactly(List.of(1));
+    assertThat(doc.counts).isEmpty();
+    assertThat(doc.page.width).isEqualTo(1);
+  }
+
+  @Test
+  void aRestoreSkipsSettersAndHasAnUnsweptObjectChecked() {
+    Guarded guarded = new Guarded();
+    SnapshotTest_GuardedObserver guard = SnapshotTest_GuardedObserver.of(loop, guarded);
+    Snapshot<Guarded> first = guard.snapshot();
+    guard.setCount(5);
+    loop.tick();
+
+    guard.restore(first);
+    loop.tick();
+
+    assertThat(guarded.heard).isZero();
+  }
+
+  @Test
+  void aRestoreThatCannotFinishNamesTheFieldAndAppliesNothing() {
+    Guarded guarded = new Guarded();
+    SnapshotTest_GuardedObserver guard = SnapshotTest_GuardedObserver.of(loop, guarded);
+    Snapshot<Guarded> first = guard.snapshot();
+    guard.setCount(5);
+    guarded.backing.add("a");
+
+    assertThatThrownBy(() -> guard.restore(first))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("Guarded.view");
+    assertThat(guarded.count).isEqualTo(5);
+  }
+
+  @Test
+  void aSnapshotOfAnotherClassIsRefused() {
+    SnapshotTest_NamedObserver asBase = SnapshotTest_NamedObserver.of(loop, doc);
+    Snapshot<Named> ofBase = SnapshotTest_NamedObserver.of(loop, new Named()).snapshot();
+    observer.setName("b");
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> asBase.restore(ofBase))
+        .withMessageContainingAll("Named", "Doc");
+    assertThatIllegalArgumentException().isThrownBy(() -> ofBase.diff(asBase.snapshot()));
+    assertThatIllegalArgumentException().isThrownBy(() -> asBase.history().markSaved(ofBase));
+    assertThat(observer.getName()).isEqualTo("b");
+  }
+
+  @Test
+  void anotherThreadQueuesARestoreButCannotTakeASnapshot() {
+    Snapshot<Doc> first = observer.snapshot();
+    observer.setName("b");
+
+    CompletableFuture.runAsync(() -> observer.restore(first)).join();
+    assertThat(observer.getName()).isEqualTo("b");
+    loop.tick();
+
+    assertThat(observer.getName()).isEqualTo("a");
+    assertThatThrownBy(() -> CompletableFuture.runAsync(observer::snapshot).join())
+        .cause()
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("call");
+  }
+
+  @Property(seed = "1", tries = 100)
+  void restoringASnapshotGivesAnEqualSnapshot(
+      @ForAll String name,
+      @ForAll float zoom,
+      @ForAll @Size(max = 4) List<@Size(max = 4) List<Integer>> rows,
+      @ForAll @Size(max = 4) Map<String, Integer> counts) {
+    ManualLoop own = FrameLoop.manual();
+    SnapshotTest_DocObserver source = SnapshotTest_DocObserver.of(own, new Doc());
+    SnapshotTest_DocObserver target = SnapshotTest_DocObserver.of(own, new Doc());
+    source.setName(name);
+    source.setZoom(zoom);
+    source.setCounts(new HashMap<>(counts));
+    source.getRows().addAll(rows);
+    target.getRows().add(List.of(0));
+
+    target.restore(source.snapshot());
+
+    assertThat(target.snapshot()).isEqualTo(source.snapshot()).hasSameHashCodeAs(source.snapshot());
+    assertThat(target.getRows()).isEqualTo(rows);
+    assertThat(target.getCounts()).isEqualTo(counts);
+  }
+}

@@ -1,0 +1,234 @@
+package dev.framewise.tests.values;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.framewise.Changes;
+import dev.framewise.Failure;
+import dev.framewise.FrameLoop;
+import dev.framewise.ManualLoop;
+import dev.framewise.OnChange;
+import dev.framewise.State;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ContentsTest {
+  static class Tags extends ArrayList<String> {
+    private static final long serialVersionUID = 1;
+  }
+
+  static class Store {
+    @State List<Object> list = new ArrayList<>();
+    @State Set<Object> set = linked(1, 2);
+    @State LinkedHashSet<Object> orderedSet = linked(1, 2);
+    @State SortedSet<AtomicInteger> ranks = new TreeSet<>(Comparator.comparing(AtomicInteger::get));
+    @State Queue<Integer> queue = new ArrayDeque<>(List.of(1, 2, 3));
+    @State Map<Object, Object> map = new LinkedHashMap<>(4, 1, true);
+    @State LinkedHashMap<String, Integer> recent = new LinkedHashMap<>(4, 1, true);
+    @State int[][] grid = {{1}, {2}};
+    @State List<Tags> tags = new ArrayList<>();
+    @State List<List<String>> rows = new ArrayList<>();
+
+    final List<String> changed = new ArrayList<>();
+    final List<Object> seen = new ArrayList<>();
+
+    @OnChange
+    void any(Changes changes) {
+      changes.forEach(change -> changed.add(change.path()));
+    }
+
+    @OnChange("tags")
+    void tagged(List<Tags> after) {
+      Tags first = after.get(0);
+      seen.add(first);
+    }
+
+    @OnChange("rows")
+    void vandal(List<List<String>> before, List<List<String>> after) {
+      before.clear();
+      after.forEach(List::clear);
+    }
+
+    @OnChange("rows")
+    void witness(List<List<String>> before, List<List<String>> after) {
+      seen.add(List.of(before, after));
+    }
+  }
+
+  private final List<Failure> failures = new ArrayList<>();
+  private final ManualLoop loop = FrameLoop.builder().onError(failures::add).manual();
+  private final Store store = new Store();
+
+  @BeforeEach
+  void mount() {
+    ContentsTest_StoreObserver.of(loop, store);
+    loop.tick();
+  }
+
+  @SuppressWarnings("NonApiType") // Order counts in a field of this very type.
+  private static LinkedHashSet<Object> linked(Object... elements) {
+    return new LinkedHashSet<>(List.of(elements));
+  }
+
+  /** Also checks that the next frame finds nothing more. */
+  private boolean changes(Runnable edit) {
+    store.changed.clear();
+    edit.run();
+    loop.tick();
+    loop.tick();
+    assertThat(failures).isEmpty();
+    assertThat(store.changed).hasSizeLessThan(2);
+    return !store.changed.isEmpty();
+  }
+
+  @Test
+  void anEditAtAnyDepthIsAChange() {
+    int[] cells = {1};
+    List<Object> inner = new ArrayList<>(List.of(cells));
+
+    assertThat(changes(() -> store.map.put("a", Map.of("b", inner)))).isTrue();
+    assertThat(changes(() -> inner.add("c"))).isTrue();
+    assertThat(changes(() -> cells[0]++)).isTrue();
+    assertThat(changes(() -> store.grid[1][0]++)).isTrue();
+  }
+
+  @Test
+  void equalContentsInANewContainerAreNoChange() {
+    assertThat(changes(() -> store.queue = new ArrayDeque<>(List.of(1, 2, 3)))).isFalse();
+    assertThat(changes(() -> store.grid = new int[][] {{1}, {2}})).isFalse();
+    assertThat(changes(() -> store.list = List.of())).isFalse();
+    assertThat(changes(() -> store.set = new TreeSet<>(Set.of(1, 2)))).isFalse();
+  }
+
+  @Test
+  void orderCountsInASetOrMapOnlyIfItsDeclaredTypeSaysSo() {
+    store.recent.putAll(Map.of("a", 1));
+    assertThat(changes(() -> store.recent.put("b", 2))).isTrue();
+
+    assertThat(changes(() -> store.set = linked(2, 1))).isFalse();
+    assertThat(changes(() -> store.orderedSet = linked(2, 1))).isTrue();
+    assertThat(changes(() -> store.recent.computeIfPresent("a", (key, same) -> same))).isTrue();
+  }
+
+  @Test
+  void orderCountsInAQueueButNotInAHeap() {
+    assertThat(changes(() -> store.queue.add(store.queue.remove()))).isTrue();
+    assertThat(changes(() -> store.queue = new PriorityQueue<>(List.of(1, 2, 2, 3)))).isTrue();
+    assertThat(changes(() -> store.queue = new PriorityQueue<>(List.of(1, 2, 3, 2)))).isFalse();
+    assertThat(changes(() -> store.queue = new PriorityQueue<>(List.of(1, 3, 2, 3)))).isTrue();
+  }
+
+  @Test
+  void nestedContainersGoByTheirClassAtRunTime() {
+    assertThat(changes(() -> store.list.add(linked(1, 2)))).isTrue();
+    assertThat(changes(() -> store.list.set(0, linked(2, 1)))).isTrue();
+    assertThat(changes(() -> store.list.set(0, List.of(2, 1)))).isTrue();
+    assertThat(changes(() -> store.list.set(0, Collections.unmodifiableSet(linked(2, 1)))))
+        .isTrue();
+    assertThat(changes(() -> store.list.set(0, Collections.unmodifiableSet(linked(1, 2)))))
+        .isFalse();
+  }
+
+  @Test
+  void checkingLeavesAMapInAccessOrderAsItIs() {
+    store.map.put("a", 1);
+    assertThat(changes(() -> store.map.put("b", 2))).isTrue();
+
+    assertThat(changes(() -> store.map.put("a", 1))).isFalse();
+    assertThat(store.map.keySet()).containsExactly("b", "a");
+  }
+
+  @Test
+  void arraysAsElementsOfSetsAndAsKeysCompareByContents() {
+    int[] key = {1};
+
+    assertThat(changes(() -> store.set = linked(new int[] {1}, new int[] {2}))).isTrue();
+    assertThat(changes(() -> store.set = linked(new int[] {2}, new int[] {1}))).isFalse();
+    assertThat(changes(() -> store.set = linked(new int[] {2}, new int[] {2}))).isTrue();
+    assertThat(changes(() -> store.map.putAll(Map.of(key, 1, "b", 2)))).isTrue();
+    assertThat(changes(() -> store.map.putAll(Map.of(key, 1)))).isFalse();
+    assertThat(changes(() -> key[0]++)).isTrue();
+  }
+
+  @Test
+  void elementsThatBecomeEqualInPlaceAreOneChangeAndNoLoop() {
+    List<Integer> growing = new ArrayList<>();
+
+    assertThat(changes(() -> store.set = new HashSet<>(Set.of(growing, List.of(1))))).isTrue();
+    assertThat(changes(() -> store.map.put("a", 1))).isTrue();
+    assertThat(changes(() -> growing.add(1))).isTrue();
+  }
+
+  @Test
+  void aSortedSetWhoseElementChangedInPlaceIsNoLoop() {
+    AtomicInteger rank = new AtomicInteger(9);
+    store.ranks.addAll(List.of(new AtomicInteger(1), new AtomicInteger(2)));
+
+    assertThat(
+            changes(
+                () -> {
+                  store.ranks.add(rank);
+                  rank.set(0);
+                }))
+        .isTrue();
+  }
+
+  @Test
+  void containersThatGoByIdentityKeepEqualKeysApart() {
+    store.set = Collections.newSetFromMap(new IdentityHashMap<>());
+    Map<Object, Object> byIdentity = new IdentityHashMap<>();
+
+    assertThat(changes(() -> store.set.add(new ArrayList<>()))).isTrue();
+    assertThat(changes(() -> store.set.add(new ArrayList<>()))).isTrue();
+    store.map = byIdentity;
+    assertThat(changes(() -> store.map.put(new ArrayList<>(), 1))).isTrue();
+    assertThat(changes(() -> store.map = new IdentityHashMap<>(Map.of(new ArrayList<>(), 1))))
+        .isTrue();
+  }
+
+  @Test
+  void aNestedCollectionOfTheUsersOwnClassIsKeptByReference() {
+    Tags tags = new Tags();
+
+    assertThat(changes(() -> store.tags.add(tags))).isTrue();
+    assertThat(store.seen).singleElement().isSameAs(tags);
+  }
+
+  @Test
+  void whatAHandlerDoesToItsCopiesAffectsNothingAndTheyNeverChangeLater() {
+    assertThat(changes(() -> store.rows.add(new ArrayList<>(List.of("a"))))).isTrue();
+    assertThat(changes(() -> store.rows.get(0).add("b"))).isTrue();
+
+    assertThat(store.rows).containsExactly(List.of("a", "b"));
+    assertThat(store.seen)
+        .containsExactly(
+            List.of(List.of(), List.of(List.of("a"))),
+            List.of(List.of(List.of("a")), List.of(List.of("a", "b"))));
+  }
+
+  @Test
+  void aListThatContainsItselfIsReportedAndKeepsItsSnapshot() {
+    List<Object> list = store.list;
+    store.list.add(list);
+    loop.tick();
+
+    assertThat(failures).hasSize(1);
+    assertThat(failures.remove(0).cause()).hasMessageContaining("contains itself");
+    assertThat(changes(store.list::clear)).isFalse();
+  }
+}
