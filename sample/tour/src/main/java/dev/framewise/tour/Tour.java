@@ -20,6 +20,8 @@ public final class Tour {
           new Stop("A handler that feeds itself", RunLimit.class, RunLimit::main),
           new Stop("One handler for a whole form", AddressForm.class, AddressForm::main),
           new Stop("Bindings that do more", Bindings.class, Bindings::main),
+          // Editing
+          new Stop("Undo, save and revert", Editing.class, Editing::main),
           // Trees and lifecycle
           new Stop("Children hear first", HandlerOrder.class, HandlerOrder::main),
           new Stop("A write on appearing", WriteOnAppear.class, WriteOnAppear::main),
