@@ -12,16 +12,21 @@ final class FailureLog {
   private long frame;
 
   /** Logs a failure unless this frame or the one before it had the same. */
-  void log(Throwable cause, @Nullable Object model, String member, long frameNumber) {
+  void log(Throwable cause, @Nullable Object model, String message, long frameNumber) {
     if (frameNumber != frame) {
       inLastFrame = frameNumber == frame + 1 ? inThisFrame : new HashSet<>();
       inThisFrame = new HashSet<>();
       frame = frameNumber;
     }
-    String key = member + ' ' + System.identityHashCode(model) + ' ' + describe(cause);
+    String key = message + ' ' + System.identityHashCode(model) + ' ' + describe(cause);
     if (inThisFrame.add(key) && !inLastFrame.contains(key)) {
-      write(member + " failed", cause);
+      write(message, cause);
     }
+  }
+
+  /** Names the model by its class, since its {@code toString} could show values, or throw. */
+  static String failed(@Nullable Object model, String member) {
+    return (model == null ? "" : model.getClass().getSimpleName() + ".") + member + " failed";
   }
 
   static void write(String message, Throwable cause) {

@@ -6,8 +6,8 @@ public interface Frames {
   void runPasses();
 
   /**
-   * Runs on closing, after the last frame. If its hooks or a job queue more work, which might mount
-   * something, another frame and another call follow.
+   * Runs on closing, after the last frame. If its hooks or a job queue more work, another frame and
+   * another call follow.
    */
   void unmountAll();
 }

@@ -264,19 +264,19 @@ public abstract class Loop {
     try {
       onError.failed(cause, model, member);
     } catch (Throwable e) {
-      failureLog().log(e, model, "onError, told of " + member + ",", frameNumber);
+      logOnce(e, model, FailureLog.failed(model, member) + ", and then so did onError");
     }
   }
 
   void unhandled(Throwable cause, @Nullable Object model, String member) {
-    failureLog().log(cause, model, member, frameNumber);
+    logOnce(cause, model, FailureLog.failed(model, member));
   }
 
-  private FailureLog failureLog() {
+  private void logOnce(Throwable cause, @Nullable Object model, String message) {
     if (failureLog == null) {
       failureLog = new FailureLog();
     }
-    return failureLog;
+    failureLog.log(cause, model, message, frameNumber);
   }
 
   public static void log(String message, Throwable cause) {

@@ -147,7 +147,7 @@ public final class ManualDriver extends Loop {
     failure =
         (failure != null || unchecked)
             ? combine(failure, cause)
-            : new UndeclaredThrowableException(cause, member + " failed");
+            : new UndeclaredThrowableException(cause, FailureLog.failed(model, member));
     hasEpilogue = true;
   }
 

@@ -2,7 +2,6 @@ package dev.framewise.internal.loop;
 
 import java.util.ArrayDeque;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.TimeUnit;
 
 /**
  * The work that waits for a loop's next frame, and whether more is admitted. Its monitor is the one
@@ -108,9 +107,10 @@ final class WorkQueue {
   }
 
   /** Waits for a signal, and returns whether an interrupt, now cleared, came instead. */
+  @SuppressWarnings("WaitNotInLoop") // The callers have the loops.
   synchronized boolean pause(long nanos) {
     try {
-      TimeUnit.NANOSECONDS.timedWait(this, nanos);
+      wait((nanos - 1) / 1_000_000 + 1); // Rounded up, since zero would mean for ever.
       return false;
     } catch (InterruptedException e) {
       return true;
