@@ -1,0 +1,44 @@
+package dev.framewise.tests.loop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class ExitTest {
+  private static String run(Exits program, int status) {
+    return Fork.start(32, Exits.class, program.name()).finish(status, Duration.ofSeconds(60));
+  }
+
+  @Test
+  void theEndOfMainWaitsForJobs() {
+    assertThat(run(Exits.MAIN_RETURNS, 0)).contains("saved one");
+  }
+
+  @Test
+  void systemExitWaitsForJobs() {
+    assertThat(run(Exits.MAIN_EXITS, 3)).containsSubsequence("saved one", "saved two");
+  }
+
+  @Test
+  void aJobMayEndTheProgramAndTheJobsBehindItStillRun() {
+    assertThat(run(Exits.JOB_EXITS_AND_A_HOOK_CLOSES, 3))
+        .containsSubsequence("saved one", "saved two");
+  }
+
+  @Test
+  void neitherAJobNorAHookWaitsForALoopThatIsEndingTheProgram() {
+    assertThat(run(Exits.LOOP_EXITS_AND_A_HOOK_CLOSES, 3))
+        .contains("saved one", "runs no more frames");
+  }
+
+  @Test
+  void aFailedSaveThatNoFrameWillReportIsPrintedOnExit() {
+    assertThat(run(Exits.FAILED_SAVE, 0)).containsOnlyOnce("java.io.IOException: disk full");
+  }
+
+  @Test
+  void aHostedLoopsTimersKeepNoJvmAlive() {
+    assertThat(run(Exits.HOSTED_TIMER, 0)).contains("running");
+  }
+}

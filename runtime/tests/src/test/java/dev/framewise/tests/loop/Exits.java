@@ -1,0 +1,92 @@
+package dev.framewise.tests.loop;
+
+import static dev.framewise.tests.loop.Waits.until;
+
+import dev.framewise.Events;
+import dev.framewise.FrameLoop;
+import java.io.IOException;
+import java.time.Duration;
+
+/** Programs that end while a loop has something to do. Each prints what it got done. */
+@SuppressWarnings({"FutureReturnValueIgnored", "SystemExitOutsideMain"}) // As such programs do.
+enum Exits {
+  MAIN_RETURNS {
+    @Override
+    void run() {
+      Thread maker = new Thread(() -> slowSave(FrameLoop.manual(), "one"));
+      maker.setDaemon(true); // Which the job's thread must not inherit.
+      maker.start();
+      until(() -> !maker.isAlive());
+    }
+  },
+  MAIN_EXITS {
+    @Override
+    void run() {
+      FrameLoop loop = FrameLoop.start();
+      slowSave(loop, "one");
+      slowSave(loop, "two");
+      System.exit(3);
+    }
+  },
+  JOB_EXITS_AND_A_HOOK_CLOSES {
+    @Override
+    void run() {
+      FrameLoop loop = FrameLoop.start();
+      Runtime.getRuntime().addShutdownHook(new Thread(loop::close));
+      loop.inBackground(
+          () -> {
+            System.out.println("saved one");
+            slowSave(loop, "two");
+            System.exit(3);
+            return null;
+          });
+    }
+  },
+  LOOP_EXITS_AND_A_HOOK_CLOSES {
+    @Override
+    void run() {
+      FrameLoop loop = FrameLoop.builder().on(new TestHost());
+      Runtime.getRuntime().addShutdownHook(new Thread(loop::close));
+      loop.execute(
+          () -> {
+            loop.inBackground(() -> loop.call(() -> "an answer that never comes").get());
+            slowSave(loop, "one");
+            System.exit(3);
+          });
+      Waits.sleep(Long.MAX_VALUE);
+    }
+  },
+  FAILED_SAVE {
+    @Override
+    void run() {
+      FrameLoop.manual()
+          .inBackground(
+              () -> {
+                throw new IOException("disk full");
+              });
+    }
+  },
+  HOSTED_TIMER {
+    @Override
+    void run() {
+      FrameLoop loop = FrameLoop.builder().on(new TestHost());
+      Events.every(Duration.ofMillis(1), loop).listen(tick -> {});
+      System.out.println(loop.call(() -> "running").join());
+    }
+  };
+
+  abstract void run();
+
+  static void slowSave(FrameLoop loop, String name) {
+    loop.inBackground(
+        () -> {
+          Thread.sleep(150);
+          System.out.println("saved " + name);
+          return null;
+        });
+  }
+
+  public static void main(String[] arguments) {
+    valueOf(arguments[0]).run();
+  }
+}

@@ -1,0 +1,61 @@
+package dev.framewise.tests.loop;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A class's {@code main} in a JVM of its own, under a cap on heap and time. */
+public final class Fork implements AutoCloseable {
+  private final Process process;
+  private final Path output;
+
+  private Fork(Process process, Path output) {
+    this.process = process;
+    this.output = output;
+  }
+
+  public static Fork start(int heapMegabytes, Class<?> main, String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-Xmx" + heapMegabytes + "m");
+    command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-XX:+EnableDynamicAgentLoading"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    try {
+      Path output = Files.createTempFile("framewise-fork", ".txt");
+      ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+      return new Fork(builder.redirectOutput(output.toFile()).start(), output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** What the program printed, once it has ended in time and with this status. */
+  public String finish(int status, Duration limit) {
+    try {
+      boolean ended = process.waitFor(limit.toSeconds(), SECONDS);
+      String printed = Files.readString(output);
+      assertThat(ended).as("ended within %s, having printed:%n%s", limit, printed).isTrue();
+      assertThat(process.exitValue()).as("status, having printed:%n%s", printed).isEqualTo(status);
+      return printed;
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    } finally {
+      close();
+    }
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+    output.toFile().delete();
+  }
+}
