@@ -1,0 +1,165 @@
+package dev.framewise.tests.streams;
+
+import dev.framewise.State;
+import dev.framewise.Child;
+import dev.framewise.OnChange;
+import dev.framewise.OnUnmount;
+import dev.framewise.Changes;
+import java.util.List;
+import java.util.ArrayList;
+import org.junit.jupiter.api.Test;
+import static java.time.Duration.ofMillis;
+import static dev.framewise.tests.streams.Threads.onAnotherThread;
+
+class DebouncedChangeTest extends OnManualLoop {
+  class Note {
+    @State String text = "";
+
+    @OnChange(value = "text", debounceMillis = 300) void save(String before, String after) { trace.add(before + ">" + after); }
+    @OnUnmount void unmounted() { trace.add("unmounted"); }
+  }
+
+  class Form {
+    @State int age;
+    @State final List<String> tags = new ArrayList<>();
+
+    @OnChange(debounceMillis = 300) void save(Changes changes) {
+      changes.forEach(change -> trace.add(change.path() + " " + change.before() + ">" + change.after()));
+    }
+  }
+
+  class Search {
+    @State String query = "a";
+
+    @OnChange(value = "query", initial = true, debounceMillis = 300) void search(String text) {
+      trace.add(text);
+      query = text.strip();
+    }
+  }
+
+  static class Folder {
+    @Child Note note;
+  }
+
+  private final Note note = new Note();
+
+  private DebouncedChangeTest_NoteObserver mount() {
+    var observer = DebouncedChangeTest_NoteObserver.of(loop, note);
+    loop.tick();
+    return observer;
+  }
+
+  private void type(String text, long pause) {
+    note.text = text;
+    advance(pause);
+  }
+
+  @Test void itRunsAfterQuietWithTheValueBeforeTheBurstAndTheLast() {
+    mount();
+    type("a", 299);
+    type("ab", 299);
+    traced();
+    advance(1);
+    traced(">ab");
+    type("abc", 1_000);
+    traced("ab>abc");
+  }
+
+  @Test void aBurstThatEndsWhereItBeganIsNothing() {
+    mount();
+    type("a", 100);
+    type("", 1_000);
+    traced();
+  }
+
+  @Test void anEditThatTheDueFrameSeesFirstIsNoQuiet() {
+    mount();
+    type("a", 299);
+    note.text = "ab";
+    loop.tick(ofMillis(1));
+    advance(1_000);
+    traced(">ab");
+  }
+
+  @Test void anOwedCallRunsFirstOnUnmountingAndOnlyOnce() {
+    var observer = mount();
+    type("a", 100);
+    observer.close();
+    advance(1_000);
+    traced(">a", "unmounted");
+  }
+
+  @Test void anEditThatNoFrameHasSeenIsSavedOnUnmounting() {
+    var observer = mount();
+    type("a", 100);
+    note.text = "ab";
+    observer.close();
+    loop.tick();
+    traced(">ab", "unmounted");
+  }
+
+  @Test void aRemovedChildSavesAnEditThatNoFrameHasSeen() {
+    Folder folder = new Folder();
+    folder.note = note;
+    DebouncedChangeTest_FolderObserver.of(loop, folder);
+    loop.tick();
+    note.text = "a";
+    folder.note = null;
+    loop.tick();
+    traced(">a", "unmounted");
+  }
+
+  @Test void anEditBeforeTheFirstFrameIsSavedOnUnmounting() {
+    var observer = DebouncedChangeTest_NoteObserver.of(loop, note);
+    note.text = "a";
+    observer.close();
+    loop.tick();
+    traced(">a", "unmounted");
+  }
+
+  @Test void closingTheLoopSavesAQueuedEdit() {
+    var observer = mount();
+    onAnotherThread(() -> observer.setText("a"));
+    loop.close();
+    traced(">a", "unmounted");
+  }
+
+  @Test void nothingIsOwedAfterASaveOrForAnEditThatWasTakenBack() {
+    var observer = mount();
+    type("a", 300);
+    type("ab", 100);
+    note.text = "a";
+    observer.close();
+    loop.tick();
+    traced(">a", "unmounted");
+  }
+
+  @Test void changesCoverTheWholeBurstAndLeaveOutWhatWasSetBack() {
+    Form form = new Form();
+    DebouncedChangeTest_FormObserver.of(loop, form);
+    form.tags.add("a");
+    advance(200);
+    form.age = 1;
+    advance(200);
+    form.tags.add("b");
+    advance(300);
+    traced("age 0>1", "tags []>[a, b]");
+    form.age = 2;
+    advance(200);
+    form.age = 1;
+    form.tags.clear();
+    advance(300);
+    traced("tags [a, b]>[]");
+  }
+
+  @Test void initialRunsInTheFirstPassAndWhatTheMethodWritesStartsANewBurst() {
+    var observer = DebouncedChangeTest_SearchObserver.of(loop, new Search());
+    loop.tick();
+    traced("a");
+    observer.setQuery("b ");
+    advance(300);
+    traced("b ");
+    advance(300);
+    traced("b");
+  }
+}
