@@ -1,23 +1,24 @@
 package dev.framewise.tests.streams;
 
+import static dev.framewise.tests.streams.Threads.await;
+import static dev.framewise.tests.streams.Threads.awaitBlocked;
+import static dev.framewise.tests.streams.Threads.start;
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.framewise.Events;
-import dev.framewise.Subject;
 import dev.framewise.FrameLoop;
 import dev.framewise.OnReceive;
-import java.util.List;
+import dev.framewise.Subject;
 import java.util.ArrayList;
-import java.util.function.UnaryOperator;
-import java.util.stream.LongStream;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.time.Duration.ofMillis;
-import static java.time.Duration.ofSeconds;
-import static dev.framewise.tests.streams.Threads.await;
-import static dev.framewise.tests.streams.Threads.start;
-import static dev.framewise.tests.streams.Threads.awaitBlocked;
 
 class BackpressureTest extends OnManualLoop {
   private static final int BATCH = 256;
@@ -26,26 +27,39 @@ class BackpressureTest extends OnManualLoop {
     final Events<Long> source;
     final List<Long> values = new ArrayList<>();
 
-    Reader(Events<Long> source) { this.source = source; }
+    Reader(Events<Long> source) {
+      this.source = source;
+    }
 
-    @OnReceive("source") void received(long value) { values.add(value); }
+    @OnReceive("source")
+    void received(long value) {
+      values.add(value);
+    }
   }
 
   static class Direct {
     final Counting source = Counting.endless();
     final CountDownLatch flowing = new CountDownLatch(3 * BATCH);
 
-    @OnReceive("source") void received() { flowing.countDown(); }
+    @OnReceive("source")
+    void received() {
+      flowing.countDown();
+    }
   }
 
-  @Override protected FrameLoop.Builder configure(FrameLoop.Builder builder) { return builder.queueCapacity(4); }
+  @Override
+  protected FrameLoop.Builder configure(FrameLoop.Builder builder) {
+    return builder.queueCapacity(4);
+  }
 
   /** Runs ten frames, a millisecond apart, on an endless publisher, and returns what arrived. */
   private List<Long> paced(UnaryOperator<Events<Long>> operators) {
     Counting endless = Counting.endless();
     Reader reader = new Reader(operators.apply(Events.from(endless)));
     var observer = BackpressureTest_ReaderObserver.of(loop, reader);
-    for (int frame = 0; frame < 10; frame++) { loop.tick(ofMillis(1)); }
+    for (int frame = 0; frame < 10; frame++) {
+      loop.tick(ofMillis(1));
+    }
     assertThat(endless.sent.get()).isBetween(3L * BATCH, 11L * BATCH);
     observer.close();
     loop.tick();
@@ -57,25 +71,32 @@ class BackpressureTest extends OnManualLoop {
     assertThat(values).isNotEmpty().isEqualTo(LongStream.range(0, values.size()).boxed().toList());
   }
 
-  @Test void anEndlessPublisherIsAskedForOneBatchAFrame() {
+  @Test
+  void anEndlessPublisherIsAskedForOneBatchAFrame() {
     assertGapless(paced(events -> events));
   }
 
-  @Test void operatorsPassThePacingOn() {
-    assertGapless(paced(events -> events.map(n -> n).distinctUntilChanged().mergeWith(new Subject<>())));
-    assertGapless(paced(events -> events.combineLatest(Events.just(0L), Long::sum).map(n -> n - (BATCH - 1))));
+  @Test
+  void operatorsPassThePacingOn() {
+    assertGapless(
+        paced(events -> events.map(n -> n).distinctUntilChanged().mergeWith(new Subject<>())));
+    assertGapless(
+        paced(
+            events -> events.combineLatest(Events.just(0L), Long::sum).map(n -> n - (BATCH - 1))));
     assertGapless(paced(events -> events.receiveOn(loop)));
     assertGapless(paced(events -> events.receiveOn(Runnable::run)));
     assertGapless(paced(events -> events.delay(ofMillis(1), loop)));
   }
 
-  @Test void operatorsThatDropValuesStillLetFramesEnd() {
+  @Test
+  void operatorsThatDropValuesStillLetFramesEnd() {
     assertThat(paced(events -> events.filter(n -> false))).isEmpty();
     assertThat(paced(events -> events.debounce(ofSeconds(1), loop))).isEmpty();
     assertThat(paced(events -> events.throttle(ofSeconds(1), loop))).containsExactly(0L);
   }
 
-  @Test void aLoopOnItsOwnThreadAnswersAndClosesUnderAnEndlessPublisher() throws Exception {
+  @Test
+  void aLoopOnItsOwnThreadAnswersAndClosesUnderAnEndlessPublisher() throws Exception {
     Direct direct = new Direct();
     try (FrameLoop running = FrameLoop.start()) {
       BackpressureTest_DirectObserver.of(running, direct);
@@ -85,16 +106,27 @@ class BackpressureTest extends OnManualLoop {
     assertThat(direct.source.cancellations).hasValue(1);
   }
 
-  @Test void aSenderWaitsWhileTheLoopsQueueIsFullAndLosesNothing() {
+  @Test
+  void aSenderWaitsWhileTheLoopsQueueIsFullAndLosesNothing() {
     Subject<Long> subject = new Subject<>();
     Reader reader = new Reader(subject);
     BackpressureTest_ReaderObserver.of(loop, reader);
     loop.tick();
     AtomicInteger sent = new AtomicInteger();
-    Thread sender = start(() -> LongStream.range(0, 20).forEach(n -> { subject.send(n); sent.incrementAndGet(); }));
+    Thread sender =
+        start(
+            () ->
+                LongStream.range(0, 20)
+                    .forEach(
+                        n -> {
+                          subject.send(n);
+                          sent.incrementAndGet();
+                        }));
     awaitBlocked(sender);
     assertThat(sent).hasValue(4);
-    while (sender.isAlive()) { loop.tick(); }
+    while (sender.isAlive()) {
+      loop.tick();
+    }
     loop.tick();
     assertThat(reader.values).hasSize(20);
     assertGapless(reader.values);

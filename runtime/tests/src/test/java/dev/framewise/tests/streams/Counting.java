@@ -10,32 +10,39 @@ final class Counting implements Flow.Publisher<Long> {
   final AtomicInteger cancellations = new AtomicInteger();
   private final long count;
 
-  Counting(long count) { this.count = count; }
+  Counting(long count) {
+    this.count = count;
+  }
 
-  static Counting endless() { return new Counting(Long.MAX_VALUE); }
+  static Counting endless() {
+    return new Counting(Long.MAX_VALUE);
+  }
 
   /** Takes no care about recursion, so a subscriber that requests in onNext must. */
   @Override
   public void subscribe(Flow.Subscriber<? super Long> subscriber) {
-    subscriber.onSubscribe(new Flow.Subscription() {
-      private long next;
-      private volatile boolean over;
+    subscriber.onSubscribe(
+        new Flow.Subscription() {
+          private long next;
+          private volatile boolean over;
 
-      @Override public void request(long demand) {
-        for (long i = 0; i < demand && next < count && !over; i++) {
-          sent.incrementAndGet();
-          subscriber.onNext(next++);
-        }
-        if (next == count && !over) {
-          over = true;
-          subscriber.onComplete();
-        }
-      }
+          @Override
+          public void request(long demand) {
+            for (long i = 0; i < demand && next < count && !over; i++) {
+              sent.incrementAndGet();
+              subscriber.onNext(next++);
+            }
+            if (next == count && !over) {
+              over = true;
+              subscriber.onComplete();
+            }
+          }
 
-      @Override public void cancel() {
-        over = true;
-        cancellations.incrementAndGet();
-      }
-    });
+          @Override
+          public void cancel() {
+            over = true;
+            cancellations.incrementAndGet();
+          }
+        });
   }
 }

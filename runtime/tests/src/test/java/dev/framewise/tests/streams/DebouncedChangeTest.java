@@ -1,37 +1,48 @@
 package dev.framewise.tests.streams;
 
-import dev.framewise.State;
+import static dev.framewise.tests.streams.Threads.onAnotherThread;
+import static java.time.Duration.ofMillis;
+
+import dev.framewise.Changes;
 import dev.framewise.Child;
 import dev.framewise.OnChange;
 import dev.framewise.OnUnmount;
-import dev.framewise.Changes;
-import java.util.List;
+import dev.framewise.State;
 import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static java.time.Duration.ofMillis;
-import static dev.framewise.tests.streams.Threads.onAnotherThread;
 
 class DebouncedChangeTest extends OnManualLoop {
   class Note {
     @State String text = "";
 
-    @OnChange(value = "text", debounceMillis = 300) void save(String before, String after) { trace.add(before + ">" + after); }
-    @OnUnmount void unmounted() { trace.add("unmounted"); }
+    @OnChange(value = "text", debounceMillis = 300)
+    void save(String before, String after) {
+      trace.add(before + ">" + after);
+    }
+
+    @OnUnmount
+    void unmounted() {
+      trace.add("unmounted");
+    }
   }
 
   class Form {
     @State int age;
     @State final List<String> tags = new ArrayList<>();
 
-    @OnChange(debounceMillis = 300) void save(Changes changes) {
-      changes.forEach(change -> trace.add(change.path() + " " + change.before() + ">" + change.after()));
+    @OnChange(debounceMillis = 300)
+    void save(Changes changes) {
+      changes.forEach(
+          change -> trace.add(change.path() + " " + change.before() + ">" + change.after()));
     }
   }
 
   class Search {
     @State String query = "a";
 
-    @OnChange(value = "query", initial = true, debounceMillis = 300) void search(String text) {
+    @OnChange(value = "query", initial = true, debounceMillis = 300)
+    void search(String text) {
       trace.add(text);
       query = text.strip();
     }
@@ -54,7 +65,8 @@ class DebouncedChangeTest extends OnManualLoop {
     advance(pause);
   }
 
-  @Test void itRunsAfterQuietWithTheValueBeforeTheBurstAndTheLast() {
+  @Test
+  void itRunsAfterQuietWithTheValueBeforeTheBurstAndTheLast() {
     mount();
     type("a", 299);
     type("ab", 299);
@@ -65,14 +77,16 @@ class DebouncedChangeTest extends OnManualLoop {
     traced("ab>abc");
   }
 
-  @Test void aBurstThatEndsWhereItBeganIsNothing() {
+  @Test
+  void aBurstThatEndsWhereItBeganIsNothing() {
     mount();
     type("a", 100);
     type("", 1_000);
     traced();
   }
 
-  @Test void anEditThatTheDueFrameSeesFirstIsNoQuiet() {
+  @Test
+  void anEditThatTheDueFrameSeesFirstIsNoQuiet() {
     mount();
     type("a", 299);
     note.text = "ab";
@@ -81,7 +95,8 @@ class DebouncedChangeTest extends OnManualLoop {
     traced(">ab");
   }
 
-  @Test void anOwedCallRunsFirstOnUnmountingAndOnlyOnce() {
+  @Test
+  void anOwedCallRunsFirstOnUnmountingAndOnlyOnce() {
     var observer = mount();
     type("a", 100);
     observer.close();
@@ -89,7 +104,8 @@ class DebouncedChangeTest extends OnManualLoop {
     traced(">a", "unmounted");
   }
 
-  @Test void anEditThatNoFrameHasSeenIsSavedOnUnmounting() {
+  @Test
+  void anEditThatNoFrameHasSeenIsSavedOnUnmounting() {
     var observer = mount();
     type("a", 100);
     note.text = "ab";
@@ -98,7 +114,8 @@ class DebouncedChangeTest extends OnManualLoop {
     traced(">ab", "unmounted");
   }
 
-  @Test void aRemovedChildSavesAnEditThatNoFrameHasSeen() {
+  @Test
+  void aRemovedChildSavesAnEditThatNoFrameHasSeen() {
     Folder folder = new Folder();
     folder.note = note;
     DebouncedChangeTest_FolderObserver.of(loop, folder);
@@ -109,7 +126,8 @@ class DebouncedChangeTest extends OnManualLoop {
     traced(">a", "unmounted");
   }
 
-  @Test void anEditBeforeTheFirstFrameIsSavedOnUnmounting() {
+  @Test
+  void anEditBeforeTheFirstFrameIsSavedOnUnmounting() {
     var observer = DebouncedChangeTest_NoteObserver.of(loop, note);
     note.text = "a";
     observer.close();
@@ -117,14 +135,16 @@ class DebouncedChangeTest extends OnManualLoop {
     traced(">a", "unmounted");
   }
 
-  @Test void closingTheLoopSavesAQueuedEdit() {
+  @Test
+  void closingTheLoopSavesAQueuedEdit() {
     var observer = mount();
     onAnotherThread(() -> observer.setText("a"));
     loop.close();
     traced(">a", "unmounted");
   }
 
-  @Test void nothingIsOwedAfterASaveOrForAnEditThatWasTakenBack() {
+  @Test
+  void nothingIsOwedAfterASaveOrForAnEditThatWasTakenBack() {
     var observer = mount();
     type("a", 300);
     type("ab", 100);
@@ -134,7 +154,8 @@ class DebouncedChangeTest extends OnManualLoop {
     traced(">a", "unmounted");
   }
 
-  @Test void changesCoverTheWholeBurstAndLeaveOutWhatWasSetBack() {
+  @Test
+  void changesCoverTheWholeBurstAndLeaveOutWhatWasSetBack() {
     Form form = new Form();
     DebouncedChangeTest_FormObserver.of(loop, form);
     form.tags.add("a");
@@ -152,7 +173,8 @@ class DebouncedChangeTest extends OnManualLoop {
     traced("tags [a, b]>[]");
   }
 
-  @Test void initialRunsInTheFirstPassAndWhatTheMethodWritesStartsANewBurst() {
+  @Test
+  void initialRunsInTheFirstPassAndWhatTheMethodWritesStartsANewBurst() {
     var observer = DebouncedChangeTest_SearchObserver.of(loop, new Search());
     loop.tick();
     traced("a");

@@ -2,7 +2,6 @@ package dev.framewise.tests.streams;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
@@ -15,11 +14,19 @@ final class Logs {
   static List<String> during(Runnable work) {
     List<String> logged = new CopyOnWriteArrayList<>();
     Logger logger = Logger.getLogger("dev.framewise");
-    Handler handler = new Handler() {
-      @Override public void publish(LogRecord record) { logged.add(record.getThrown().getMessage()); }
-      @Override public void flush() {}
-      @Override public void close() {}
-    };
+    Handler handler =
+        new Handler() {
+          @Override
+          public void publish(LogRecord record) {
+            logged.add(record.getThrown().getMessage());
+          }
+
+          @Override
+          public void flush() {}
+
+          @Override
+          public void close() {}
+        };
     boolean printed = logger.getUseParentHandlers();
     logger.setUseParentHandlers(false);
     logger.addHandler(handler);

@@ -1,22 +1,28 @@
 package dev.framewise.tests.streams;
 
+import static java.time.Duration.ofMillis;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.framewise.Failure;
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
-import dev.framewise.Failure;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.time.Duration.ofMillis;
 
-/** Gives each test a manual loop and a trace, and fails it if the loop reports what it did not expect. */
+/**
+ * Gives each test a manual loop and a trace, and fails it if the loop reports what it did not
+ * expect.
+ */
 public abstract class OnManualLoop {
   private final List<Failure> failures = new ArrayList<>();
   protected final List<Object> trace = Collections.synchronizedList(new ArrayList<>());
   protected final ManualLoop loop = configure(FrameLoop.builder().onError(failures::add)).manual();
 
-  protected FrameLoop.Builder configure(FrameLoop.Builder builder) { return builder; }
+  protected FrameLoop.Builder configure(FrameLoop.Builder builder) {
+    return builder;
+  }
 
   protected final List<Failure> takeFailures() {
     List<Failure> taken = List.copyOf(failures);
@@ -30,7 +36,9 @@ public abstract class OnManualLoop {
     trace.clear();
   }
 
-  protected final void advance(long millis) { loop.advance(ofMillis(millis)); }
+  protected final void advance(long millis) {
+    loop.advance(ofMillis(millis));
+  }
 
   @AfterEach
   final void closeLoop() {

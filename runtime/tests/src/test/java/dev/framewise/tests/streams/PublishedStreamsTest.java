@@ -1,13 +1,14 @@
 package dev.framewise.tests.streams;
 
-import dev.framewise.State;
-import dev.framewise.Published;
-import java.util.List;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
+import static dev.framewise.tests.streams.Threads.onAnotherThread;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static dev.framewise.tests.streams.Threads.onAnotherThread;
+
+import dev.framewise.Published;
+import dev.framewise.State;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class PublishedStreamsTest extends OnManualLoop {
   static class Meter {
@@ -18,15 +19,19 @@ class PublishedStreamsTest extends OnManualLoop {
     @State int hidden;
 
     void setPercent(int value) {
-      if (value < 0) { throw new IllegalArgumentException("negative"); }
+      if (value < 0) {
+        throw new IllegalArgumentException("negative");
+      }
       percent = Math.min(value, 100);
     }
   }
 
   private final Meter meter = new Meter();
-  private final PublishedStreamsTest_MeterObserver observer = PublishedStreamsTest_MeterObserver.of(loop, meter);
+  private final PublishedStreamsTest_MeterObserver observer =
+      PublishedStreamsTest_MeterObserver.of(loop, meter);
 
-  @Test void eventsGiveTheCurrentValueThenEveryAssignmentEqualOrNot() {
+  @Test
+  void eventsGiveTheCurrentValueThenEveryAssignmentEqualOrNot() {
     observer.setCount(1);
     observer.countEvents().listen(trace::add);
     observer.setCount(1);
@@ -37,15 +42,20 @@ class PublishedStreamsTest extends OnManualLoop {
     traced();
   }
 
-  @Test void willSetAndWillChangeComeBeforeTheFieldHasTheValueAndEventsAfter() {
-    observer.countEvents().skip(1).listen(value -> trace.add("did " + value + ", is " + meter.count));
+  @Test
+  void willSetAndWillChangeComeBeforeTheFieldHasTheValueAndEventsAfter() {
+    observer
+        .countEvents()
+        .skip(1)
+        .listen(value -> trace.add("did " + value + ", is " + meter.count));
     observer.countWillSet().listen(value -> trace.add("will " + value + ", is " + meter.count));
     observer.willChange().listen(nothing -> trace.add("change " + nothing + ", is " + meter.count));
     observer.setCount(7);
     traced("change null, is 0", "will 7, is 0", "did 7, is 7");
   }
 
-  @Test void willChangeSignalsForEveryPublishedFieldAndNoOther() {
+  @Test
+  void willChangeSignalsForEveryPublishedFieldAndNoOther() {
     observer.willChange().listen(nothing -> trace.add(meter.count + meter.name));
     observer.setCount(1);
     observer.setName("b");
@@ -53,7 +63,8 @@ class PublishedStreamsTest extends OnManualLoop {
     traced("0a", "1a");
   }
 
-  @Test void aPlainWriteHasNoBeforeAndIsSentByTheNextFrame() {
+  @Test
+  void aPlainWriteHasNoBeforeAndIsSentByTheNextFrame() {
     observer.countEvents().skip(1).listen(trace::add);
     observer.countWillSet().listen(value -> trace.add("will"));
     observer.willChange().listen(nothing -> trace.add("change"));
@@ -65,7 +76,8 @@ class PublishedStreamsTest extends OnManualLoop {
     traced(2);
   }
 
-  @Test void aPlainWriteThatUndoesAnAssignmentIsSent() {
+  @Test
+  void aPlainWriteThatUndoesAnAssignmentIsSent() {
     loop.tick();
     observer.countEvents().skip(1).listen(trace::add);
     observer.setCount(1);
@@ -74,7 +86,8 @@ class PublishedStreamsTest extends OnManualLoop {
     traced(1, 0);
   }
 
-  @Test void aListenerThatJoinsAfterAPlainWriteGetsItOnceAndSoDoOthers() {
+  @Test
+  void aListenerThatJoinsAfterAPlainWriteGetsItOnceAndSoDoOthers() {
     List<Object> early = Signals.of(observer.countEvents());
     meter.count = 1;
     List<Object> late = Signals.of(observer.countEvents());
@@ -83,7 +96,8 @@ class PublishedStreamsTest extends OnManualLoop {
     assertThat(late).containsExactly(1);
   }
 
-  @Test void aChangeInPlaceIsSentAsACopy() {
+  @Test
+  void aChangeInPlaceIsSentAsACopy() {
     observer.tagsEvents().listen(trace::add);
     meter.tags.add("a");
     loop.tick();
@@ -92,7 +106,8 @@ class PublishedStreamsTest extends OnManualLoop {
     traced(List.of(), List.of("a"), List.of("a", "b"));
   }
 
-  @Test void eventsGiveWhatTheModelsOwnSetterStoredAndNothingIfItThrew() {
+  @Test
+  void eventsGiveWhatTheModelsOwnSetterStoredAndNothingIfItThrew() {
     observer.percentEvents().skip(1).listen(trace::add);
     observer.setPercent(150);
     assertThatIllegalArgumentException().isThrownBy(() -> observer.setPercent(-1));
@@ -100,7 +115,8 @@ class PublishedStreamsTest extends OnManualLoop {
     traced(100);
   }
 
-  @Test void anAssignmentDuringADeliveryAppliesAtOnceAndIsDeliveredAfterIt() {
+  @Test
+  void anAssignmentDuringADeliveryAppliesAtOnceAndIsDeliveredAfterIt() {
     observer.countEvents().filter(value -> value == 1).listen(value -> observer.setCount(2));
     observer.countEvents().skip(1).listen(value -> trace.add(value + ", is " + meter.count));
     observer.setCount(1);
@@ -108,30 +124,35 @@ class PublishedStreamsTest extends OnManualLoop {
     traced("1, is 2", "2, is 2");
   }
 
-  @Test void aWillSetValueAssignedDuringThatStreamsDeliveryComesLate() {
+  @Test
+  void aWillSetValueAssignedDuringThatStreamsDeliveryComesLate() {
     observer.countWillSet().filter(value -> value == 1).listen(value -> observer.setCount(2));
     observer.countWillSet().listen(value -> trace.add(value + ", is " + meter.count));
     observer.setCount(1);
     traced("1, is 2", "2, is 2");
   }
 
-  @Test void anotherThreadsListenersAndAssignmentsAreServedOnTheLoopInOrder() {
-    onAnotherThread(() -> {
-      observer.countEvents().listen(value -> trace.add(value + " " + loop.isLoopThread()));
-      observer.setCount(1);
-      observer.setCount(1);
-    });
+  @Test
+  void anotherThreadsListenersAndAssignmentsAreServedOnTheLoopInOrder() {
+    onAnotherThread(
+        () -> {
+          observer.countEvents().listen(value -> trace.add(value + " " + loop.isLoopThread()));
+          observer.setCount(1);
+          observer.setCount(1);
+        });
     loop.tick();
     traced("0 true", "1 true", "1 true");
   }
 
-  @Test void twoObserversOfOneObjectShareItsStreams() {
+  @Test
+  void twoObserversOfOneObjectShareItsStreams() {
     observer.countEvents().listen(trace::add);
     PublishedStreamsTest_MeterObserver.of(loop, meter).setCount(3);
     traced(0, 3);
   }
 
-  @Test void aRestoreReachesTheStream() {
+  @Test
+  void aRestoreReachesTheStream() {
     var start = observer.snapshot();
     observer.setCount(3);
     observer.countEvents().listen(trace::add);
@@ -140,7 +161,8 @@ class PublishedStreamsTest extends OnManualLoop {
     traced(3, 0);
   }
 
-  @Test void closingAnObserverDropsItsListeners() {
+  @Test
+  void closingAnObserverDropsItsListeners() {
     var other = PublishedStreamsTest_MeterObserver.of(loop, meter);
     observer.countEvents().listen(trace::add);
     observer.countWillSet().listen(trace::add);

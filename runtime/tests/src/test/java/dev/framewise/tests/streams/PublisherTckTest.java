@@ -1,10 +1,9 @@
 package dev.framewise.tests.streams;
 
 import dev.framewise.Events;
-import java.util.concurrent.Flow;
-import java.util.concurrent.CompletableFuture;
 import java.io.IOException;
-
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Flow;
 import org.reactivestreams.tck.TestEnvironment;
 import org.reactivestreams.tck.flow.FlowPublisherVerification;
 
@@ -15,11 +14,13 @@ public class PublisherTckTest extends FlowPublisherVerification<Long> {
     super(new TestEnvironment(1_000, 5, 5), 50);
   }
 
-  @Override public Flow.Publisher<Long> createFlowPublisher(long elements) {
+  @Override
+  public Flow.Publisher<Long> createFlowPublisher(long elements) {
     return Events.from(new Counting(elements)).toFlow(16);
   }
 
-  @Override public Flow.Publisher<Long> createFailedFlowPublisher() {
+  @Override
+  public Flow.Publisher<Long> createFailedFlowPublisher() {
     return Events.from(CompletableFuture.<Long>failedFuture(new IOException("lost"))).toFlow(16);
   }
 }

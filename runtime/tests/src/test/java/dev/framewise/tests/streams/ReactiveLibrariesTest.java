@@ -1,16 +1,16 @@
 package dev.framewise.tests.streams;
 
-import dev.framewise.ActivityTracker;
-import dev.framewise.Subject;
-import dev.framewise.OnReceive;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.concurrent.Flow;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.framewise.tests.streams.Threads.onAnotherThread;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.ActivityTracker;
+import dev.framewise.OnReceive;
+import dev.framewise.Subject;
 import io.reactivex.rxjava3.core.Flowable;
+import java.util.List;
+import java.util.concurrent.Flow;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.reactivestreams.FlowAdapters;
 import reactor.adapter.JdkFlowAdapter;
 import reactor.core.publisher.Flux;
@@ -20,9 +20,15 @@ class ReactiveLibrariesTest extends OnManualLoop {
     final List<Object> trace;
     final Flow.Publisher<?> source;
 
-    Reader(List<Object> trace, Flow.Publisher<?> source) { this.trace = trace; this.source = source; }
+    Reader(List<Object> trace, Flow.Publisher<?> source) {
+      this.trace = trace;
+      this.source = source;
+    }
 
-    @OnReceive("source") void received(Object value) { trace.add(value); }
+    @OnReceive("source")
+    void received(Object value) {
+      trace.add(value);
+    }
   }
 
   private final Subject<Integer> numbers = new Subject<>();
@@ -40,17 +46,27 @@ class ReactiveLibrariesTest extends OnManualLoop {
     assertThat(subscribed.isActive()).isFalse();
   }
 
-  @Test void aStreamGoesThroughRxJavaAndBack() {
-    assertPairsArriveUntilUnmounting(FlowAdapters.toFlowPublisher(Flowable.fromPublisher(FlowAdapters.toPublisher(flow)).buffer(2)));
+  @Test
+  void aStreamGoesThroughRxJavaAndBack() {
+    assertPairsArriveUntilUnmounting(
+        FlowAdapters.toFlowPublisher(
+            Flowable.fromPublisher(FlowAdapters.toPublisher(flow)).buffer(2)));
   }
 
-  @Test void aStreamGoesThroughReactorAndBack() {
-    assertPairsArriveUntilUnmounting(JdkFlowAdapter.publisherToFlowPublisher(JdkFlowAdapter.flowPublisherToFlux(flow).buffer(2)));
+  @Test
+  void aStreamGoesThroughReactorAndBack() {
+    assertPairsArriveUntilUnmounting(
+        JdkFlowAdapter.publisherToFlowPublisher(
+            JdkFlowAdapter.flowPublisherToFlux(flow).buffer(2)));
   }
 
-  @Test void longRangesOfBothArriveWholeAndInOrder() {
+  @Test
+  void longRangesOfBothArriveWholeAndInOrder() {
     List<Integer> all = IntStream.range(0, 2_000).boxed().toList();
-    for (Flow.Publisher<Integer> range : List.of(FlowAdapters.toFlowPublisher(Flowable.range(0, 2_000)), JdkFlowAdapter.publisherToFlowPublisher(Flux.range(0, 2_000)))) {
+    for (Flow.Publisher<Integer> range :
+        List.of(
+            FlowAdapters.toFlowPublisher(Flowable.range(0, 2_000)),
+            JdkFlowAdapter.publisherToFlowPublisher(Flux.range(0, 2_000)))) {
       ReactiveLibrariesTest_ReaderObserver.of(loop, new Reader(trace, range));
       loop.settle(Threads.PATIENCE);
       assertThat(trace).isEqualTo(all);

@@ -1,19 +1,20 @@
 package dev.framewise.tests.streams;
 
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.framewise.Events;
-import dev.framewise.Subject;
-import dev.framewise.State;
-import dev.framewise.Published;
 import dev.framewise.Observed;
-import dev.framewise.Render;
-import dev.framewise.OnChange;
-import dev.framewise.OnReceive;
-import dev.framewise.OnMount;
 import dev.framewise.ObserverOptions;
+import dev.framewise.OnChange;
+import dev.framewise.OnMount;
+import dev.framewise.OnReceive;
+import dev.framewise.Published;
+import dev.framewise.Render;
+import dev.framewise.State;
+import dev.framewise.Subject;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.time.Duration.ofSeconds;
 
 class ReceivePathsTest extends OnManualLoop {
   static class Store {
@@ -30,29 +31,53 @@ class ReceivePathsTest extends OnManualLoop {
   class Holder {
     @Observed Store store = new Store();
 
-    @OnReceive("store.count") void counted(int count) { trace.add(count); }
-    @OnReceive("store.shouted") void noted(String note) { trace.add(note); }
+    @OnReceive("store.count")
+    void counted(int count) {
+      trace.add(count);
+    }
+
+    @OnReceive("store.shouted")
+    void noted(String note) {
+      trace.add(note);
+    }
   }
 
   class Own {
     @Published int count;
 
-    @OnReceive("count") void received(int value) { trace.add("received " + value); }
-    @OnChange("count") void changed(int value) { trace.add("changed " + value); }
+    @OnReceive("count")
+    void received(int value) {
+      trace.add("received " + value);
+    }
+
+    @OnChange("count")
+    void changed(int value) {
+      trace.add("changed " + value);
+    }
   }
 
   class Clock {
     @State long seconds;
 
-    @OnMount void mounted() { trace.add("mounted"); }
+    @OnMount
+    void mounted() {
+      trace.add("mounted");
+    }
 
     Events<Long> ticks() {
       trace.add("called");
       return Events.every(ofSeconds(1), loop);
     }
 
-    @OnReceive("ticks") void ticked(long tick) { seconds = tick + 1; }
-    @Render void render() { trace.add(seconds); }
+    @OnReceive("ticks")
+    void ticked(long tick) {
+      seconds = tick + 1;
+    }
+
+    @Render
+    void render() {
+      trace.add(seconds);
+    }
   }
 
   @ObserverOptions(sweep = false)
@@ -60,18 +85,35 @@ class ReceivePathsTest extends OnManualLoop {
     final Subject<String> input = new Subject<>();
     @State String text = "";
 
-    @OnReceive("input") void received(String value) { text = value; }
-    @OnChange("text") void changed(String value) { trace.add(value); }
+    @OnReceive("input")
+    void received(String value) {
+      text = value;
+    }
+
+    @OnChange("text")
+    void changed(String value) {
+      trace.add(value);
+    }
   }
 
   class Broken {
-    Events<String> source() { return Signals.boom("no source"); }
+    Events<String> source() {
+      return Signals.boom("no source");
+    }
 
-    @OnReceive("source") void received() { trace.add("received"); }
-    @Render void render() { trace.add("render"); }
+    @OnReceive("source")
+    void received() {
+      trace.add("received");
+    }
+
+    @Render
+    void render() {
+      trace.add("render");
+    }
   }
 
-  @Test void anOwnPublishedFieldGivesEveryAssignmentWhileChangesCoalesce() {
+  @Test
+  void anOwnPublishedFieldGivesEveryAssignmentWhileChangesCoalesce() {
     Own own = new Own();
     var observer = ReceivePathsTest_OwnObserver.of(loop, own);
     loop.tick();
@@ -86,7 +128,8 @@ class ReceivePathsTest extends OnManualLoop {
     traced("changed 3", "received 3");
   }
 
-  @Test void aHeldModelsFieldAndMethodAreFollowedToItsReplacement() {
+  @Test
+  void aHeldModelsFieldAndMethodAreFollowedToItsReplacement() {
     Holder holder = new Holder();
     Store first = holder.store;
     ReceivePathsTest_HolderObserver.of(loop, holder);
@@ -107,7 +150,8 @@ class ReceivePathsTest extends OnManualLoop {
     assertThat(List.of(first.calls, holder.store.calls)).containsOnly(1);
   }
 
-  @Test void aNullOnTheWayIsNoSubscriptionUntilItIsFilled() {
+  @Test
+  void aNullOnTheWayIsNoSubscriptionUntilItIsFilled() {
     Holder holder = new Holder();
     Store store = holder.store;
     holder.store = null;
@@ -124,7 +168,8 @@ class ReceivePathsTest extends OnManualLoop {
     traced();
   }
 
-  @Test void aMethodIsCalledOnceAfterMountingAndItsTimerStopsOnUnmounting() {
+  @Test
+  void aMethodIsCalledOnceAfterMountingAndItsTimerStopsOnUnmounting() {
     var observer = ReceivePathsTest_ClockObserver.of(loop, new Clock());
     advance(2_000);
     observer.invalidate();
@@ -134,7 +179,8 @@ class ReceivePathsTest extends OnManualLoop {
     traced("mounted", "called", 0L, 1L, 2L, 2L);
   }
 
-  @Test void anObjectThatIsNotSweptIsCheckedAfterItReceives() {
+  @Test
+  void anObjectThatIsNotSweptIsCheckedAfterItReceives() {
     Quiet quiet = new Quiet();
     ReceivePathsTest_QuietObserver.of(loop, quiet);
     loop.tick();
@@ -143,10 +189,13 @@ class ReceivePathsTest extends OnManualLoop {
     traced("a");
   }
 
-  @Test void aSourceMethodThatThrowsIsReportedAndTheObjectLives() {
+  @Test
+  void aSourceMethodThatThrowsIsReportedAndTheObjectLives() {
     ReceivePathsTest_BrokenObserver.of(loop, new Broken());
     loop.tick();
     traced("render");
-    assertThat(takeFailures()).extracting(failure -> failure.cause().getMessage()).containsOnly("no source");
+    assertThat(takeFailures())
+        .extracting(failure -> failure.cause().getMessage())
+        .containsOnly("no source");
   }
 }

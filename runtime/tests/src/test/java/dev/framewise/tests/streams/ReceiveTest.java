@@ -1,24 +1,25 @@
 package dev.framewise.tests.streams;
 
+import static dev.framewise.tests.streams.Threads.awaitCollected;
+import static dev.framewise.tests.streams.Threads.onAnotherThread;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.framewise.ActivityTracker;
 import dev.framewise.Events;
-import dev.framewise.Subject;
 import dev.framewise.FrameLoop;
-import dev.framewise.State;
-import dev.framewise.Render;
-import dev.framewise.OnReceive;
 import dev.framewise.OnAppear;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.SubmissionPublisher;
+import dev.framewise.OnReceive;
+import dev.framewise.Render;
+import dev.framewise.State;
+import dev.framewise.Subject;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.SubmissionPublisher;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.framewise.tests.streams.Threads.onAnotherThread;
-import static dev.framewise.tests.streams.Threads.awaitCollected;
 
 class ReceiveTest extends OnManualLoop {
   class Inbox {
@@ -26,9 +27,12 @@ class ReceiveTest extends OnManualLoop {
     Consumer<String> reaction = value -> {};
     @State String last = "";
 
-    Inbox(Events<String> source) { this.source = source; }
+    Inbox(Events<String> source) {
+      this.source = source;
+    }
 
-    @OnReceive("source") void received(String value) {
+    @OnReceive("source")
+    void received(String value) {
       trace.add(loop.isLoopThread() ? value : "off the loop");
       reaction.accept(value);
     }
@@ -39,24 +43,49 @@ class ReceiveTest extends OnManualLoop {
     final SubmissionPublisher<Integer> publisher = new SubmissionPublisher<>(Runnable::run, 16);
     final Subject<Void> signal = new Subject<>();
 
-    @OnReceive("stage") private void staged(String value) { trace.add(value); }
-    @OnReceive("publisher") void published(int value) { trace.add(value); }
-    @OnReceive("signal") void signalled() { trace.add("signal"); }
+    @OnReceive("stage")
+    private void staged(String value) {
+      trace.add(value);
+    }
+
+    @OnReceive("publisher")
+    void published(int value) {
+      trace.add(value);
+    }
+
+    @OnReceive("signal")
+    void signalled() {
+      trace.add("signal");
+    }
   }
 
   class Screen {
     final Events<String> greeting = Events.just("hello");
     @State String text = "";
 
-    @OnAppear void appeared() { trace.add("appear"); }
-    @Render void render() { trace.add("render " + text); }
-    @OnReceive("greeting") void greeted(String value) { text = value; }
+    @OnAppear
+    void appeared() {
+      trace.add("appear");
+    }
+
+    @Render
+    void render() {
+      trace.add("render " + text);
+    }
+
+    @OnReceive("greeting")
+    void greeted(String value) {
+      text = value;
+    }
   }
 
   private final Subject<String> subject = new Subject<>();
   private final Inbox inbox = new Inbox(subject);
 
-  @Override protected FrameLoop.Builder configure(FrameLoop.Builder builder) { return builder.runLimit(5); }
+  @Override
+  protected FrameLoop.Builder configure(FrameLoop.Builder builder) {
+    return builder.runLimit(5);
+  }
 
   private ReceiveTest_InboxObserver mount() {
     var observer = ReceiveTest_InboxObserver.of(loop, inbox);
@@ -64,7 +93,8 @@ class ReceiveTest extends OnManualLoop {
     return observer;
   }
 
-  @Test void everyValueArrivesInOrderOnTheLoopsThread() {
+  @Test
+  void everyValueArrivesInOrderOnTheLoopsThread() {
     mount();
     subject.send("a");
     onAnotherThread(() -> Arrays.asList("a", null, "b").forEach(subject::send));
@@ -75,7 +105,8 @@ class ReceiveTest extends OnManualLoop {
     traced("a", "a", null, "b", "c");
   }
 
-  @Test void stagesPublishersAndVoidEventsAreReceived() {
+  @Test
+  void stagesPublishersAndVoidEventsAreReceived() {
     Kinds kinds = new Kinds();
     ReceiveTest_KindsObserver.of(loop, kinds);
     loop.tick();
@@ -87,22 +118,30 @@ class ReceiveTest extends OnManualLoop {
     traced("signal", 1, "a", "signal");
   }
 
-  @Test void aValueThatWaitsAtMountingArrivesAfterTheFirstPassInTheSameFrame() {
+  @Test
+  void aValueThatWaitsAtMountingArrivesAfterTheFirstPassInTheSameFrame() {
     ReceiveTest_ScreenObserver.of(loop, new Screen());
     loop.tick();
     traced("appear", "render ", "render hello");
   }
 
-  @Test void aBurstIsNotLimitedByTheRunLimit() {
+  @Test
+  void aBurstIsNotLimitedByTheRunLimit() {
     mount();
     IntStream.range(0, 1_000).forEach(i -> subject.send("a"));
     loop.tick();
     assertThat(trace).hasSize(1_000);
   }
 
-  @Test void valuesSentDuringAFrameArriveInItUpToTheRunLimitAndTheRestInTheNext() {
+  @Test
+  void valuesSentDuringAFrameArriveInItUpToTheRunLimitAndTheRestInTheNext() {
     mount();
-    inbox.reaction = value -> { if (!value.equals("7")) { subject.send("" + (Integer.parseInt(value) + 1)); } };
+    inbox.reaction =
+        value -> {
+          if (!value.equals("7")) {
+            subject.send("" + (Integer.parseInt(value) + 1));
+          }
+        };
     subject.send("1");
     loop.tick();
     traced("1", "2", "3", "4", "5");
@@ -110,21 +149,24 @@ class ReceiveTest extends OnManualLoop {
     traced("6", "7");
   }
 
-  @Test void aValueFromAnotherThreadDuringAFrameWaitsForTheNextAndIsNotOvertaken() {
+  @Test
+  void aValueFromAnotherThreadDuringAFrameWaitsForTheNextAndIsNotOvertaken() {
     mount();
-    inbox.reaction = value -> {
-      if (value.equals("a")) {
-        onAnotherThread(() -> subject.send("b"));
-        subject.send("c");
-      }
-    };
+    inbox.reaction =
+        value -> {
+          if (value.equals("a")) {
+            onAnotherThread(() -> subject.send("b"));
+            subject.send("c");
+          }
+        };
     subject.send("a");
     loop.tick();
     loop.tick();
     traced("a", "b", "c");
   }
 
-  @Test void aFieldIsFollowedByIdentityAndNullIsNoSubscription() {
+  @Test
+  void aFieldIsFollowedByIdentityAndNullIsNoSubscription() {
     mount();
     Subject<String> second = new Subject<>();
     inbox.source = second;
@@ -141,7 +183,8 @@ class ReceiveTest extends OnManualLoop {
     traced("new", "again");
   }
 
-  @Test void aStreamsFailureIsReportedAfterItsValuesAndStopsNothingElse() {
+  @Test
+  void aStreamsFailureIsReportedAfterItsValuesAndStopsNothingElse() {
     var observer = mount();
     IOException lost = new IOException("lost");
     subject.send("a");
@@ -150,24 +193,31 @@ class ReceiveTest extends OnManualLoop {
     observer.setLast("alive");
     loop.tick();
     traced("a", "alive");
-    assertThat(takeFailures()).singleElement().satisfies(failure -> {
-      assertThat(failure.cause()).isSameAs(lost);
-      assertThat(failure.model()).isSameAs(inbox);
-      assertThat(failure.member()).contains("received");
-    });
+    assertThat(takeFailures())
+        .singleElement()
+        .satisfies(
+            failure -> {
+              assertThat(failure.cause()).isSameAs(lost);
+              assertThat(failure.model()).isSameAs(inbox);
+              assertThat(failure.member()).contains("received");
+            });
   }
 
-  @Test void aMethodThatThrowsIsReportedAndGetsTheNextValue() {
+  @Test
+  void aMethodThatThrowsIsReportedAndGetsTheNextValue() {
     mount();
     inbox.reaction = Signals::boom;
     subject.send("a");
     subject.send("b");
     loop.tick();
     traced("a", "b");
-    assertThat(takeFailures()).extracting(failure -> failure.cause().getMessage()).containsExactly("a", "b");
+    assertThat(takeFailures())
+        .extracting(failure -> failure.cause().getMessage())
+        .containsExactly("a", "b");
   }
 
-  @Test void aHiddenObjectStillReceives() {
+  @Test
+  void aHiddenObjectStillReceives() {
     mount().hide();
     loop.tick();
     subject.send("a");
@@ -175,7 +225,8 @@ class ReceiveTest extends OnManualLoop {
     traced("a");
   }
 
-  @Test void unmountingUnsubscribesAndMountingAgainSubscribesAnew() {
+  @Test
+  void unmountingUnsubscribesAndMountingAgainSubscribesAnew() {
     ActivityTracker subscribed = new ActivityTracker();
     inbox.source = subject.track(subscribed);
     mount().close();
@@ -188,9 +239,11 @@ class ReceiveTest extends OnManualLoop {
     traced("a");
   }
 
-  @Test void aSourceThatOutlivesAnObjectDoesNotKeepIt() {
+  @Test
+  void aSourceThatOutlivesAnObjectDoesNotKeepIt() {
     CompletableFuture<String> never = new CompletableFuture<>();
-    var observer = ReceiveTest_InboxObserver.of(loop, new Inbox(subject.mergeWith(Events.from(never))));
+    var observer =
+        ReceiveTest_InboxObserver.of(loop, new Inbox(subject.mergeWith(Events.from(never))));
     WeakReference<Object> model = new WeakReference<>(observer.model());
     loop.tick();
     observer.close();
@@ -200,7 +253,8 @@ class ReceiveTest extends OnManualLoop {
     assertThat(never).isNotDone();
   }
 
-  @Test void closingTheLoopDeliversWhatWaitsAndLaterSendsAreHarmless() {
+  @Test
+  void closingTheLoopDeliversWhatWaitsAndLaterSendsAreHarmless() {
     mount();
     onAnotherThread(() -> subject.send("a"));
     loop.close();

@@ -1,9 +1,9 @@
 package dev.framewise.tests.streams;
 
 import dev.framewise.Events;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 
 /** Records a stream's signals: its values, then "done" or "failed: " and the message. */
 final class Signals {
@@ -11,7 +11,10 @@ final class Signals {
 
   static List<Object> of(Events<?> events) {
     List<Object> signals = Collections.synchronizedList(new ArrayList<>());
-    events.listen(signals::add, cause -> signals.add("failed: " + cause.getMessage()), () -> signals.add("done"));
+    events.listen(
+        signals::add,
+        cause -> signals.add("failed: " + cause.getMessage()),
+        () -> signals.add("done"));
     return signals;
   }
 

@@ -1,30 +1,33 @@
 package dev.framewise.tests.streams;
 
-import dev.framewise.Events;
-import dev.framewise.Subject;
-import dev.framewise.Subscription;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.concurrent.Flow;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.io.IOException;
-import java.lang.ref.WeakReference;
-import org.junit.jupiter.api.Test;
+import static dev.framewise.tests.streams.Threads.awaitCollected;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
-import static dev.framewise.tests.streams.Threads.awaitCollected;
+
+import dev.framewise.Events;
+import dev.framewise.Subject;
+import dev.framewise.Subscription;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Flow;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
 
 class SourcesTest {
-  @Test void justGivesEachListenerItsValueAndCompletes() {
+  @Test
+  void justGivesEachListenerItsValueAndCompletes() {
     Events<String> nothing = Events.just(null);
     assertThat(Signals.of(nothing)).containsExactly(null, "done");
     assertThat(Signals.of(nothing)).containsExactly(null, "done");
   }
 
-  @Test void aStageGivesItsResultToEarlyAndLateListeners() {
+  @Test
+  void aStageGivesItsResultToEarlyAndLateListeners() {
     CompletableFuture<String> stage = new CompletableFuture<>();
     List<Object> early = Signals.of(Events.from(stage));
     assertThat(early).isEmpty();
@@ -33,12 +36,15 @@ class SourcesTest {
     assertThat(Signals.of(Events.from(stage))).containsExactly("a", "done");
   }
 
-  @Test void aDependentStageFailsWithTheOriginalException() {
+  @Test
+  void aDependentStageFailsWithTheOriginalException() {
     CompletableFuture<String> stage = CompletableFuture.failedFuture(new IOException("lost"));
-    assertThat(Signals.of(Events.from(stage.thenApply(String::strip)))).containsExactly("failed: lost");
+    assertThat(Signals.of(Events.from(stage.thenApply(String::strip))))
+        .containsExactly("failed: lost");
   }
 
-  @Test void closingLeavesAStageRunningAndHoldingNoListener() {
+  @Test
+  void closingLeavesAStageRunningAndHoldingNoListener() {
     CompletableFuture<String> stage = new CompletableFuture<>();
     List<String> heard = new ArrayList<>();
     WeakReference<Object> listener = new WeakReference<>(heard);
@@ -48,15 +54,18 @@ class SourcesTest {
     assertThat(stage).isNotDone();
   }
 
-  @Test void createConnectsEachListenerAndDisconnectsItOnce() {
+  @Test
+  void createConnectsEachListenerAndDisconnectsItOnce() {
     List<Subject<String>> connected = new ArrayList<>();
     List<String> trace = new ArrayList<>();
-    Events<String> events = Events.create(subject -> {
-      connected.add(subject);
-      int number = connected.size();
-      subject.send("hello " + number);
-      return () -> trace.add("closed " + number);
-    });
+    Events<String> events =
+        Events.create(
+            subject -> {
+              connected.add(subject);
+              int number = connected.size();
+              subject.send("hello " + number);
+              return () -> trace.add("closed " + number);
+            });
     assertThat(connected).isEmpty();
     Subscription first = events.listen(trace::add);
     Subscription second = events.listen(trace::add);
@@ -67,35 +76,60 @@ class SourcesTest {
     assertThat(trace).containsExactly("hello 1", "hello 2", "closed 1", "closed 2");
   }
 
-  @Test void createClosesASourceThatEndedWhileConnecting() {
+  @Test
+  void createClosesASourceThatEndedWhileConnecting() {
     AtomicInteger closed = new AtomicInteger();
-    assertThat(Signals.of(Events.create(subject -> { subject.complete(); return closed::incrementAndGet; }))).containsExactly("done");
+    assertThat(
+            Signals.of(
+                Events.create(
+                    subject -> {
+                      subject.complete();
+                      return closed::incrementAndGet;
+                    })))
+        .containsExactly("done");
     assertThat(closed).hasValue(1);
   }
 
-  @Test void aConnectorThatThrowsFailsTheStreamAndACloserThatThrowsIsLogged() {
-    assertThat(Signals.of(Events.create(subject -> Signals.boom("no port")))).containsExactly("failed: no port");
-    Subscription subscription = Events.create(subject -> () -> { throw new IOException("stuck"); }).listen(value -> {});
+  @Test
+  void aConnectorThatThrowsFailsTheStreamAndACloserThatThrowsIsLogged() {
+    assertThat(Signals.of(Events.create(subject -> Signals.boom("no port"))))
+        .containsExactly("failed: no port");
+    Subscription subscription =
+        Events.create(
+                subject ->
+                    () -> {
+                      throw new IOException("stuck");
+                    })
+            .listen(value -> {});
     assertThat(Logs.during(subscription::close)).containsExactly("stuck");
   }
 
-  @Test void aLongSynchronousPublisherNeedsNoStack() {
+  @Test
+  void aLongSynchronousPublisherNeedsNoStack() {
     AtomicLong last = new AtomicLong();
     Events.from(new Counting(3_000_000)).listen(last::set);
     assertThat(last).hasValue(2_999_999);
   }
 
-  @Test void aPublisherThatThrowsFailsTheStream() {
+  @Test
+  void aPublisherThatThrowsFailsTheStream() {
     Flow.Publisher<String> broken = subscriber -> Signals.boom("refused");
     assertThat(Signals.of(Events.from(broken))).containsExactly("failed: refused");
   }
 
-  @Test void badArgumentsAreRefusedWhereTheyAreGiven() {
+  @Test
+  void badArgumentsAreRefusedWhereTheyAreGiven() {
     Events<String> events = Events.just("a");
-    assertThatIllegalArgumentException().isThrownBy(() -> events.skip(-1)).withMessageContaining("-1");
-    assertThatIllegalArgumentException().isThrownBy(() -> events.toFlow(0)).withMessageContaining("buffer");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> events.skip(-1))
+        .withMessageContaining("-1");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> events.toFlow(0))
+        .withMessageContaining("buffer");
     assertThatNullPointerException().isThrownBy(() -> events.map(null)).withMessage("convert");
     assertThatNullPointerException().isThrownBy(() -> events.listen(null)).withMessage("onValue");
-    assertThatNullPointerException().isThrownBy(() -> new Subject<>().fail(null)).withMessage("cause");
+    assertThatNullPointerException()
+        .isThrownBy(() -> new Subject<>().fail(null))
+        .withMessage("cause");
   }
 }

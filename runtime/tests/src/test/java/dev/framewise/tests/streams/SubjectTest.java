@@ -1,21 +1,23 @@
 package dev.framewise.tests.streams;
 
-import dev.framewise.Subject;
-import dev.framewise.ValueSubject;
-import dev.framewise.Subscription;
-import java.util.List;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.lang.ref.WeakReference;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.framewise.tests.streams.Threads.awaitCollected;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.framewise.Subject;
+import dev.framewise.Subscription;
+import dev.framewise.ValueSubject;
+import java.io.IOException;
 import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class SubjectTest {
   private final Subject<String> subject = new Subject<>();
 
-  @Test void aListenerGetsWhatIsSentWhileItListensNullIncluded() {
+  @Test
+  void aListenerGetsWhatIsSentWhileItListensNullIncluded() {
     List<String> heard = new ArrayList<>();
     subject.send("early");
     Subscription subscription = subject.listen(heard::add);
@@ -27,7 +29,8 @@ class SubjectTest {
     assertThat(heard).containsExactly("a", null);
   }
 
-  @Test void onlyTheFirstEndCountsAndLateListenersGetIt() {
+  @Test
+  void onlyTheFirstEndCountsAndLateListenersGetIt() {
     List<Object> early = Signals.of(subject);
     subject.fail(new IOException("lost"));
     subject.send("a");
@@ -36,46 +39,77 @@ class SubjectTest {
     assertThat(Signals.of(subject)).containsExactly("failed: lost");
   }
 
-  @Test void aValueSentDuringADeliveryFollowsItForEveryListener() {
-    subject.listen(value -> { if (value.equals("a")) { subject.send("b"); subject.complete(); } });
+  @Test
+  void aValueSentDuringADeliveryFollowsItForEveryListener() {
+    subject.listen(
+        value -> {
+          if (value.equals("a")) {
+            subject.send("b");
+            subject.complete();
+          }
+        });
     List<Object> second = Signals.of(subject);
     subject.send("a");
     assertThat(second).containsExactly("a", "b", "done");
   }
 
-  @Test void aLongChainOfSendsFromAListenerNeedsNoStack() {
+  @Test
+  void aLongChainOfSendsFromAListenerNeedsNoStack() {
     ValueSubject<Integer> numbers = new ValueSubject<>(0);
-    numbers.listen(n -> { if (n < 100_000) { numbers.send(n + 1); } });
+    numbers.listen(
+        n -> {
+          if (n < 100_000) {
+            numbers.send(n + 1);
+          }
+        });
     assertThat(numbers.get()).isEqualTo(100_000);
   }
 
-  @Test void aListenerClosedDuringADeliveryMissesItAndOneAddedHearsTheNext() {
+  @Test
+  void aListenerClosedDuringADeliveryMissesItAndOneAddedHearsTheNext() {
     List<String> heard = new ArrayList<>();
     List<Subscription> doomed = new ArrayList<>();
-    subject.filter("a"::equals).listen(value -> {
-      doomed.get(0).close();
-      subject.listen(later -> heard.add("added " + later));
-    });
+    subject
+        .filter("a"::equals)
+        .listen(
+            value -> {
+              doomed.get(0).close();
+              subject.listen(later -> heard.add("added " + later));
+            });
     doomed.add(subject.listen(value -> heard.add("closed " + value)));
     subject.send("a");
     subject.send("b");
     assertThat(heard).containsExactly("added b");
   }
 
-  @Test void aListenerThatThrowsIsLoggedAndStays() {
-    subject.listen(Signals::boom, cause -> {}, () -> { throw new AssertionError("at the end"); });
+  @Test
+  void aListenerThatThrowsIsLoggedAndStays() {
+    subject.listen(
+        Signals::boom,
+        cause -> {},
+        () -> {
+          throw new AssertionError("at the end");
+        });
     List<Object> second = Signals.of(subject);
-    List<String> logged = Logs.during(() -> { subject.send("a"); subject.send("b"); subject.complete(); });
+    List<String> logged =
+        Logs.during(
+            () -> {
+              subject.send("a");
+              subject.send("b");
+              subject.complete();
+            });
     assertThat(logged).containsExactly("a", "b", "at the end");
     assertThat(second).containsExactly("a", "b", "done");
   }
 
-  @Test void aFailureWithNoErrorListenerIsLogged() {
+  @Test
+  void aFailureWithNoErrorListenerIsLogged() {
     subject.listen(value -> {});
     assertThat(Logs.during(() -> subject.fail(new IOException("lost")))).containsExactly("lost");
   }
 
-  @Test void aValueSubjectReplaysItsValueUntilItEnds() {
+  @Test
+  void aValueSubjectReplaysItsValueUntilItEnds() {
     ValueSubject<String> status = new ValueSubject<>(null);
     List<Object> first = Signals.of(status);
     status.send("a");
@@ -88,20 +122,23 @@ class SubjectTest {
     assertThat(status.get()).isEqualTo("a");
   }
 
-  @Test void aValueSubjectHasItsNewValueAtOnceEvenDuringADelivery() {
+  @Test
+  void aValueSubjectHasItsNewValueAtOnceEvenDuringADelivery() {
     ValueSubject<String> status = new ValueSubject<>("a");
     List<String> heard = new ArrayList<>();
-    status.listen(value -> {
-      if (value.equals("a")) {
-        status.send("b");
-        status.listen(replayed -> heard.add("replayed " + replayed));
-      }
-      heard.add(value + " while it is " + status.get());
-    });
+    status.listen(
+        value -> {
+          if (value.equals("a")) {
+            status.send("b");
+            status.listen(replayed -> heard.add("replayed " + replayed));
+          }
+          heard.add(value + " while it is " + status.get());
+        });
     assertThat(heard).containsExactly("a while it is b", "b while it is b", "replayed b");
   }
 
-  @Test void aSubjectKeepsNeitherItsValuesNorItsClosedListeners() {
+  @Test
+  void aSubjectKeepsNeitherItsValuesNorItsClosedListeners() {
     Subject<Object> things = new Subject<>();
     List<Object> heard = new ArrayList<>();
     WeakReference<Object> listener = new WeakReference<>(heard);

@@ -1,21 +1,22 @@
 package dev.framewise.tests.streams;
 
-import dev.framewise.Subject;
-import dev.framewise.ValueSubject;
-import dev.framewise.FrameLoop;
-import dev.framewise.ManualLoop;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.framewise.tests.streams.Threads.await;
+import static dev.framewise.tests.streams.Threads.awaitBlocked;
 import static dev.framewise.tests.streams.Threads.onAnotherThread;
 import static dev.framewise.tests.streams.Threads.start;
-import static dev.framewise.tests.streams.Threads.awaitBlocked;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.framewise.FrameLoop;
+import dev.framewise.ManualLoop;
+import dev.framewise.Subject;
+import dev.framewise.ValueSubject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class SubjectThreadsTest {
   private static final int SENDS = 5_000;
@@ -27,12 +28,20 @@ class SubjectThreadsTest {
   /** Starts a thread that stays in a delivery of the subject until it is released. */
   private Thread holdADelivery() {
     CountDownLatch entered = new CountDownLatch(1);
-    subject.listen(value -> {
-      heard.add(value + " on " + Thread.currentThread().getName());
-      entered.countDown();
-      if (value.equals("held")) { await(release); }
-    });
-    Thread holder = start(() -> { Thread.currentThread().setName("holder"); subject.send("held"); });
+    subject.listen(
+        value -> {
+          heard.add(value + " on " + Thread.currentThread().getName());
+          entered.countDown();
+          if (value.equals("held")) {
+            await(release);
+          }
+        });
+    Thread holder =
+        start(
+            () -> {
+              Thread.currentThread().setName("holder");
+              subject.send("held");
+            });
     await(entered);
     return holder;
   }
@@ -46,9 +55,15 @@ class SubjectThreadsTest {
     assertThat(heard).containsExactly("held on holder", "b on holder");
   }
 
-  @Test void aSendWaitsItsTurnAndThenDeliversOnItsOwnThread() throws InterruptedException {
+  @Test
+  void aSendWaitsItsTurnAndThenDeliversOnItsOwnThread() throws InterruptedException {
     holdADelivery();
-    Thread sender = start(() -> { Thread.currentThread().setName("sender"); subject.send("b"); });
+    Thread sender =
+        start(
+            () -> {
+              Thread.currentThread().setName("sender");
+              subject.send("b");
+            });
     awaitBlocked(sender);
     assertThat(heard).containsExactly("held on holder");
     release.countDown();
@@ -56,44 +71,55 @@ class SubjectThreadsTest {
     assertThat(heard).containsExactly("held on holder", "b on sender");
   }
 
-  @Test void aLoopsThreadLeavesItsValueToTheDeliveringThread() throws InterruptedException {
-    assertLeftToTheHolder(() -> {
-      ManualLoop loop = FrameLoop.manual();
-      subject.send("b");
-      loop.close();
-    });
+  @Test
+  void aLoopsThreadLeavesItsValueToTheDeliveringThread() throws InterruptedException {
+    assertLeftToTheHolder(
+        () -> {
+          ManualLoop loop = FrameLoop.manual();
+          subject.send("b");
+          loop.close();
+        });
   }
 
-  @Test void aSendInsideAnotherStreamsDeliveryIsLeftToTheDeliveringThread() throws InterruptedException {
+  @Test
+  void aSendInsideAnotherStreamsDeliveryIsLeftToTheDeliveringThread() throws InterruptedException {
     Subject<String> other = new Subject<>();
     other.listen(subject::send);
     assertLeftToTheHolder(() -> other.send("b"));
   }
 
-  @Test void anInterruptedSenderLosesNeitherItsValueNorItsInterrupt() throws InterruptedException {
-    assertLeftToTheHolder(() -> {
-      Thread.currentThread().interrupt();
-      subject.send("b");
-      assertThat(Thread.interrupted()).isTrue();
-    });
+  @Test
+  void anInterruptedSenderLosesNeitherItsValueNorItsInterrupt() throws InterruptedException {
+    assertLeftToTheHolder(
+        () -> {
+          Thread.currentThread().interrupt();
+          subject.send("b");
+          assertThat(Thread.interrupted()).isTrue();
+        });
   }
 
-  @Test void twoSubjectsWiredToEachOtherFromTwoThreadsDoNotDeadlock() {
+  @Test
+  void twoSubjectsWiredToEachOtherFromTwoThreadsDoNotDeadlock() {
     Subject<String> other = new Subject<>();
     CountDownLatch bothDelivering = new CountDownLatch(2);
     for (List<Subject<String>> wire : List.of(List.of(subject, other), List.of(other, subject))) {
-      wire.get(0).listen(value -> {
-        heard.add(value);
-        bothDelivering.countDown();
-        await(bothDelivering);
-        if (!value.endsWith("!")) { wire.get(1).send(value + "!"); }
-      });
+      wire.get(0)
+          .listen(
+              value -> {
+                heard.add(value);
+                bothDelivering.countDown();
+                await(bothDelivering);
+                if (!value.endsWith("!")) {
+                  wire.get(1).send(value + "!");
+                }
+              });
     }
     onAnotherThread(() -> subject.send("a"), () -> other.send("b"));
     assertThat(heard).containsExactlyInAnyOrder("a", "b", "a!", "b!");
   }
 
-  @Test void listenersOfRacingSendersAllSeeOneOrderThatKeepsEachSenders() {
+  @Test
+  void listenersOfRacingSendersAllSeeOneOrderThatKeepsEachSenders() {
     Subject<Integer> numbers = new Subject<>();
     List<Integer> first = new ArrayList<>();
     List<Integer> second = new ArrayList<>();
@@ -104,7 +130,8 @@ class SubjectThreadsTest {
     assertBothInOrder(first);
   }
 
-  @Test void aMergeOfRacingSendersDeliversOneValueAtATime() {
+  @Test
+  void aMergeOfRacingSendersDeliversOneValueAtATime() {
     Subject<Integer> up = new Subject<>();
     Subject<Integer> down = new Subject<>();
     List<Integer> merged = new ArrayList<>();
@@ -113,7 +140,8 @@ class SubjectThreadsTest {
     assertBothInOrder(merged);
   }
 
-  @Test void aListenerThatJoinsAValueSubjectMidStreamSeesNoGapAndNoRepeat() {
+  @Test
+  void aListenerThatJoinsAValueSubjectMidStreamSeesNoGapAndNoRepeat() {
     ValueSubject<Integer> numbers = new ValueSubject<>(0);
     List<List<Integer>> joined = Stream.<List<Integer>>generate(ArrayList::new).limit(50).toList();
     onAnotherThread(

@@ -1,10 +1,9 @@
 package dev.framewise.tests.streams;
 
 import dev.framewise.Events;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Flow;
-
 import org.reactivestreams.tck.TestEnvironment;
 import org.reactivestreams.tck.flow.FlowSubscriberBlackboxVerification;
 
@@ -23,5 +22,8 @@ public class SubscriberTckTest extends FlowSubscriberBlackboxVerification<Intege
     return (Flow.Subscriber<Integer>) caught.get(0);
   }
 
-  @Override public Integer createElement(int element) { return element; }
+  @Override
+  public Integer createElement(int element) {
+    return element;
+  }
 }

@@ -1,15 +1,16 @@
 package dev.framewise.tests.streams;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.ref.WeakReference;
+import java.time.Duration;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.time.Duration;
-import java.lang.ref.WeakReference;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** Waits that end by a condition; their time limits only keep a broken build from hanging. */
 public final class Threads {
@@ -46,11 +47,18 @@ public final class Threads {
   }
 
   public static void awaitBlocked(Thread thread) {
-    until(() -> thread.getState() == Thread.State.WAITING || thread.getState() == Thread.State.TIMED_WAITING);
+    until(
+        () ->
+            thread.getState() == Thread.State.WAITING
+                || thread.getState() == Thread.State.TIMED_WAITING);
   }
 
   public static void awaitCollected(WeakReference<?> reference) {
-    until(() -> { System.gc(); return reference.get() == null; });
+    until(
+        () -> {
+          System.gc();
+          return reference.get() == null;
+        });
   }
 
   private static void until(BooleanSupplier condition) {

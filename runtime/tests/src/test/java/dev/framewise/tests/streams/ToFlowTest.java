@@ -1,14 +1,15 @@
 package dev.framewise.tests.streams;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.framewise.ActivityTracker;
 import dev.framewise.Events;
 import dev.framewise.Subject;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.concurrent.Flow;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Flow;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ToFlowTest {
   private final Subject<String> input = new Subject<>();
@@ -19,10 +20,25 @@ class ToFlowTest {
     final List<Object> signals = new ArrayList<>();
     Flow.Subscription subscription;
 
-    @Override public void onSubscribe(Flow.Subscription given) { subscription = given; }
-    @Override public void onNext(Object value) { signals.add(value); }
-    @Override public void onError(Throwable cause) { signals.add(cause.getClass()); }
-    @Override public void onComplete() { signals.add("done"); }
+    @Override
+    public void onSubscribe(Flow.Subscription given) {
+      subscription = given;
+    }
+
+    @Override
+    public void onNext(Object value) {
+      signals.add(value);
+    }
+
+    @Override
+    public void onError(Throwable cause) {
+      signals.add(cause.getClass());
+    }
+
+    @Override
+    public void onComplete() {
+      signals.add("done");
+    }
   }
 
   private Probe probe(Events<?> events, int buffer) {
@@ -31,7 +47,8 @@ class ToFlowTest {
     return probe;
   }
 
-  @Test void valuesWaitForDemandAndTheEndWaitsForThem() {
+  @Test
+  void valuesWaitForDemandAndTheEndWaitsForThem() {
     Probe probe = probe(input, 2);
     input.send("a");
     input.send("b");
@@ -42,7 +59,8 @@ class ToFlowTest {
     assertThat(probe.signals).containsExactly("a", "b", IOException.class);
   }
 
-  @Test void overflowFailsAtOnceAndLetsGoOfTheSource() {
+  @Test
+  void overflowFailsAtOnceAndLetsGoOfTheSource() {
     Probe probe = probe(input, 2);
     probe.subscription.request(1);
     List.of("a", "b", "c").forEach(input::send);
@@ -52,11 +70,13 @@ class ToFlowTest {
     assertThat(subscribed.isActive()).isFalse();
   }
 
-  @Test void nullFails() {
+  @Test
+  void nullFails() {
     assertThat(probe(Events.just(null), 1).signals).containsExactly(NullPointerException.class);
   }
 
-  @Test void aPublisherBehindASmallBufferIsHeldBackInsteadOfOverflowing() {
+  @Test
+  void aPublisherBehindASmallBufferIsHeldBackInsteadOfOverflowing() {
     Counting endless = Counting.endless();
     Probe probe = probe(Events.from(endless).map(n -> n * 2), 2);
     probe.subscription.request(5);
@@ -66,10 +86,15 @@ class ToFlowTest {
     assertThat(endless.cancellations).hasValue(1);
   }
 
-  @Test void aSubscriberThatThrowsIsLoggedAndCancelled() {
-    Probe probe = new Probe() {
-      @Override public void onNext(Object value) { Signals.boom("rude"); }
-    };
+  @Test
+  void aSubscriberThatThrowsIsLoggedAndCancelled() {
+    Probe probe =
+        new Probe() {
+          @Override
+          public void onNext(Object value) {
+            Signals.boom("rude");
+          }
+        };
     input.track(subscribed).toFlow(1).subscribe(probe);
     probe.subscription.request(2);
     assertThat(Logs.during(() -> List.of("a", "b").forEach(input::send))).containsExactly("rude");

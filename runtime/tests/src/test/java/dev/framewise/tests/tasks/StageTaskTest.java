@@ -1,21 +1,22 @@
 package dev.framewise.tests.tasks;
 
-import dev.framewise.State;
-import dev.framewise.Task;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.CancellationException;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.time.Duration.ofMillis;
+import static dev.framewise.tests.streams.Threads.PATIENCE;
 import static dev.framewise.tests.streams.Threads.onAnotherThread;
 import static dev.framewise.tests.streams.Threads.start;
+import static java.time.Duration.ofMillis;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.framewise.State;
+import dev.framewise.Task;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import static dev.framewise.tests.streams.Threads.PATIENCE;
+import java.util.concurrent.CompletionStage;
+import org.junit.jupiter.api.Test;
 
 class StageTaskTest extends WithHeldTasks {
   static class Page {
@@ -38,7 +39,8 @@ class StageTaskTest extends WithHeldTasks {
   private final Page page = new Page();
   private final StageTaskTest_PageObserver observer = StageTaskTest_PageObserver.of(loop, page);
 
-  @Test void aReturnedStageIsAwaited() {
+  @Test
+  void aReturnedStageIsAwaited() {
     finishTasks();
     assertThat(page.loading).isTrue();
     onAnotherThread(() -> page.requests.get(0).complete("a"));
@@ -47,7 +49,8 @@ class StageTaskTest extends WithHeldTasks {
     assertThat(page.loading).isFalse();
   }
 
-  @Test void aStagesFailureArrivesUnwrapped() {
+  @Test
+  void aStagesFailureArrivesUnwrapped() {
     finishTasks();
     IOException lost = new IOException("lost");
     page.requests.get(0).completeExceptionally(new CompletionException(lost));
@@ -55,7 +58,8 @@ class StageTaskTest extends WithHeldTasks {
     assertThat(page.failure).isSameAs(lost);
   }
 
-  @Test void aNewIdAndUnmountingCancelTheStageSilently() {
+  @Test
+  void aNewIdAndUnmountingCancelTheStageSilently() {
     finishTasks();
     page.number = 1;
     finishTasks();
@@ -67,14 +71,20 @@ class StageTaskTest extends WithHeldTasks {
     assertThat(page.failure).isNull();
   }
 
-  @Test void aStageThatIsReturnedAfterCancellationIsCancelledToo() {
-    page.whileRequesting = () -> { observer.close(); loop.tick(); };
+  @Test
+  void aStageThatIsReturnedAfterCancellationIsCancelledToo() {
+    page.whileRequesting =
+        () -> {
+          observer.close();
+          loop.tick();
+        };
     finishTasks();
     assertThat(page.requests.get(0)).isCancelled();
     assertThat(Thread.interrupted()).as("an interrupt left on the executor's thread").isFalse();
   }
 
-  @Test void aStageThatSomebodyElseCancelsIsAFailure() {
+  @Test
+  void aStageThatSomebodyElseCancelsIsAFailure() {
     finishTasks();
     page.requests.get(0).cancel(true);
     loop.tick();
@@ -82,7 +92,8 @@ class StageTaskTest extends WithHeldTasks {
     assertThat(page.loading).isFalse();
   }
 
-  @Test void settlingWaitsForTheStage() {
+  @Test
+  void settlingWaitsForTheStage() {
     finishTasks();
     assertThatThrownBy(() -> loop.settle(ofMillis(20))).isInstanceOf(IllegalStateException.class);
     start(() -> page.requests.get(0).complete("a"));

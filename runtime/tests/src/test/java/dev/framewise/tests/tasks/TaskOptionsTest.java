@@ -1,42 +1,51 @@
 package dev.framewise.tests.tasks;
 
+import static dev.framewise.tests.streams.Threads.PATIENCE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.framewise.Child;
+import dev.framewise.Failure;
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
-import dev.framewise.Failure;
-import dev.framewise.State;
-import dev.framewise.Published;
-import dev.framewise.Child;
-import dev.framewise.OnChange;
-import dev.framewise.Task;
 import dev.framewise.ObserverOptions;
-import java.util.List;
+import dev.framewise.OnChange;
+import dev.framewise.Published;
+import dev.framewise.State;
+import dev.framewise.Task;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
-import java.io.IOException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.framewise.tests.streams.Threads.PATIENCE;
 
 class TaskOptionsTest extends WithHeldTasks {
   class Typed {
     @State String query = "a";
     @State boolean loading;
 
-    @Task(id = "query", running = "loading", debounceMillis = 300) void search(String text) { trace.add(text); }
+    @Task(id = "query", running = "loading", debounceMillis = 300)
+    void search(String text) {
+      trace.add(text);
+    }
   }
 
   class Tab {
     @State int page;
     @State boolean loading;
 
-    @Task(id = "page", running = "loading", whileVisible = true) void load(int number) { trace.add(number); }
+    @Task(id = "page", running = "loading", whileVisible = true)
+    void load(int number) {
+      trace.add(number);
+    }
   }
 
   static class Tabs {
-    @Child(visible = "open") Tab tab;
+    @Child(visible = "open")
+    Tab tab;
+
     @State boolean open;
   }
 
@@ -44,53 +53,87 @@ class TaskOptionsTest extends WithHeldTasks {
     @State final List<String> tags = new ArrayList<>();
     @State int page;
 
-    @Task(id = {"tags", "page"}) void load(List<String> chosen, int number) { trace.add(chosen + " " + number); }
-    @Task(id = "tags.size") void count() { trace.add("count"); }
+    @Task(id = {"tags", "page"})
+    void load(List<String> chosen, int number) {
+      trace.add(chosen + " " + number);
+    }
+
+    @Task(id = "tags.size")
+    void count() {
+      trace.add("count");
+    }
   }
 
   class Pooled {
     Executor pool;
     @State boolean loading;
 
-    @Task(executor = "pool", running = "loading") void work() { trace.add("work"); }
+    @Task(executor = "pool", running = "loading")
+    void work() {
+      trace.add("work");
+    }
   }
 
   static class Clamped {
     @Published int percent;
 
-    void setPercent(int value) { percent = Math.min(value, 100); }
+    void setPercent(int value) {
+      percent = Math.min(value, 100);
+    }
 
-    @Task(into = "percent") int measure() { return 150; }
+    @Task(into = "percent")
+    int measure() {
+      return 150;
+    }
   }
 
   static class Picky {
     @State int value;
     @State boolean loading;
 
-    void setValue(int given) { throw new IllegalArgumentException("refused " + given); }
+    void setValue(int given) {
+      throw new IllegalArgumentException("refused " + given);
+    }
 
-    @Task(into = "value", running = "loading") int measure() { return 1; }
+    @Task(into = "value", running = "loading")
+    int measure() {
+      return 1;
+    }
   }
 
   static class Unguarded {
-    @Task void work() { throw new AssertionError("broken"); }
+    @Task
+    void work() {
+      throw new AssertionError("broken");
+    }
   }
 
   static class Narrow {
     @State IOException failure;
 
-    @Task(error = "failure") void work() { throw new IllegalStateException("another kind"); }
+    @Task(error = "failure")
+    void work() {
+      throw new IllegalStateException("another kind");
+    }
   }
 
   @ObserverOptions(sweep = false)
   class Chain {
     @State int t;
 
-    @Task(id = "t", into = "t") int next(int value) { return value + 1; }
-    @OnChange("t") void changed(int value) { trace.add(value); }
+    @Task(id = "t", into = "t")
+    int next(int value) {
+      return value + 1;
+    }
+
+    @OnChange("t")
+    void changed(int value) {
+      trace.add(value);
+    }
   }
 
-  @Test void theFirstRunIsNotDebouncedAndLaterOnesWaitForQuietWhileRunning() {
+  @Test
+  void theFirstRunIsNotDebouncedAndLaterOnesWaitForQuietWhileRunning() {
     Typed typed = new Typed();
     TaskOptionsTest_TypedObserver.of(loop, typed);
     finishTasks();
@@ -107,7 +150,8 @@ class TaskOptionsTest extends WithHeldTasks {
     assertThat(typed.loading).isFalse();
   }
 
-  @Test void aNewIdCancelsTheRunAtOnceAndUnmountingCancelsTheWait() {
+  @Test
+  void aNewIdCancelsTheRunAtOnceAndUnmountingCancelsTheWait() {
     Typed typed = new Typed();
     var observer = TaskOptionsTest_TypedObserver.of(loop, typed);
     loop.tick();
@@ -119,7 +163,8 @@ class TaskOptionsTest extends WithHeldTasks {
     traced();
   }
 
-  @Test void whileVisibleIsCancelledOnHidingAndStartsOnAppearing() {
+  @Test
+  void whileVisibleIsCancelledOnHidingAndStartsOnAppearing() {
     Tab tab = new Tab();
     var observer = TaskOptionsTest_TabObserver.of(loop, tab);
     loop.tick();
@@ -138,7 +183,8 @@ class TaskOptionsTest extends WithHeldTasks {
     traced();
   }
 
-  @Test void whileVisibleWaitsForAChildThatStartsHidden() {
+  @Test
+  void whileVisibleWaitsForAChildThatStartsHidden() {
     Tabs tabs = new Tabs();
     tabs.tab = new Tab();
     TaskOptionsTest_TabsObserver.of(loop, tabs);
@@ -149,7 +195,8 @@ class TaskOptionsTest extends WithHeldTasks {
     traced(0);
   }
 
-  @Test void idsArriveAsCopiesAndEachTaskFollowsItsOwn() {
+  @Test
+  void idsArriveAsCopiesAndEachTaskFollowsItsOwn() {
     Ids ids = new Ids();
     ids.tags.add("a");
     TaskOptionsTest_IdsObserver.of(loop, ids);
@@ -164,7 +211,8 @@ class TaskOptionsTest extends WithHeldTasks {
     traced("[a, b] 1");
   }
 
-  @Test void aNamedExecutorIsUsedInsteadOfTheLoops() {
+  @Test
+  void aNamedExecutorIsUsedInsteadOfTheLoops() {
     List<Runnable> own = new ArrayList<>();
     Pooled pooled = new Pooled();
     pooled.pool = own::add;
@@ -175,8 +223,14 @@ class TaskOptionsTest extends WithHeldTasks {
     traced("work");
   }
 
-  @Test void anExecutorThatRefusesOrIsNullFailsTheRun() {
-    for (Executor broken : Arrays.<Executor>asList(work -> { throw new RejectedExecutionException("full"); }, null)) {
+  @Test
+  void anExecutorThatRefusesOrIsNullFailsTheRun() {
+    for (Executor broken :
+        Arrays.<Executor>asList(
+            work -> {
+              throw new RejectedExecutionException("full");
+            },
+            null)) {
       Pooled pooled = new Pooled();
       pooled.pool = broken;
       TaskOptionsTest_PooledObserver.of(loop, pooled);
@@ -186,7 +240,8 @@ class TaskOptionsTest extends WithHeldTasks {
     }
   }
 
-  @Test void aResultIsWrittenAsByTheSetter() {
+  @Test
+  void aResultIsWrittenAsByTheSetter() {
     var observer = TaskOptionsTest_ClampedObserver.of(loop, new Clamped());
     observer.percentWillSet().listen(value -> trace.add("will " + value));
     observer.percentEvents().listen(trace::add);
@@ -194,33 +249,46 @@ class TaskOptionsTest extends WithHeldTasks {
     traced(0, "will 150", 100);
   }
 
-  @Test void aSetterThatRefusesTheResultIsReportedAndTheRunStillEnds() {
+  @Test
+  void aSetterThatRefusesTheResultIsReportedAndTheRunStillEnds() {
     Picky picky = new Picky();
     TaskOptionsTest_PickyObserver.of(loop, picky);
     finishTasks();
-    assertThat(takeFailures()).extracting(failure -> failure.cause().getMessage()).containsExactly("refused 1");
+    assertThat(takeFailures())
+        .extracting(failure -> failure.cause().getMessage())
+        .containsExactly("refused 1");
     assertThat(picky.loading).isFalse();
   }
 
-  @Test void withNoErrorFieldAFailureIsReportedWithItsMethod() {
+  @Test
+  void withNoErrorFieldAFailureIsReportedWithItsMethod() {
     TaskOptionsTest_UnguardedObserver.of(loop, new Unguarded());
     finishTasks();
-    assertThat(takeFailures()).singleElement().satisfies(failure -> {
-      assertThat(failure.cause()).isInstanceOf(AssertionError.class).hasMessage("broken");
-      assertThat(failure.member()).contains("work");
-    });
+    assertThat(takeFailures())
+        .singleElement()
+        .satisfies(
+            failure -> {
+              assertThat(failure.cause()).isInstanceOf(AssertionError.class).hasMessage("broken");
+              assertThat(failure.member()).contains("work");
+            });
   }
 
-  @Test void aFailureThatTheErrorFieldCannotHoldIsReported() {
+  @Test
+  void aFailureThatTheErrorFieldCannotHoldIsReported() {
     TaskOptionsTest_NarrowObserver.of(loop, new Narrow());
     finishTasks();
-    assertThat(takeFailures()).extracting(failure -> failure.cause().getMessage()).containsExactly("another kind");
+    assertThat(takeFailures())
+        .extracting(failure -> failure.cause().getMessage())
+        .containsExactly("another kind");
   }
 
-  @Test void aTaskThatFeedsItsOwnIdAdvancesOnceAFrameFarBeyondTheRunLimit() {
+  @Test
+  void aTaskThatFeedsItsOwnIdAdvancesOnceAFrameFarBeyondTheRunLimit() {
     try (ManualLoop direct = FrameLoop.builder().runLimit(2).taskExecutor(Runnable::run).manual()) {
       TaskOptionsTest_ChainObserver.of(direct, new Chain());
-      for (int frame = 0; frame <= 200; frame++) { direct.tick(); }
+      for (int frame = 0; frame <= 200; frame++) {
+        direct.tick();
+      }
       assertThat(trace).isEqualTo(IntStream.rangeClosed(1, 200).boxed().toList());
     }
   }

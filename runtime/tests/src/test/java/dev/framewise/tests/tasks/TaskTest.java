@@ -1,11 +1,12 @@
 package dev.framewise.tests.tasks;
 
+import static dev.framewise.tests.streams.Threads.onAnotherThread;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.framewise.State;
 import dev.framewise.Task;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.framewise.tests.streams.Threads.onAnotherThread;
 
 class TaskTest extends WithHeldTasks {
   class Search {
@@ -17,7 +18,9 @@ class TaskTest extends WithHeldTasks {
     @Task(id = "query", into = "hits", error = "failure", running = "loading")
     private String search(String text) throws IOException {
       trace.add("search " + text);
-      if (text.startsWith("!")) { throw new IOException(text); }
+      if (text.startsWith("!")) {
+        throw new IOException(text);
+      }
       return text + " found";
     }
   }
@@ -25,9 +28,12 @@ class TaskTest extends WithHeldTasks {
   private final Search search = new Search();
   private final TaskTest_SearchObserver observer = TaskTest_SearchObserver.of(loop, search);
 
-  private void recordHits() { observer.hitsValue().onChange((before, after) -> trace.add(after)); }
+  private void recordHits() {
+    observer.hitsValue().onChange((before, after) -> trace.add(after));
+  }
 
-  @Test void itStartsInTheFirstFrameWithThatFramesIdAndItsResultComesInALaterOne() {
+  @Test
+  void itStartsInTheFirstFrameWithThatFramesIdAndItsResultComesInALaterOne() {
     assertThat(held).isEmpty();
     search.query = "b";
     loop.tick();
@@ -40,7 +46,8 @@ class TaskTest extends WithHeldTasks {
     traced("search b");
   }
 
-  @Test void runningIsTrueFromTheFrameThatStartsARunUntilTheLatestEnds() {
+  @Test
+  void runningIsTrueFromTheFrameThatStartsARunUntilTheLatestEnds() {
     observer.loadingValue().onChange((before, after) -> trace.add(after + " " + search.hits));
     loop.tick();
     traced("true none");
@@ -52,14 +59,16 @@ class TaskTest extends WithHeldTasks {
     traced("search b", "false b found");
   }
 
-  @Test void aRunThatIsReplacedBeforeItBeginsNeverDoes() {
+  @Test
+  void aRunThatIsReplacedBeforeItBeginsNeverDoes() {
     loop.tick();
     search.query = "b";
     finishTasks();
     traced("search b");
   }
 
-  @Test void aResultThatArrivesBetweenANewIdAndItsFrameIsDropped() {
+  @Test
+  void aResultThatArrivesBetweenANewIdAndItsFrameIsDropped() {
     recordHits();
     loop.tick();
     search.query = "b";
@@ -68,7 +77,8 @@ class TaskTest extends WithHeldTasks {
     traced("search a", "search b", "b found");
   }
 
-  @Test void aResultThatIsQueuedAheadOfANewIdIsDropped() {
+  @Test
+  void aResultThatIsQueuedAheadOfANewIdIsDropped() {
     recordHits();
     loop.tick();
     runTasks();
@@ -77,7 +87,8 @@ class TaskTest extends WithHeldTasks {
     traced("search a", "search b", "b found");
   }
 
-  @Test void aReplacedRunsExceptionIsDropped() {
+  @Test
+  void aReplacedRunsExceptionIsDropped() {
     search.query = "!a";
     loop.tick();
     runTasks();
@@ -87,7 +98,8 @@ class TaskTest extends WithHeldTasks {
     assertThat(search.loading).isTrue();
   }
 
-  @Test void anIdSetAndSetBackLosesNothing() {
+  @Test
+  void anIdSetAndSetBackLosesNothing() {
     recordHits();
     loop.tick();
     observer.setQuery("b");
@@ -98,7 +110,8 @@ class TaskTest extends WithHeldTasks {
     assertThat(search.loading).isFalse();
   }
 
-  @Test void anIdThatAHandlerSetsBackStillEndsWithItsResult() {
+  @Test
+  void anIdThatAHandlerSetsBackStillEndsWithItsResult() {
     observer.queryValue().onChange((before, after) -> search.query = "a");
     loop.tick();
     runTasks();
@@ -109,7 +122,8 @@ class TaskTest extends WithHeldTasks {
     traced("search a");
   }
 
-  @Test void anExceptionKeepsTheOldResultAndStaysUntilTheNextSuccess() {
+  @Test
+  void anExceptionKeepsTheOldResultAndStaysUntilTheNextSuccess() {
     finishTasks();
     search.query = "!b";
     finishTasks();
@@ -123,7 +137,8 @@ class TaskTest extends WithHeldTasks {
     assertThat(search.failure).isNull();
   }
 
-  @Test void anUnmountedObjectGetsNoResultAndIsNotLeftRunning() {
+  @Test
+  void anUnmountedObjectGetsNoResultAndIsNotLeftRunning() {
     loop.tick();
     runTasks();
     observer.close();
@@ -132,7 +147,8 @@ class TaskTest extends WithHeldTasks {
     assertThat(search.loading).isFalse();
   }
 
-  @Test void mountingAgainStartsItAgain() {
+  @Test
+  void mountingAgainStartsItAgain() {
     finishTasks();
     observer.close();
     loop.tick();
@@ -141,19 +157,22 @@ class TaskTest extends WithHeldTasks {
     traced("search a", "search a");
   }
 
-  @Test void anObjectThatGoesBeforeItsFirstFrameStartsNothing() {
+  @Test
+  void anObjectThatGoesBeforeItsFirstFrameStartsNothing() {
     observer.close();
     finishTasks();
     traced();
   }
 
-  @Test void aHiddenObjectsTaskGoesOn() {
+  @Test
+  void aHiddenObjectsTaskGoesOn() {
     observer.hide();
     finishTasks();
     assertThat(search.hits).isEqualTo("a found");
   }
 
-  @Test void snapshotsLeaveOutWhatATaskWrites() {
+  @Test
+  void snapshotsLeaveOutWhatATaskWrites() {
     var start = observer.snapshot();
     finishTasks();
     assertThat(observer.snapshot()).isEqualTo(start);

@@ -1,22 +1,22 @@
 package dev.framewise.tests.tasks;
 
-import dev.framewise.FrameLoop;
-import dev.framewise.ManualLoop;
-import dev.framewise.State;
-import dev.framewise.OnChange;
-import dev.framewise.Task;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.AfterEach;
-import static org.assertj.core.api.Assertions.assertThat;
+import static dev.framewise.tests.streams.Threads.PATIENCE;
 import static dev.framewise.tests.streams.Threads.await;
 import static dev.framewise.tests.streams.Threads.start;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.framewise.tests.streams.Threads.PATIENCE;
+import dev.framewise.FrameLoop;
+import dev.framewise.ManualLoop;
+import dev.framewise.OnChange;
+import dev.framewise.State;
+import dev.framewise.Task;
 import dev.framewise.tests.streams.OnManualLoop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class TaskThreadsTest extends OnManualLoop {
   /** Its first run blocks until it is released, through any number of interrupts. */
@@ -27,19 +27,28 @@ class TaskThreadsTest extends OnManualLoop {
     @State int id;
     @State String result = "none";
 
-    @Task(id = "id", into = "result") String work(int number) {
+    @Task(id = "id", into = "result")
+    String work(int number) {
       started.countDown();
       while (number == 0 && release.getCount() > 0) {
-        try { release.await(); } catch (InterruptedException e) { interrupted.countDown(); }
+        try {
+          release.await();
+        } catch (InterruptedException e) {
+          interrupted.countDown();
+        }
       }
       return "run " + number;
     }
   }
 
   static class Where {
-    @State(identity = true) Thread thread;
+    @State(identity = true)
+    Thread thread;
 
-    @Task(into = "thread") Thread find() { return Thread.currentThread(); }
+    @Task(into = "thread")
+    Thread find() {
+      return Thread.currentThread();
+    }
   }
 
   static class Echo {
@@ -48,11 +57,19 @@ class TaskThreadsTest extends OnManualLoop {
     final List<String> stale = new CopyOnWriteArrayList<>();
     final CountDownLatch last = new CountDownLatch(1);
 
-    @Task(id = "id", into = "result") int echo(int number) { return number; }
+    @Task(id = "id", into = "result")
+    int echo(int number) {
+      return number;
+    }
 
-    @OnChange("result") void changed() {
-      if (result != id) { stale.add(result + " for " + id); }
-      if (result == 300) { last.countDown(); }
+    @OnChange("result")
+    void changed() {
+      if (result != id) {
+        stale.add(result + " for " + id);
+      }
+      if (result == 300) {
+        last.countDown();
+      }
     }
   }
 
@@ -65,17 +82,23 @@ class TaskThreadsTest extends OnManualLoop {
     return observer;
   }
 
-  @AfterEach void releaseTheTask() { stubborn.release.countDown(); }
+  @AfterEach
+  void releaseTheTask() {
+    stubborn.release.countDown();
+  }
 
-  @Test void byDefaultATaskRunsOnADaemonThreadThatIsVirtualWhereTheJdkHasThem() {
+  @Test
+  void byDefaultATaskRunsOnADaemonThreadThatIsVirtualWhereTheJdkHasThem() {
     Where where = new Where();
     TaskThreadsTest_WhereObserver.of(loop, where);
     loop.settle(PATIENCE);
     assertThat(where.thread.isDaemon()).isTrue();
-    assertThat(where.thread.toString().startsWith("VirtualThread")).isEqualTo(Runtime.version().feature() >= 21);
+    assertThat(where.thread.toString().startsWith("VirtualThread"))
+        .isEqualTo(Runtime.version().feature() >= 21);
   }
 
-  @Test void aNewIdInterruptsTheRunAndNothingWaitsForIt() {
+  @Test
+  void aNewIdInterruptsTheRunAndNothingWaitsForIt() {
     begin();
     stubborn.id = 1;
     loop.settle(PATIENCE);
@@ -83,9 +106,11 @@ class TaskThreadsTest extends OnManualLoop {
     assertThat(stubborn.result).isEqualTo("run 1");
   }
 
-  @Test void theLateResultOfARunThatIgnoredItsInterruptIsDropped() throws InterruptedException {
+  @Test
+  void theLateResultOfARunThatIgnoredItsInterruptIsDropped() throws InterruptedException {
     List<Thread> threads = new ArrayList<>();
-    try (ManualLoop own = FrameLoop.builder().taskExecutor(work -> threads.add(start(work))).manual()) {
+    try (ManualLoop own =
+        FrameLoop.builder().taskExecutor(work -> threads.add(start(work))).manual()) {
       TaskThreadsTest_StubbornObserver.of(own, stubborn);
       own.tick();
       await(stubborn.started);
@@ -98,20 +123,23 @@ class TaskThreadsTest extends OnManualLoop {
     }
   }
 
-  @Test void unmountingInterruptsTheRun() {
+  @Test
+  void unmountingInterruptsTheRun() {
     begin().close();
     loop.settle(PATIENCE);
     await(stubborn.interrupted);
   }
 
-  @Test void closingTheLoopDoesNotWaitForARunThatIgnoresInterrupts() {
+  @Test
+  void closingTheLoopDoesNotWaitForARunThatIgnoresInterrupts() {
     begin();
     loop.close();
     await(stubborn.interrupted);
     assertThat(stubborn.result).isEqualTo("none");
   }
 
-  @Test void underRacingIdsAResultAlwaysBelongsToTheCurrentOne() {
+  @Test
+  void underRacingIdsAResultAlwaysBelongsToTheCurrentOne() {
     Echo echo = new Echo();
     try (FrameLoop running = FrameLoop.builder().maxFramesPerSecond(100_000).start()) {
       var observer = TaskThreadsTest_EchoObserver.of(running, echo);
