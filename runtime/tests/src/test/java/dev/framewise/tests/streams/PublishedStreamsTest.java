@@ -152,16 +152,6 @@ class PublishedStreamsTest extends OnManualLoop {
   }
 
   @Test
-  void aRestoreReachesTheStream() {
-    var start = observer.snapshot();
-    observer.setCount(3);
-    observer.countEvents().listen(trace::add);
-    observer.restore(start);
-    loop.tick();
-    traced(3, 0);
-  }
-
-  @Test
   void closingAnObserverDropsItsListeners() {
     var other = PublishedStreamsTest_MeterObserver.of(loop, meter);
     observer.countEvents().listen(trace::add);

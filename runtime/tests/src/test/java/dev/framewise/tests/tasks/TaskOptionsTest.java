@@ -224,20 +224,20 @@ class TaskOptionsTest extends WithHeldTasks {
   }
 
   @Test
-  void anExecutorThatRefusesOrIsNullFailsTheRun() {
-    for (Executor broken :
-        Arrays.<Executor>asList(
-            work -> {
-              throw new RejectedExecutionException("full");
-            },
-            null)) {
-      Pooled pooled = new Pooled();
-      pooled.pool = broken;
-      TaskOptionsTest_PooledObserver.of(loop, pooled);
-      loop.settle(PATIENCE);
-      assertThat(pooled.loading).isFalse();
-      assertThat(takeFailures()).singleElement().extracting(Failure::model).isSameAs(pooled);
-    }
+  void anExecutorThatRefusesFailsTheRun() {
+    Pooled pooled = new Pooled();
+    pooled.pool = work -> { throw new RejectedExecutionException("full"); };
+    TaskOptionsTest_PooledObserver.of(loop, pooled);
+    loop.settle(PATIENCE);
+    assertThat(pooled.loading).isFalse();
+    assertThat(takeFailures()).singleElement().extracting(Failure::model).isSameAs(pooled);
+  }
+
+  @Test
+  void aNullExecutorMeansTheLoops() {
+    TaskOptionsTest_PooledObserver.of(loop, new Pooled());
+    finishTasks();
+    traced("work");
   }
 
   @Test

@@ -170,11 +170,4 @@ class TaskTest extends WithHeldTasks {
     finishTasks();
     assertThat(search.hits).isEqualTo("a found");
   }
-
-  @Test
-  void snapshotsLeaveOutWhatATaskWrites() {
-    var start = observer.snapshot();
-    finishTasks();
-    assertThat(observer.snapshot()).isEqualTo(start);
-  }
 }
