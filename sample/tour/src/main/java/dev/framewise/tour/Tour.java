@@ -29,7 +29,19 @@ public final class Tour {
           new Stop("Switching tabs", Tabs.class, Tabs::main),
           new Stop("Popped, or only covered", GoingBack.class, GoingBack::main),
           new Stop("A binding to the parent", UnsavedChanges.class, UnsavedChanges::main),
-          new Stop("Windows and the app's phase", Scenes.class, Scenes::main));
+          new Stop("Windows and the app's phase", Scenes.class, Scenes::main),
+          // Streams and tasks
+          new Stop("A slow fetch on mounting", SlowTitle.class, SlowTitle::main),
+          new Stop("A task that feeds itself", SelfFeedingTask.class, SelfFeedingTask::main),
+          new Stop("Covered screens work too", StackTasks.class, StackTasks::main),
+          new Stop("Assignments, not changes", EveryAssignment.class, EveryAssignment::main),
+          new Stop("Before and after a setter", BeforeAndAfter.class, BeforeAndAfter::main),
+          new Stop("Events from anywhere", EventSources.class, EventSources::main),
+          new Stop("An HTTP request", HttpRequests.class, HttpRequests::main),
+          new Stop("Combining, and waiting for quiet", SignUp.class, SignUp::main),
+          new Stop("News from other threads", EventBus.class, EventBus::main),
+          new Stop("One spinner for two requests", OneSpinner.class, OneSpinner::main),
+          new Stop("A service and its settings", ConfiguredService.class, ConfiguredService::main));
 
   private Tour() {}
 

@@ -6,6 +6,7 @@ import dev.framewise.internal.graph.ChangeLog;
 import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Method;
+import dev.framewise.internal.link.Plan;
 import dev.framewise.internal.link.Slot;
 import dev.framewise.internal.loop.Timer;
 import dev.framewise.spi.Shape;
@@ -36,11 +37,25 @@ public final class Debounce extends Attachment {
 
   private boolean restored;
 
+  /** The edits of observed models that a flush has answered; unmounting may flush twice. */
+  private List<@Nullable Object> flushed = List.of();
+
   public Debounce(Graph graph, Mount mount, Method method) {
     this.graph = graph;
     this.mount = mount;
     this.method = method;
-    this.paths = method.paths.length == 0 ? mount.plan.members : method.paths;
+    this.paths = method.paths.length == 0 ? allThatChanges(mount.plan) : method.paths;
+  }
+
+  /** The members, then the paths into them that the class names. */
+  private static Slot[] allThatChanges(Plan plan) {
+    List<Slot> slots = new ArrayList<>(List.of(plan.members));
+    for (Slot slot : plan.derived) {
+      if (!slot.member && slot.changesObject) {
+        slots.add(slot);
+      }
+    }
+    return slots.toArray(new Slot[0]);
   }
 
   @Override
@@ -55,7 +70,7 @@ public final class Debounce extends Attachment {
     if (isInitial()) {
       captured = read(false);
     } else if (pathless ? mount.is(Mount.CHANGED) : log.anyChanged(mount, paths, false)) {
-      changedWithin |= pathless && !log.anyChanged(mount, paths, false);
+      changedWithin |= pathless && (mount.is(Mount.FORCED) || contentsChanged());
       restored = mount.is(Mount.RESTORED);
       stopped();
       timer =
@@ -64,6 +79,15 @@ public final class Debounce extends Attachment {
     } else if (ripe) {
       captured = read(false);
     }
+  }
+
+  private boolean contentsChanged() {
+    for (Slot path : paths) {
+      if (graph.log.find(mount, ChangeLog.CONTENTS | path.index) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The pass comes first, since it may find an edit that starts the wait anew. */
@@ -88,9 +112,15 @@ public final class Debounce extends Attachment {
 
   @Override
   public void flush() {
-    if (settled != null) {
-      run(read(true), false);
+    if (settled == null) {
+      return;
     }
+    if (method.paths.length == 0) {
+      List<@Nullable Object> unseen = UnseenEdits.behind(graph, mount);
+      changedWithin |= !unseen.equals(flushed);
+      flushed = unseen;
+    }
+    run(read(true), false);
   }
 
   private PathValues read(boolean fresh) {
@@ -109,7 +139,7 @@ public final class Debounce extends Attachment {
     try {
       List<Object> changes = new ArrayList<>();
       for (int i = 0; i < paths.length; i++) {
-        if (now.differs(before, i)) {
+        if (now.differs(before, i) && (method.paths.length > 0 || paths[i].member)) {
           changes.add(graph.facades.change(paths[i].name, before.copy(i), now.copy(i)));
         }
       }

@@ -44,7 +44,8 @@ public final class Receiver extends Attachment {
   public void restructured() {
     try {
       Object now = graph.reader.live(mount, keyPath);
-      if (now != key) {
+      // A published field's stream ends with its mount, and the model may be mounted again.
+      if (now != key || (method.declared.owner != null && inlet != null && inlet.ended)) {
         unsubscribe();
         key = now;
         if (now != null) {
@@ -107,12 +108,13 @@ public final class Receiver extends Attachment {
       return;
     }
     try {
-      graph.loop.execute(() -> graph.inbox.add(signal));
-    } catch (RejectedExecutionException refusal) {
+      graph.loop.write(() -> graph.inbox.add(signal));
+    } catch (IllegalStateException | RejectedExecutionException refusal) {
       synchronized (waiting) {
         waiting.removeLastOccurrence(signal);
       }
-      if (!graph.loop.isClosed()) {
+      // A full queue is the sender's business; that one of its receivers is closing is not.
+      if (refusal instanceof RejectedExecutionException) {
         throw refusal;
       }
     }

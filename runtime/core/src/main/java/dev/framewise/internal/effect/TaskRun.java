@@ -5,7 +5,7 @@ import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.graph.Tracer;
 import dev.framewise.internal.link.Method;
-import java.util.concurrent.CompletionException;
+import dev.framewise.internal.stream.Sources;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
@@ -40,9 +40,20 @@ final class TaskRun {
   void launch(Executor executor, @Nullable Object[] arguments) {
     Tracer tracer = graph.tracer;
     // A FutureTask interrupts its thread only while that runs it, which a pool relies on.
-    work = new FutureTask<>(() -> call(arguments, tracer), true);
+    FutureTask<?> task = new FutureTask<>(() -> call(arguments, tracer), true);
+    work = task;
     graph.loop.backgroundStarted();
-    executor.execute(work);
+    executor.execute(() -> runAndClearInterrupt(task));
+  }
+
+  /** Not every executor clears an interrupt that was meant for one piece of its work. */
+  private static void runAndClearInterrupt(FutureTask<?> task) {
+    if (!task.isCancelled()) {
+      task.run();
+      if (task.isCancelled()) {
+        Thread.interrupted();
+      }
+    }
   }
 
   private void call(@Nullable Object[] arguments, @Nullable Tracer tracer) {
@@ -73,11 +84,7 @@ final class TaskRun {
       return;
     }
     try {
-      pending.whenComplete(
-          (value, e) ->
-              end(
-                  value,
-                  e instanceof CompletionException && e.getCause() != null ? e.getCause() : e));
+      pending.whenComplete((value, e) -> end(value, e == null ? null : Sources.unwrap(e)));
     } catch (Throwable e) {
       end(null, e);
     }

@@ -3,6 +3,7 @@ package dev.framewise.tests.streams;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.Child;
 import dev.framewise.Events;
 import dev.framewise.Observed;
 import dev.framewise.ObserverOptions;
@@ -39,6 +40,24 @@ class ReceivePathsTest extends OnManualLoop {
     @OnReceive("store.shouted")
     void noted(String note) {
       trace.add(note);
+    }
+  }
+
+  class Parent {
+    @Child Store child = new Store();
+
+    @OnReceive("child.count")
+    void counted(int count) {
+      trace.add(count);
+    }
+  }
+
+  class Neighbour {
+    final Store store = new Store();
+
+    @OnReceive("store.count")
+    void counted(int count) {
+      trace.add(count);
     }
   }
 
@@ -197,5 +216,31 @@ class ReceivePathsTest extends OnManualLoop {
     assertThat(takeFailures())
         .extracting(failure -> failure.cause().getMessage())
         .containsOnly("no source");
+  }
+
+  @Test
+  void aChildsPublishedFieldIsReceived() {
+    Parent parent = new Parent();
+    ReceivePathsTest_ParentObserver.of(loop, parent);
+    loop.tick();
+    parent.child.count = 1;
+    loop.tick();
+    parent.child = new Store();
+    loop.tick();
+    traced(0, 1, 0);
+  }
+
+  @Test
+  void aModelThatOthersHoldIsReceivedWheneverItIsMounted() {
+    Neighbour neighbour = new Neighbour();
+    ReceivePathsTest_NeighbourObserver.of(loop, neighbour);
+    for (int count = 1; count <= 2; count++) {
+      neighbour.store.count = count;
+      var store = ReceivePathsTest_StoreObserver.of(loop, neighbour.store);
+      loop.tick();
+      store.close();
+      loop.tick();
+    }
+    traced(1, 2);
   }
 }

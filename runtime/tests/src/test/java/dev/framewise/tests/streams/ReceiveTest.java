@@ -1,5 +1,7 @@
 package dev.framewise.tests.streams;
 
+import java.util.List;
+
 import static dev.framewise.tests.streams.Threads.awaitCollected;
 import static dev.framewise.tests.streams.Threads.onAnotherThread;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -260,5 +262,14 @@ class ReceiveTest extends OnManualLoop {
     loop.close();
     subject.send("b");
     traced("a");
+  }
+
+  @Test
+  void aSenderIsNotToldThatOneOfItsReceiversIsClosing() {
+    mount();
+    List<Object> other = Signals.of(subject);
+    loop.execute(() -> onAnotherThread(() -> subject.send("a")));
+    loop.close();
+    assertThat(other).containsExactly("a");
   }
 }

@@ -14,7 +14,6 @@ import dev.framewise.State;
 import dev.framewise.Task;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -226,7 +225,10 @@ class TaskOptionsTest extends WithHeldTasks {
   @Test
   void anExecutorThatRefusesFailsTheRun() {
     Pooled pooled = new Pooled();
-    pooled.pool = work -> { throw new RejectedExecutionException("full"); };
+    pooled.pool =
+        work -> {
+          throw new RejectedExecutionException("full");
+        };
     TaskOptionsTest_PooledObserver.of(loop, pooled);
     loop.settle(PATIENCE);
     assertThat(pooled.loading).isFalse();
