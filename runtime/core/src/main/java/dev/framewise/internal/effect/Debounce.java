@@ -37,8 +37,8 @@ public final class Debounce extends Attachment {
 
   private boolean restored;
 
-  /** The edits of observed models that a flush has answered; unmounting may flush twice. */
-  private List<@Nullable Object> flushed = List.of();
+  /** Made by the first flush; an unmounting flushes again after the disappear hooks. */
+  private @Nullable UnseenEdits unseen;
 
   public Debounce(Graph graph, Mount mount, Method method) {
     this.graph = graph;
@@ -116,9 +116,8 @@ public final class Debounce extends Attachment {
       return;
     }
     if (method.paths.length == 0) {
-      List<@Nullable Object> unseen = UnseenEdits.behind(graph, mount);
-      changedWithin |= !unseen.equals(flushed);
-      flushed = unseen;
+      unseen = unseen == null ? new UnseenEdits(graph, mount) : unseen;
+      changedWithin |= unseen.anyNew();
     }
     run(read(true), false);
   }

@@ -6,7 +6,6 @@ import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Chain;
 import dev.framewise.internal.link.Slot;
 import dev.framewise.spi.Shape;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,27 +18,36 @@ import org.jspecify.annotations.Nullable;
  */
 final class UnseenEdits extends Chain.Scan {
   private final Graph graph;
-  private final List<@Nullable Object> edits = new ArrayList<>();
+  private final Mount holder;
   private final Set<Mount> met = new HashSet<>();
-  private final ArrayDeque<Mount> unvisited = new ArrayDeque<>();
+
+  /** The observed mounts, kept between searches: they may be unmounted just before the holder. */
+  private final List<Mount> observed = new ArrayList<>();
+
+  /** Each edited slot and its value, as the last search found them. */
+  private List<@Nullable Object> edits = new ArrayList<>();
+
   private Mount mount;
 
-  private UnseenEdits(Graph graph, Mount holder) {
+  UnseenEdits(Graph graph, Mount holder) {
     this.graph = graph;
+    this.holder = holder;
     this.mount = holder;
+    met.add(holder);
   }
 
-  /** Returns each edited slot and its value, so that two answers differ after another edit. */
-  static List<@Nullable Object> behind(Graph graph, Mount holder) {
-    UnseenEdits search = new UnseenEdits(graph, holder);
-    search.met.add(holder);
-    search.visit(false);
-    while (!search.unvisited.isEmpty()) {
-      search.mount = search.unvisited.remove();
-      search.mount.shadow.scan(search);
-      search.visit(true);
+  /** Whether there are edits that an earlier call has not answered for. */
+  boolean anyNew() {
+    List<@Nullable Object> earlier = edits;
+    edits = new ArrayList<>();
+    mount = holder;
+    visit(false);
+    for (int i = 0; i < observed.size(); i++) {
+      mount = observed.get(i);
+      mount.shadow.scan(this);
+      visit(true);
     }
-    return search.edits;
+    return !edits.equals(earlier);
   }
 
   private void visit(boolean withDerived) {
@@ -52,7 +60,7 @@ final class UnseenEdits extends Chain.Scan {
           for (Object model : Holding.objectsIn(slot, graph.reader.live(mount, slot))) {
             Mount held = model == null ? null : graph.mounts.find(model);
             if (held != null && met.add(held)) {
-              unvisited.add(held);
+              observed.add(held);
             }
           }
         }

@@ -162,4 +162,14 @@ class PublishedStreamsTest extends OnManualLoop {
     loop.tick();
     traced(0);
   }
+
+  @Test
+  void aRestoreReachesTheStream() {
+    var start = observer.snapshot();
+    observer.setCount(3);
+    observer.countEvents().listen(trace::add);
+    observer.restore(start);
+    loop.tick();
+    traced(3, 0);
+  }
 }

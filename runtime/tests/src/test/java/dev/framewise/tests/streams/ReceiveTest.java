@@ -1,7 +1,5 @@
 package dev.framewise.tests.streams;
 
-import java.util.List;
-
 import static dev.framewise.tests.streams.Threads.awaitCollected;
 import static dev.framewise.tests.streams.Threads.onAnotherThread;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +15,7 @@ import dev.framewise.Subject;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.SubmissionPublisher;
 import java.util.function.Consumer;

@@ -170,4 +170,11 @@ class TaskTest extends WithHeldTasks {
     finishTasks();
     assertThat(search.hits).isEqualTo("a found");
   }
+
+  @Test
+  void snapshotsLeaveOutWhatATaskWrites() {
+    var start = observer.snapshot();
+    finishTasks();
+    assertThat(observer.snapshot()).isEqualTo(start);
+  }
 }
