@@ -135,8 +135,10 @@ public final class Snapshot<M> {
           new IllegalStateException(
               "Can't restore "
                   + fields[i].label()
-                  + ", so nothing was restored. A final field must hold a modifiable container,"
-                  + " or have undoable = false",
+                  + ", so nothing was restored"
+                  + (fields[i].has(Shape.FINAL)
+                      ? "; a final field must hold a modifiable container, or have undoable = false"
+                      : ""),
               cause);
       for (; i >= 0; i--) {
         try {

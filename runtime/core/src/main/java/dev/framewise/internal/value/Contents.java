@@ -93,7 +93,14 @@ final class Contents {
   private static boolean sameLists(List<?> kept, List<?> live, boolean models, int depth) {
     int size = kept.size();
     try {
-      for (int i = 0; i < size; i++) {
+      int i = 0;
+      if (kept instanceof ArrayList<?> x && live instanceof ArrayList<?> y) {
+        // With known classes and no call in it, this loop compiles to a scan of two arrays.
+        while (i < size && x.get(i) == y.get(i)) {
+          i++;
+        }
+      }
+      for (; i < size; i++) {
         Object a = kept.get(i);
         Object b = live.get(i);
         if (a != b && !sameElement(a, b, models, depth)) {
