@@ -176,6 +176,7 @@ public final class Snapshot<M> {
    *
    * @throws IllegalArgumentException if that is a snapshot of another class
    */
+  @SuppressWarnings("NullAway") // It does not see that these changes are of a nullable type.
   public Changes diff(Snapshot<M> later) {
     later.requireOf(type);
     List<Change<?>> changes = new ArrayList<>();

@@ -45,12 +45,13 @@ final class Contents {
       if (a.size() != b.size()) {
         return collapses(a, b) && sameAsCopy(kept, live, a.size(), ordered, models, depth);
       }
-      return a instanceof RandomAccess
-              && a instanceof List<?> x
-              && b instanceof RandomAccess
-              && b instanceof List<?> y
-          ? sameLists(x, y, models, inside)
-          : sameCollections(a, b, ordered, models, inside);
+      if (a instanceof RandomAccess
+          && a instanceof List<?> x
+          && b instanceof RandomAccess
+          && b instanceof List<?> y) {
+        return sameLists(x, y, models, inside);
+      }
+      return sameCollections(a, b, ordered, models, inside);
     }
     if (kept instanceof Map<?, ?> a && live instanceof Map<?, ?> b) {
       if (a.size() != b.size()) {

@@ -87,8 +87,10 @@ final class Copies {
     } else if (putCopies(source, copy, models, depth) > copy.size()
         && !(source instanceof HashMap || source instanceof WeakHashMap)
         && declared.isAssignableFrom(IdentityHashMap.class)) {
-      copy = new IdentityHashMap<>();
-      putCopies(source, copy, models, depth);
+      // Keys have merged, so the source hides an identity map.
+      IdentityHashMap<@Nullable Object, @Nullable Object> apart = new IdentityHashMap<>();
+      putCopies(source, apart, models, depth);
+      return apart;
     }
     return copy;
   }
