@@ -25,6 +25,7 @@ import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.WithNull;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("JdkObsolete") // A linked list is edited in another way than an array list.
 class ListDiffTest {
   record Row(int id, String text) {}
 

@@ -29,6 +29,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("UnusedVariable") // Observers read the private fields.
 class SnapshotTest {
   static class Named {
     @Published private String name = "a";

@@ -189,6 +189,7 @@ class ContentsTest {
   }
 
   @Test
+  @SuppressWarnings("IdentityHashMapUsage") // The declared type is to hide the identity map.
   void containersThatGoByIdentityKeepEqualKeysApart() {
     store.set = Collections.newSetFromMap(new IdentityHashMap<>());
     Map<Object, Object> byIdentity = new IdentityHashMap<>();
