@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param sweeps whether it is swept, by its own options or inherited ones
  * @param properties its own members, in source order
  * @param inherited the members of superclasses that it neither hides nor overrides, by name
+ * @param hidden the members of superclasses whose names nearer members have taken
  * @param overridden the annotated methods of superclasses that its own annotated methods override
  */
 public record Model(
@@ -23,6 +24,7 @@ public record Model(
     boolean sweeps,
     List<Property> properties,
     List<Property> inherited,
+    List<Member> hidden,
     List<Handler> handlers,
     List<Overridden> overridden) {
 

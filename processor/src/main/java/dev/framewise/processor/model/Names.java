@@ -99,14 +99,17 @@ public final class Names {
     return inner && outer.getKind() == TypeKind.DECLARED ? (DeclaredType) outer : null;
   }
 
+  /** Whether a type doesn't exist yet and has type arguments, so that javac forgot its name. */
+  public static boolean isNameless(TypeMirror type) {
+    return type.getKind() == TypeKind.ERROR && of(element(type)).equals("<any>");
+  }
+
   /**
-   * Returns the simple name of a type that doesn't exist yet. javac forgets the name of one with
-   * type arguments, which in a generic model is taken to be the model's observer.
+   * Returns the simple name of a type that doesn't exist yet. The rules let a nameless one pass
+   * only as the parameter of a hook, where it is the model's own observer.
    */
   public static String missing(TypeMirror type, TypeElement model) {
-    String name = of(element(type));
-    boolean generic = !model.getTypeParameters().isEmpty();
-    return generic && name.equals("<any>") ? observer(model) : name;
+    return isNameless(type) ? observer(model) : of(element(type));
   }
 
   private static boolean startsInUpperCase(String text) {

@@ -14,6 +14,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -136,7 +137,22 @@ public final class Classes {
   }
 
   boolean overrides(ExecutableElement method, ExecutableElement other) {
-    return elements.overrides(method, other, Names.owner(method));
+    if (elements.overrides(method, other, Names.owner(method))) {
+      return true;
+    }
+    // To ECJ, a hook's observer that doesn't exist yet is not even the same type as itself.
+    String missing = missingParameter(method);
+    return missing != null
+        && missing.equals(missingParameter(other))
+        && !method.equals(other)
+        && !other.getModifiers().contains(Modifier.PRIVATE);
+  }
+
+  private static @Nullable String missingParameter(ExecutableElement method) {
+    List<? extends VariableElement> parameters = method.getParameters();
+    return parameters.size() == 1 && parameters.get(0).asType().getKind() == TypeKind.ERROR
+        ? Wording.of(parameters.get(0).asType())
+        : null;
   }
 
   static boolean isAnnotated(ExecutableElement method) {

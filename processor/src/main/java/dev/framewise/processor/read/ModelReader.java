@@ -36,6 +36,7 @@ public final class ModelReader {
   private final DeclaredType self;
   private final Reach reach;
   private final Map<String, Member> members = new TreeMap<>();
+  private final List<Member> hidden = new ArrayList<>();
   private final PathReader paths;
 
   private ModelReader(Classes classes, TypeElement type, Report report) {
@@ -46,8 +47,10 @@ public final class ModelReader {
     this.reach = new Reach(classes, type);
     for (TypeElement each : classes.chain(type)) {
       for (Member member : classes.members(each).values()) {
-        if (!isOverridden(member)) {
-          members.putIfAbsent(member.name(), member);
+        if (!isOverridden(member)
+            && members.putIfAbsent(member.name(), member) != null
+            && !each.equals(type)) {
+          hidden.add(member);
         }
       }
     }
@@ -96,6 +99,7 @@ public final class ModelReader {
             .filter(member -> !member.owner().equals(type))
             .map(this::inherited)
             .toList(),
+        List.copyOf(hidden),
         List.copyOf(handlers),
         List.copyOf(overridden));
   }
@@ -134,7 +138,7 @@ public final class ModelReader {
     List<Accessor> accessors =
         Arrays.stream(Accessor.values())
             .filter(each -> each.existsFor(member))
-            .filter(each -> each.isPublicFor(member) || reach.isNear(member.element()))
+            .filter(each -> reach.sees(each, member))
             .toList();
     if (!accessors.isEmpty() && reach.hiddenPart(value) != null) {
       accessors = List.of();

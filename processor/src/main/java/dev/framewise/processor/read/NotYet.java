@@ -10,6 +10,6 @@ public final class NotYet extends RuntimeException {
 
   /** Returns what is missing. */
   public String name() {
-    return String.valueOf(getMessage());
+    return String.valueOf(getMessage()).replace("<any>", "a generic type");
   }
 }

@@ -4,6 +4,8 @@ import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Access;
+import dev.framewise.processor.model.Accessor;
+import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Place;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
@@ -57,7 +60,12 @@ public final class Reach {
     return inherited ? new Access(member, model, false) : null;
   }
 
-  boolean isNear(Element element) {
+  /** Whether the model's observer may have that method of an inherited member. */
+  public boolean sees(Accessor accessor, Member member) {
+    return accessor.isPublicFor(member) || isNear(member.element());
+  }
+
+  private boolean isNear(Element element) {
     return Names.packageOf(element).equals(packageName);
   }
 
@@ -78,7 +86,12 @@ public final class Reach {
       needed.add(access.declaredType());
     }
     if (access.member() instanceof ExecutableElement method) {
-      method.getParameters().forEach(parameter -> needed.add(parameter.asType()));
+      for (VariableElement parameter : method.getParameters()) {
+        // The rule for the method's annotation decides whether to wait for such a type.
+        if (!Names.isNameless(parameter.asType())) {
+          needed.add(parameter.asType());
+        }
+      }
     }
     for (TypeMirror type : needed) {
       if (!require(classes.typing().erasure(type), place, user, report)) {
@@ -137,7 +150,7 @@ public final class Reach {
 
   // Classes that name their own or each other's observers would wait for ever.
   private boolean isComingObserver(TypeMirror missing) {
-    String name = Names.missing(missing, model);
+    String name = Names.of(Names.element(missing));
     if (name.equals(Names.observer(model))) {
       return true;
     }

@@ -5,6 +5,7 @@ import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.model.Access;
 import dev.framewise.processor.model.Accessor;
 import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Place;
@@ -15,6 +16,7 @@ import dev.framewise.processor.read.Reach;
 import java.util.HashMap;
 import java.util.Map;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -27,7 +29,10 @@ record ClassRules(Model model, Classes classes, Reach reach, Report report) {
     TypeElement type = model.type();
     for (Use use : classes.uses(type)) {
       if (use.mark() != Mark.OPTIONS && use.element().getModifiers().contains(Modifier.STATIC)) {
-        report.add(Message.STATIC_MEMBER, use.place(), use.mark(), use.element());
+        // ECJ gives an enum constant no line.
+        Element blamed =
+            use.element().getKind() == ElementKind.ENUM_CONSTANT ? type : use.element();
+        report.add(Message.STATIC_MEMBER, Place.of(blamed), use.mark(), use.element());
       }
     }
     TypeElement hidden = reach.hiddenPart(classes.typing().erasure(type.asType()));
@@ -74,6 +79,7 @@ record ClassRules(Model model, Classes classes, Reach reach, Report report) {
     for (Property property : model.properties()) {
       Element element = property.member().element();
       Element other = members.putIfAbsent(property.name(), element);
+      other = other != null ? other : inheritedRival(property.member());
       if (other != null) {
         report.add(
             Message.NAME_CLASH, Place.of(element), name(other), name(element), property.name());
@@ -81,6 +87,17 @@ record ClassRules(Model model, Classes classes, Reach reach, Report report) {
         claimAccessors(property, element, accessors);
       }
     }
+  }
+
+  /** A field may hide a field and a method override a method, but neither replaces the other. */
+  private @Nullable Element inheritedRival(Member member) {
+    return model.hidden().stream()
+        .filter(
+            each -> each.name().equals(member.name()) && each.isComputed() != member.isComputed())
+        .filter(each -> Accessor.GETTER.existsFor(each) && reach.sees(Accessor.GETTER, each))
+        .map(Member::element)
+        .findFirst()
+        .orElse(null);
   }
 
   private void claimAccessors(Property property, Element blamed, Map<String, Element> taken) {

@@ -144,6 +144,9 @@ record MethodRules(Model model, Classes classes, Reach reach, Report report) {
 
   // A hook that overrides another takes what that takes, so an observer of a superclass will do.
   private boolean isObserver(TypeMirror type) {
+    if (Names.isNameless(type) && !onlyOwnObserverCanBeMissing()) {
+      reach.await(type);
+    }
     if (type.getKind() == TypeKind.ERROR) {
       String name = Names.missing(type, model.type());
       return classes.chain(model.type()).stream()
@@ -154,6 +157,14 @@ record MethodRules(Model model, Classes classes, Reach reach, Report report) {
         || (type.getKind() == TypeKind.DECLARED
             && observed != null
             && classes.typing().isErasedSubtype(self(), observed));
+  }
+
+  private boolean onlyOwnObserverCanBeMissing() {
+    return !model.typeParameters().isEmpty()
+        && classes.chain(model.type()).stream()
+            .skip(1)
+            .filter(base -> !classes.uses(base).isEmpty())
+            .allMatch(base -> classes.find(base, Names.beside(base, Names.observer(base))) != null);
   }
 
   private DeclaredType self() {

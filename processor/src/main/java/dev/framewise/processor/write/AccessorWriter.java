@@ -11,9 +11,6 @@ import dev.framewise.processor.model.Property;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 
 /**
  * Writes the observer's methods for one member. An inherited member is reached by name.
@@ -68,8 +65,8 @@ record AccessorWriter(ClassName model, TypeNames types, Handles handles, Propert
       return CodeBlock.of("return read($T.class, $S);\n", model, property.name());
     }
     Value value = handles.read(access, self(), false);
-    boolean erasureWillDo = access.direct() || !isVariable(property.type());
-    CodeBlock result = erasureWillDo ? value.code() : CodeBlock.of("($T) $L", type, value.code());
+    boolean typed = access.direct() || value.type().isPrimitive();
+    CodeBlock result = typed ? value.code() : value.as(type).code();
     return CodeBlock.of("checkRead();\n$L", passingOn(access, CodeBlock.of("return $L", result)));
   }
 
@@ -90,12 +87,6 @@ record AccessorWriter(ClassName model, TypeNames types, Handles handles, Propert
 
   private Value self() {
     return Value.of(model, "model()");
-  }
-
-  private static boolean isVariable(TypeMirror type) {
-    return type.getKind() == TypeKind.ARRAY
-        ? isVariable(((ArrayType) type).getComponentType())
-        : type.getKind() == TypeKind.TYPEVAR;
   }
 
   /** Returns a statement whose checked exceptions reach the caller undeclared. */

@@ -2,6 +2,7 @@ package dev.framewise.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.framewise.processor.model.Access;
 import dev.framewise.processor.model.Handler;
 import dev.framewise.processor.model.Mark;
 import java.util.ArrayList;
@@ -21,7 +22,12 @@ record CallWriter(TypeElement type, TypeNames types, Handles handles, Value mode
         handler.use().mark() == Mark.TASK
             && handler.method().getReturnType().getKind() != TypeKind.VOID;
     CodeBlock call = handles.call(handler.access(), model, arguments, returns, true).code();
-    return CodeBlock.of(returns ? "{\n$>return $L;\n$<}" : "$L;", call);
+    return returns ? CodeBlock.of("{\n$>return $L;\n$<}", call) : asCase(handler.access(), call);
+  }
+
+  /** Outside a block, ECJ would take a void handle's call for one that returns an object. */
+  static CodeBlock asCase(Access method, CodeBlock call) {
+    return CodeBlock.of(method.direct() ? "$L;" : "{\n$>$L;\n$<}", call);
   }
 
   private Value argument(Handler handler, int index) {
@@ -34,10 +40,10 @@ record CallWriter(TypeElement type, TypeNames types, Handles handles, Value mode
         String side = index == handler.parameters().size() - 1 ? "AFTER" : "BEFORE";
         CodeBlock at = CodeBlock.of("$T.$L", Spi.ARGUMENTS, side);
         TypeName value = types.erased(handler.valueFor(index));
-        yield value.isPrimitive() ? unboxed(at, value) : boxed(at, value, parameter, index);
+        yield value.isPrimitive() ? unboxed(at, value) : boxed(at, value, parameter);
       }
       case TASK, ON_RECEIVE ->
-          boxed(CodeBlock.of("$L", index), types.erased(handler.valueFor(index)), parameter, index);
+          boxed(CodeBlock.of("$L", index), types.erased(handler.valueFor(index)), parameter);
       default -> {
         boolean general = parameter.equals(Spi.SCOPE) || parameter.equals(Spi.MODEL_OBSERVER);
         TypeName observer = general ? TypeNames.observerOf(type) : parameter;
@@ -51,17 +57,16 @@ record CallWriter(TypeElement type, TypeNames types, Handles handles, Value mode
     return Value.of(carrier, "arguments.$TAt($L)", carrier, at).as(value);
   }
 
-  private static Value boxed(CodeBlock at, TypeName value, TypeName parameter, int index) {
+  private static Value boxed(CodeBlock at, TypeName value, TypeName parameter) {
     if (!parameter.isPrimitive()) {
       return Value.of(Spi.OBJECT, "arguments.at($L)", at);
     }
     TypeName primitive = value.isPrimitive() ? value : value.unbox();
     return Value.of(
         primitive,
-        "(arguments.at($1L) instanceof $2T value$3L ? value$3L : $4L)",
+        "($1T) (arguments.at($2L) == null ? $3L : ($1T) arguments.at($2L))",
+        primitive,
         at,
-        primitive.box(),
-        index,
         Value.zero(primitive));
   }
 }

@@ -11,7 +11,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +24,10 @@ import javax.lang.model.element.VariableElement;
 final class Handles {
   private static final ClassName VAR_HANDLE = ClassName.get(VarHandle.class);
   private static final ClassName METHOD_HANDLE = ClassName.get(MethodHandle.class);
-  private static final ClassName METHOD_HANDLES = ClassName.get(MethodHandles.class);
+  private static final FieldSpec LOOKUP =
+      FieldSpec.builder(MethodHandles.Lookup.class, "LOOKUP", Modifier.STATIC, Modifier.FINAL)
+          .initializer("$T.lookup()", MethodHandles.class)
+          .build();
 
   private final ClassName shadow;
   private final TypeNames types;
@@ -35,10 +37,15 @@ final class Handles {
   Handles(ClassName shadow, TypeNames types) {
     this.shadow = shadow;
     this.types = types;
+    names.newName(LOOKUP.name());
   }
 
-  Collection<FieldSpec> constants() {
-    return constants.values();
+  List<FieldSpec> constants() {
+    List<FieldSpec> all = new ArrayList<>(constants.values());
+    if (!all.isEmpty()) {
+      all.add(0, LOOKUP);
+    }
+    return all;
   }
 
   /** Reads a field or calls a method without parameters. */
@@ -51,22 +58,25 @@ final class Handles {
     if (access.direct()) {
       return Value.of(type, "$L.$L", receiver.receiver(through), Names.of(access.member()));
     }
+    CodeBlock handle = constant(access, inShadow);
     return Value.of(
-        type,
-        "($T) $L.get$L($L)",
-        type,
-        constant(access, inShadow),
-        mode(access),
-        receiver.as(through).code());
+            Spi.OBJECT, "$L.get$L($L)", handle, mode(access), receiver.as(Spi.OBJECT).code())
+        .as(plain(type));
   }
 
   /** Assigns one of the model's own fields. */
   CodeBlock write(Access access, Value model, Value value, boolean inShadow) {
-    CodeBlock assigned = value.as(types.erased(access.declaredType())).code();
-    return access.direct()
-        ? CodeBlock.of("$L.$L = $L", model.code(), Names.of(access.member()), assigned)
-        : CodeBlock.of(
-            "$L.set$L($L, $L)", constant(access, inShadow), mode(access), model.code(), assigned);
+    TypeName type = types.erased(access.declaredType());
+    if (access.direct()) {
+      return CodeBlock.of(
+          "$L.$L = $L", model.code(), Names.of(access.member()), value.as(type).code());
+    }
+    return CodeBlock.of(
+        "$L.set$L($L, $L)",
+        constant(access, inShadow),
+        mode(access),
+        model.as(Spi.OBJECT).code(),
+        value.as(plain(type)).code());
   }
 
   Value call(Access access, Value receiver, List<Value> values, boolean used, boolean inShadow) {
@@ -102,6 +112,14 @@ final class Handles {
     return Value.of(TypeName.VOID, "$L.$L($L)", handle, invoke, list);
   }
 
+  /**
+   * At each call of a handle, javac searches all the signatures that it has met, so references are
+   * passed as objects. A field's handle is no slower for that.
+   */
+  private static TypeName plain(TypeName type) {
+    return type.isPrimitive() ? type : Spi.OBJECT;
+  }
+
   private static String mode(Access field) {
     return field.member().getModifiers().contains(Modifier.VOLATILE) ? "Volatile" : "";
   }
@@ -118,10 +136,9 @@ final class Handles {
     CodeBlock.Builder code =
         CodeBlock.builder()
             .add(
-                "$T.$L($Z$T.lookup(), $T.class, $S, $T.class",
+                "$T.$L($ZLOOKUP, $T.class, $S, $T.class",
                 Spi.SHAPE,
                 field ? "fieldHandle" : isStatic ? "staticHandle" : "methodHandle",
-                METHOD_HANDLES,
                 TypeNames.of(access.through()),
                 Names.of(member),
                 types.erased(access.declaredType()));

@@ -106,7 +106,12 @@ final class ShadowWriter {
     addSetter(number, property);
     if (property.copier() != null) {
       Value copied =
-          handles.call(property.copier(), model, List.of(ARGUMENT.as(live.type())), true, true);
+          handles.call(
+              property.copier(),
+              model,
+              List.of(ARGUMENT.as(types.erased(property.type()))),
+              true,
+              true);
       copy.add("case $L -> {\n$>return $L;\n$<}\n", number, copied.code());
     }
   }
@@ -130,7 +135,7 @@ final class ShadowWriter {
     if (property.setter() != null) {
       List<Value> value = List.of(ARGUMENT.as(types.erased(property.type())));
       Value called = handles.call(property.setter(), model, value, false, true);
-      set.add("case $L -> $L;\n", number, called.code());
+      set.add("case $L -> $L\n", number, CallWriter.asCase(property.setter(), called.code()));
     }
   }
 

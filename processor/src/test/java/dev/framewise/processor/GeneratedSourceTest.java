@@ -1,0 +1,127 @@
+package dev.framewise.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class GeneratedSourceTest {
+  private static final String ACCENTED =
+      """
+      import dev.framewise.*;
+      public class Menu {
+        @State private int id;
+        @State private String \u00e9t\u00e9 = "a";
+        @Computed int getIndex() { return id + 1; }
+        java.util.List<String> trace;
+        @OnChange({"index", "\u00e9t\u00e9.length"}) private void ge\u00e4ndert(Changes changes) {
+          changes.forEach(change -> trace.add(change.path()));
+        }
+        public static void run(java.util.List<String> trace) {
+          Menu menu = new Menu();
+          menu.trace = trace;
+          ManualLoop loop = FrameLoop.manual();
+          MenuObserver observer = MenuObserver.of(loop, menu);
+          observer.setId(1);
+          observer.set\u00c9t\u00e9("bb");
+          loop.tick();
+        }
+      }
+      """;
+
+  /** With {@code -Dgolden.update}, writes the files anew. */
+  @Test
+  void observersLookLikeTheGoldenFiles() throws IOException {
+    Path golden = Path.of("src/test/resources/golden/observers");
+    Map<String, String> generated =
+        new Build(Compiler.JAVAC).sourcesIn("golden/models").compile().silently().generated();
+    if (System.getProperty("golden.update") != null) {
+      for (Map.Entry<String, String> file : generated.entrySet()) {
+        Files.writeString(golden.resolve(file.getKey()), file.getValue());
+      }
+    }
+
+    assertThat(generated).isEqualTo(Built.read(golden)).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theBytesAreTheSameInATurkishLocaleAndInLatin1(Compiler compiler) throws Exception {
+    Built usual = new Build(compiler).source("Menu.java", ACCENTED).compile().silently();
+    Locale locale = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+    try {
+      Built turkish =
+          new Build(compiler)
+              .source("Menu.java", ACCENTED)
+              .encoding(StandardCharsets.ISO_8859_1)
+              .compile()
+              .silently();
+
+      assertThat(turkish.generated()).isEqualTo(usual.generated());
+      assertThat(turkish.run("Menu")).containsExactly("index", "\u00e9t\u00e9.length");
+    } finally {
+      Locale.setDefault(locale);
+    }
+  }
+
+  // ECJ refuses to generate a class that is on its class path.
+  @Test
+  void anObserverFromAnEarlierBuildIsWrittenAnew() throws Exception {
+    Compiler compiler = Compiler.JAVAC;
+    Built earlier = new Build(compiler).source("Menu.java", ACCENTED).compile();
+
+    Built later =
+        new Build(compiler)
+            .library(earlier.classes())
+            .source("Menu.java", ACCENTED)
+            .compile()
+            .silently();
+
+    assertThat(later.generated()).isEqualTo(earlier.generated()).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void twoThousandFieldsWithHandlersWork(Compiler compiler) throws Exception {
+    StringBuilder source = new StringBuilder("import dev.framewise.*;\npublic class Wide {\n");
+    List<String> expected = new ArrayList<>();
+    for (int i = 0; i < 2000; i++) {
+      String modifier = i % 2 == 0 ? "private" : "";
+      source.append(
+          "@Published # int f$; @OnChange(\"f$\") # void on$(int after) { trace.add(\"$=\" + after); }\n"
+              .replace("#", modifier)
+              .replace("$", String.valueOf(i)));
+      expected.add(i + "=" + (i == 1998 ? 7 : 1));
+    }
+    source.append("java.util.List<String> trace;\nvoid bump() {");
+    IntStream.range(0, 2000).forEach(i -> source.append("f").append(i).append("++;"));
+    source.append(
+        """
+        }
+        public static void run(java.util.List<String> trace) {
+          Wide wide = new Wide();
+          wide.trace = trace;
+          ManualLoop loop = FrameLoop.manual();
+          WideObserver observer = WideObserver.of(loop, wide);
+          wide.bump();
+          observer.setF1998(7);
+          loop.tick();
+        }}
+        """);
+
+    Built built = new Build(compiler).source("Wide.java", source.toString()).compile();
+
+    assertThat(built.silently().run("Wide")).isEqualTo(expected);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.framewise.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OtherProcessorsTest {
+  /** Writes one class a round, so that a model has to wait more than once. */
+  private static final class Generator extends AbstractProcessor {
+    private final Deque<Map.Entry<String, String>> classes =
+        new ArrayDeque<>(
+            List.of(
+                Map.entry("Paths", "class Paths { static final String X = \"point.x\"; }"),
+                Map.entry("Parent", "class Parent { @dev.framewise.Published int level; }"),
+                Map.entry("Point", "record Point(int x) {}")));
+
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+      return Set.of("*");
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+      return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      if (!classes.isEmpty()) {
+        Map.Entry<String, String> next = classes.remove();
+        try (Writer file =
+            processingEnv.getFiler().createSourceFile("app." + next.getKey()).openWriter()) {
+          file.write("package app; " + next.getValue());
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+      return false;
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aModelWaitsForGeneratedTypesSuperclassesAndConstants(Compiler compiler) throws Exception {
+    Built built =
+        new Build(compiler)
+            .sourcesIn("generated")
+            .processors(new Generator(), new FramewiseProcessor())
+            .compile();
+
+    assertThat(built.silently().run("app.Main"))
+        .containsExactly("x 1 -> 2", "level 3", "points 1", "constant 9");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void lomboksAccessorsAreSeenInEitherOrder(boolean lombokFirst) throws Exception {
+    List<Processor> processors = new ArrayList<>();
+    ServiceLoader.load(Processor.class).stream()
+        .filter(each -> each.type().getName().startsWith("lombok."))
+        .forEach(each -> processors.add(each.get()));
+    processors.add(lombokFirst ? processors.size() : 0, new FramewiseProcessor());
+
+    Built built =
+        new Build(Compiler.JAVAC)
+            .sourcesIn("lombok")
+            .library(Build.jarOf(lombok.Setter.class))
+            .processors(processors.toArray(new Processor[0]))
+            .options("-Xlint:processing")
+            .compile();
+
+    assertThat(built.silently().run("app.Main")).containsExactly("null refused", "city Oslo");
+  }
+
+  @Test
+  void onlyOurOwnAnnotationsAndGeneratedAreClaimed() throws IOException {
+    Built built =
+        new Build(Compiler.JAVAC)
+            .source("Foreign.java", "@interface Foreign {}")
+            .source("Counter.java", "@Foreign class Counter { @dev.framewise.State int count; }")
+            .options("-Xlint:processing")
+            .compile();
+
+    assertThat(built.said())
+        .singleElement()
+        .satisfies(each -> assertThat(each.text()).endsWith("Foreign").doesNotContain("framewise"));
+  }
+}

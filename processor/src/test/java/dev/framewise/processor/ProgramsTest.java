@@ -1,0 +1,135 @@
+package dev.framewise.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each package of the resource folder {@code programs} is compiled in silence, and then run. */
+class ProgramsTest {
+  private static final Map<Compiler, Built> BUILT = new HashMap<>();
+
+  @BeforeAll
+  static void compile() throws IOException {
+    for (Compiler compiler : Compiler.values()) {
+      BUILT.put(compiler, new Build(compiler).sourcesIn("programs").compile());
+    }
+  }
+
+  private static List<String> run(Compiler compiler, String program) throws Exception {
+    return BUILT.get(compiler).silently().run(program);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyPrimitiveReachesItsHandler(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "primitives.Main"))
+        .containsExactly(
+            "false true",
+            "-1 -128",
+            "-1 32767",
+            "97 65535",
+            "1.0 2.0",
+            "-1 9223372036854775807",
+            "NaN -0.0",
+            "0.0 -0.0",
+            "2 0.1",
+            "quiet");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void boundsWildcardsAndInnerClassesKeepTheirTypes(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "generics.Main"))
+        .containsExactly("a -> bb", "length 2", "number 7", "first 3", "bb [7] [x]", "inner k 5");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void typeUseAnnotationsAreKept(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "annotated.Main"))
+        .containsExactly(
+            "name: nullable",
+            "element: nullable",
+            "array: nullable",
+            "entry: nullable",
+            "argument: nullable",
+            "bound: nullable",
+            "unit: m/s");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void deprecatedClassesAndMembersWork(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "deprecated.Main")).containsExactly("set 2", "now 2", "4");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void nestedClassesMayShareASimpleName(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "nested.Main"))
+        .containsExactly("left 1", "right b", "enum 3", "record 1");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theDefaultPackageMayHaveClassesNamedLikeOurs(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "Unpackaged")).containsExactly("corners 4");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void namesMayShadowOursAndThoseOfJavaLang(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "shadowing.Main"))
+        .containsExactly("model, value, Shape, $, Float", "1 2 3 4 5.0");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void pathsGoThroughGettersFieldsArraysAndNulls(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "paths.Main"))
+        .containsExactly(
+            "getter 0 -> 101",
+            "private null -> secret",
+            "length 0 -> 2",
+            "flag false -> true",
+            "computed 0 -> 6",
+            "live 1 -> 0");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void settersAndCopiersOfAnyVisibilityAreUsed(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "setters.Main"))
+        .containsExactly("clamped 10", "refused: empty", "bound 0", "{1} -> {1, 2}", "{} -> {5}");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void hooksReceiversAndTasksGetTheirArguments(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "effects.Main"))
+        .containsExactlyInAnyOrder(
+            "mounted 2",
+            "appeared true",
+            "own 2",
+            "ping 7",
+            "made once",
+            "held 4",
+            "doubled 4",
+            "label 2",
+            "unmounted true");
+  }
+
+  @Test
+  void bothCompilersGiveTheSameObservers() throws IOException {
+    assertThat(BUILT.get(Compiler.ECJ).generated())
+        .isEqualTo(BUILT.get(Compiler.JAVAC).generated())
+        .isNotEmpty();
+  }
+}

@@ -1,0 +1,25 @@
+import dev.framewise.*;
+import java.util.*;
+
+public class Search<T extends Comparable<T>> {
+  @Published String query = "";
+  @Published(readOnly = true) List<T> hits = List.of();
+  @Child(visible = "empty") Counter hint = new Counter();
+
+  void setQuery(String query) {
+    this.query = query.strip();
+  }
+
+  @Computed("hits.size")
+  boolean isEmpty() {
+    return hits.isEmpty();
+  }
+
+  @Task(id = "query", into = "hits", debounceMillis = 300)
+  List<T> find(String query) {
+    return List.of();
+  }
+
+  @OnMount
+  void mounted(Scope scope) {}
+}

@@ -1,0 +1,128 @@
+import dev.framewise.Binding;
+import dev.framewise.LiveValue;
+import dev.framewise.ModelObserver;
+import dev.framewise.Scope;
+import dev.framewise.spi.Arguments;
+import dev.framewise.spi.Capture;
+import dev.framewise.spi.Cell;
+import dev.framewise.spi.Shadow;
+import dev.framewise.spi.Shape;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import javax.annotation.processing.Generated;
+
+/**
+ * Reads, writes and binds a mounted {@link Counter}.
+ */
+@Generated("dev.framewise.processor.FramewiseProcessor")
+@SuppressWarnings({"all", "cast", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
+final class CounterObserver extends ModelObserver<Counter> {
+  static {
+    Shape shape = Shape.of(1, Counter.class);
+    Shadow_1.declare(shape);
+    shape.register();
+  }
+
+  private CounterObserver(Scope scope, Counter model) {
+    super(scope, model);
+  }
+
+  /**
+   * Mounts {@code model} if it isn't, and returns an observer that holds it.
+   */
+  public static CounterObserver of(Scope scope, Counter model) {
+    return new CounterObserver(scope, model);
+  }
+
+  /**
+   * Returns {@code count}; only on the loop's thread.
+   */
+  int getCount() {
+    checkRead();
+    return (int) Shadow_1.COUNT.get((Object) model());
+  }
+
+  /**
+   * Sets {@code count}, from any thread.
+   */
+  void setCount(int value) {
+    if (beginWrite()) {
+      Shadow_1.COUNT.set((Object) model(), value);
+    } else {
+      write(Counter.class, "count", value);
+    }
+  }
+
+  /**
+   * Returns a live value of {@code count}.
+   */
+  LiveValue<Integer> countValue() {
+    return liveValue(Counter.class, "count");
+  }
+
+  /**
+   * Returns a binding to {@code count}.
+   */
+  Binding<Integer> countBinding() {
+    return bind(Counter.class, "count");
+  }
+
+  private static final class Shadow_1 extends Shadow {
+    static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
+
+    static final VarHandle COUNT = Shape.fieldHandle(LOOKUP, Counter.class, "count", int.class);
+
+    private final Counter model;
+
+    private int lastCount;
+
+    Shadow_1(Counter model) {
+      this.model = model;
+    }
+
+    static void declare(Shape shape) {
+      shape.part(new Shadow_1(null));
+      shape.field(0, "count", int.class, Shape.STATE);
+      shape.render(0, "render()");
+      shape.onChange(1, "changed(int,int)", 0, 0L, "count");
+    }
+
+    @Override
+    public Shadow create(Object model) {
+      return new Shadow_1((Counter) model);
+    }
+
+    @Override
+    public void scan(Capture capture) {
+      if (lastCount != (int) COUNT.get((Object) model))
+          lastCount = capture.changed(0, lastCount, (int) COUNT.get((Object) model));
+    }
+
+    @Override
+    public void read(int slot, Cell cell) throws Throwable {
+      switch (slot) {
+        case 0 -> cell.put((int) COUNT.get((Object) model));
+        default -> super.read(slot, cell);
+      }
+    }
+
+    @Override
+    public void write(int slot, Object value) throws Throwable {
+      switch (slot) {
+        case 0 -> COUNT.set((Object) model, (int) value);
+        default -> super.write(slot, value);
+      }
+    }
+
+    @Override
+    public Object call(int method, Arguments arguments) throws Throwable {
+      switch (method) {
+        case 0 -> model.render();
+        case 1 -> model.changed((int) arguments.longAt(Arguments.BEFORE),
+            (int) arguments.longAt(Arguments.AFTER));
+        default -> super.call(method, arguments);
+      }
+      return null;
+    }
+  }
+}

@@ -1,0 +1,235 @@
+import dev.framewise.Binding;
+import dev.framewise.Events;
+import dev.framewise.LiveValue;
+import dev.framewise.ModelObserver;
+import dev.framewise.Scope;
+import dev.framewise.spi.Arguments;
+import dev.framewise.spi.Capture;
+import dev.framewise.spi.Cell;
+import dev.framewise.spi.Shadow;
+import dev.framewise.spi.Shape;
+import java.util.List;
+import javax.annotation.processing.Generated;
+
+/**
+ * Reads, writes and binds a mounted {@link Search}.
+ */
+@Generated("dev.framewise.processor.FramewiseProcessor")
+@SuppressWarnings({"all", "cast", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
+public final class SearchObserver<T extends Comparable<T>> extends ModelObserver<Search<T>> {
+  static {
+    Shape shape = Shape.of(1, Search.class);
+    Shadow_1.declare(shape);
+    shape.register();
+  }
+
+  private SearchObserver(Scope scope, Search<T> model) {
+    super(scope, model);
+  }
+
+  /**
+   * Mounts {@code model} if it isn't, and returns an observer that holds it.
+   */
+  public static <T extends Comparable<T>> SearchObserver<T> of(Scope scope, Search<T> model) {
+    return new SearchObserver<T>(scope, model);
+  }
+
+  /**
+   * Returns {@code query}; only on the loop's thread.
+   */
+  public String getQuery() {
+    checkRead();
+    return model().query;
+  }
+
+  /**
+   * Sets {@code query}, from any thread.
+   */
+  public void setQuery(String value) {
+    if (beginWrite()) {
+      model().setQuery(value);
+    } else {
+      write(Search.class, "query", value);
+    }
+  }
+
+  /**
+   * Returns a live value of {@code query}.
+   */
+  public LiveValue<String> queryValue() {
+    return liveValue(Search.class, "query");
+  }
+
+  /**
+   * Returns a binding to {@code query}.
+   */
+  public Binding<String> queryBinding() {
+    return bind(Search.class, "query");
+  }
+
+  /**
+   * Returns the current value of {@code query}, then each after it is assigned.
+   */
+  public Events<String> queryEvents() {
+    return events(Search.class, "query");
+  }
+
+  /**
+   * Returns each value of {@code query} before it is assigned.
+   */
+  public Events<String> queryWillSet() {
+    return willSet(Search.class, "query");
+  }
+
+  /**
+   * Returns {@code hits}; only on the loop's thread.
+   */
+  public List<T> getHits() {
+    checkRead();
+    return model().hits;
+  }
+
+  /**
+   * Sets {@code hits}, from any thread.
+   */
+  void setHits(List<T> value) {
+    if (beginWrite()) {
+      model().hits = value;
+    } else {
+      write(Search.class, "hits", value);
+    }
+  }
+
+  /**
+   * Returns a live value of {@code hits}.
+   */
+  public LiveValue<List<T>> hitsValue() {
+    return liveValue(Search.class, "hits");
+  }
+
+  /**
+   * Returns a binding to {@code hits}.
+   */
+  Binding<List<T>> hitsBinding() {
+    return bind(Search.class, "hits");
+  }
+
+  /**
+   * Returns the current value of {@code hits}, then each after it is assigned.
+   */
+  public Events<List<T>> hitsEvents() {
+    return events(Search.class, "hits");
+  }
+
+  /**
+   * Returns each value of {@code hits} before it is assigned.
+   */
+  public Events<List<T>> hitsWillSet() {
+    return willSet(Search.class, "hits");
+  }
+
+  /**
+   * Returns {@code empty}; only on the loop's thread.
+   */
+  public boolean isEmpty() {
+    checkRead();
+    return model().isEmpty();
+  }
+
+  /**
+   * Returns a live value of {@code empty}.
+   */
+  public LiveValue<Boolean> emptyValue() {
+    return liveValue(Search.class, "empty");
+  }
+
+  private static final class Shadow_1 extends Shadow {
+    private final Search model;
+
+    private Object lastQuery;
+
+    private Object lastHits;
+
+    private Object lastHint;
+
+    Shadow_1(Search model) {
+      this.model = model;
+    }
+
+    static void declare(Shape shape) {
+      shape.part(new Shadow_1(null));
+      shape.field(0, "query", String.class, Shape.PUBLISHED);
+      shape.field(1, "hits", List.class, Shape.PUBLISHED);
+      shape.field(2, "hint", Counter.class, Shape.CHILD);
+      shape.computed(3, "empty", boolean.class, "isEmpty()", "hits.size");
+      shape.path(4, "hits.size", int.class, 0, "hits");
+      shape.visible(5, "hint");
+      shape.task(0, "find(java.lang.String)", 0, 300L, "hits", "", "", -1, "query");
+      shape.hook(1, "mounted(dev.framewise.Scope)", "OnMount");
+    }
+
+    @Override
+    public Shadow create(Object model) {
+      return new Shadow_1((Search) model);
+    }
+
+    @Override
+    public void scan(Capture capture) {
+      if (lastQuery != model.query) lastQuery = capture.changed(0, lastQuery, model.query);
+      if (lastHits != model.hits) lastHits = capture.changed(1, lastHits, model.hits);
+      if (lastHint != model.hint) lastHint = capture.changed(2, lastHint, model.hint);
+    }
+
+    @Override
+    public void read(int slot, Cell cell) throws Throwable {
+      switch (slot) {
+        case 0 -> cell.put(model.query);
+        case 1 -> cell.put(model.hits);
+        case 2 -> cell.put(model.hint);
+        case 3 -> cell.put(model.isEmpty());
+        case 4 -> cell.put(path4(cell));
+        case 5 -> cell.put((Object) (cell.recall(model, "empty") ? cell.asBoolean() :
+            model.isEmpty()));
+        default -> super.read(slot, cell);
+      }
+    }
+
+    @Override
+    public void write(int slot, Object value) throws Throwable {
+      switch (slot) {
+        case 0 -> model.query = (String) value;
+        case 1 -> model.hits = (List) value;
+        default -> super.write(slot, value);
+      }
+    }
+
+    @Override
+    public void set(int slot, Object value) throws Throwable {
+      switch (slot) {
+        case 0 -> model.setQuery((String) value);
+        default -> super.set(slot, value);
+      }
+    }
+
+    @Override
+    public Object call(int method, Arguments arguments) throws Throwable {
+      switch (method) {
+        case 0 -> {
+          return model.find((String) arguments.at(0));
+        }
+        case 1 -> model.mounted((Scope) SearchObserver.of((Scope) arguments.context(), model));
+        default -> super.call(method, arguments);
+      }
+      return null;
+    }
+
+    /**
+     * Reads {@code hits.size}.
+     */
+    private int path4(Cell cell) throws Throwable {
+      List step1 = model.hits;
+      if (step1 == null) return 0;
+      return step1.size();
+    }
+  }
+}

@@ -1,0 +1,6 @@
+package app;
+
+@lombok.Value
+class Address {
+  String city;
+}
