@@ -19,6 +19,10 @@
       <artifactId>framewise-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.framewise</groupId>
       <artifactId>framewise-processor</artifactId>
       <scope>test</scope>

@@ -1,0 +1,159 @@
+package dev.framewise.javafx;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import dev.framewise.FrameHost;
+import dev.framewise.FrameLoop;
+import dev.framewise.ManualLoop;
+import dev.framewise.Scope;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The application thread, as a loop's host. */
+final class FxHost implements FrameHost {
+  /** JavaFX tells nobody of what {@code runLater} or an animation ran. */
+  private static final int POLL_MILLIS = 100;
+
+  /** After a failed start JavaFX claims to be running, and {@code runLater} waits for ever. */
+  private static @Nullable Throwable startFailure;
+
+  private static volatile @Nullable Thread applicationThread;
+
+  private FxHost() {}
+
+  static FrameLoop open(FrameLoop.Builder builder) {
+    startToolkit();
+    FrameLoop loop = builder.on(new FxHost());
+    if (loop.isLoopThread()) {
+      watch(loop);
+    } else {
+      loop.execute(() -> watch(loop));
+    }
+    return loop;
+  }
+
+  private static synchronized void startToolkit() {
+    if (startFailure == null && !hasExited()) {
+      try {
+        Platform.startup(() -> {});
+        return;
+      } catch (IllegalStateException startedBefore) {
+        if (!String.valueOf(startedBefore.getMessage()).contains("exit")) {
+          return;
+        }
+      } catch (RuntimeException | LinkageError failure) {
+        startFailure = failure;
+      }
+    }
+    if (startFailure == null) {
+      throw exited();
+    }
+    throw new IllegalStateException(
+        "JavaFX can't start ("
+            + startFailure.getMessage()
+            + "). It needs a display, and on Linux GTK 3: set DISPLAY to a running X server"
+            + " (xvfb-run starts a virtual one). Models need no display: test them on"
+            + " FrameLoop.manual().",
+        startFailure);
+  }
+
+  private static boolean hasExited() {
+    Thread thread = applicationThread;
+    return thread != null && !thread.isAlive();
+  }
+
+  private static IllegalStateException exited() {
+    return new IllegalStateException(
+        "JavaFX has exited, and can't start again. Close the loop in Application.stop(), or call"
+            + " Platform.setImplicitExit(false) to go on after the last window.");
+  }
+
+  private static void watch(FrameLoop loop) {
+    applicationThread = Thread.currentThread();
+    watchInput(loop);
+    poll(loop);
+  }
+
+  /** A filter runs before the event's handlers, and the frame for which it asks after them. */
+  private static void watchInput(FrameLoop loop) {
+    EventHandler<Event> filter = event -> loop.requestFrame();
+    ListChangeListener<Window> windows =
+        change -> {
+          while (change.next()) {
+            change.getRemoved().forEach(window -> window.removeEventFilter(Event.ANY, filter));
+            change.getAddedSubList().forEach(window -> window.addEventFilter(Event.ANY, filter));
+          }
+          loop.requestFrame();
+        };
+    Window.getWindows().forEach(window -> window.addEventFilter(Event.ANY, filter));
+    Window.getWindows().addListener(windows);
+    loop.own(
+        () -> {
+          Window.getWindows().removeListener(windows);
+          Window.getWindows().forEach(window -> window.removeEventFilter(Event.ANY, filter));
+        });
+  }
+
+  /** Not by an animation, which would keep the pulses going at sixty a second. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Shutting the executor down ends it.
+  private static void poll(FrameLoop loop) {
+    ScheduledExecutorService clock =
+        Executors.newSingleThreadScheduledExecutor(
+            work -> {
+              Thread thread = new Thread(work, "framewise-javafx-poll");
+              thread.setDaemon(true);
+              return thread;
+            });
+    clock.scheduleAtFixedRate(
+        () -> {
+          if (hasExited()) {
+            clock.shutdown();
+          } else {
+            loop.requestFrame();
+          }
+        },
+        POLL_MILLIS,
+        POLL_MILLIS,
+        MILLISECONDS);
+    loop.own(clock::shutdown);
+  }
+
+  /** A manual loop passes on its own thread, so that tests can bind properties and tick. */
+  static void checkThread(Scope scope, String method) {
+    FrameLoop loop = requireNonNull(scope, "scope").loop();
+    if (loop instanceof ManualLoop && loop.isLoopThread()) {
+      return;
+    }
+    if (!Platform.isFxApplicationThread()) {
+      throw new IllegalStateException(
+          "%s was called on the thread \"%s\", but JavaFX may be used only on its application thread. Call it in Application.start or inside Platform.runLater."
+              .formatted(method, Thread.currentThread().getName()));
+    }
+    if (!loop.isLoopThread()) {
+      throw new IllegalStateException(
+          method
+              + " was given a loop that does not run on the JavaFX application thread. Use"
+              + " FxLoop.shared() or FxLoop.create(builder).");
+    }
+  }
+
+  @Override
+  public boolean isLoopThread() {
+    return Platform.isFxApplicationThread();
+  }
+
+  @Override
+  public void post(Runnable work) {
+    if (hasExited()) {
+      throw exited(); // JavaFX would drop the work in silence.
+    }
+    Platform.runLater(work);
+  }
+}
