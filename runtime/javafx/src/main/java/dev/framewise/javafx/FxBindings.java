@@ -106,8 +106,8 @@ public final class FxBindings {
    * Binds the key of the selected row, or null for none, and allows only one. While no row has the
    * binding's key, nothing is selected and the binding keeps it.
    *
-   * @throws IllegalArgumentException unless the view's items are from {@link #items}, or a sorted or
-   *     filtered list of those
+   * @throws IllegalArgumentException unless the view's items are from {@link #items}, or a sorted
+   *     or filtered list of those
    */
   public static <R, K extends @Nullable Object> void selection(
       Scope scope, ListView<R> list, Binding<K> key) {
@@ -118,8 +118,8 @@ public final class FxBindings {
   /**
    * Binds the key of a table's selected row, as for a list.
    *
-   * @throws IllegalArgumentException unless the view's items are from {@link #items}, or a sorted or
-   *     filtered list of those
+   * @throws IllegalArgumentException unless the view's items are from {@link #items}, or a sorted
+   *     or filtered list of those
    */
   public static <R, K extends @Nullable Object> void selection(
       Scope scope, TableView<R> table, Binding<K> key) {

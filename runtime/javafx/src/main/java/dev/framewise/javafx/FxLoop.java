@@ -72,8 +72,8 @@ public final class FxLoop {
   }
 
   /**
-   * Shows and hides an object as a node comes onto the screen and leaves it, as the content of a tab
-   * does. It lasts until the observer is closed.
+   * Shows and hides an object as a node comes onto the screen and leaves it, as the content of a
+   * tab does. It lasts until the observer is closed.
    *
    * @throws IllegalStateException off the application thread, or if the loop does not run on it
    */

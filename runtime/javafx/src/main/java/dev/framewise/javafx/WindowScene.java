@@ -47,7 +47,9 @@ final class WindowScene {
   private void listen() {
     // The first pass reads the window, since the caller is probably about to show it.
     boolean[] begun = {false};
-    scene.watch(() -> begun[0] ? settledPhase() : phase).onChange((old, now) -> scene.setPhase(now));
+    scene
+        .watch(() -> begun[0] ? settledPhase() : phase)
+        .onChange((old, now) -> scene.setPhase(now));
     begun[0] = true;
     EventHandler<WindowEvent> hidden = this::hidden;
     InvalidationListener windows = list -> windowsChanged();
@@ -79,7 +81,8 @@ final class WindowScene {
 
   private ScenePhase windowsPhase() {
     if (!window.isShowing()
-        || withOwners(window).anyMatch(part -> part instanceof Stage stage && stage.isIconified())) {
+        || withOwners(window)
+            .anyMatch(part -> part instanceof Stage stage && stage.isIconified())) {
       return ScenePhase.BACKGROUND;
     }
     for (Window other : Window.getWindows()) {

@@ -16,8 +16,8 @@ import javax.swing.Timer;
 
 /**
  * Asks the open loops for a frame after each event, since any listener may have written a field.
- * Only an event queue sees {@code invokeLater} and timers, and only the topmost queue dispatches. So
- * where the program has a queue of its own, this one keeps out of its way and polls instead.
+ * Only an event queue sees {@code invokeLater} and timers, and only the topmost queue dispatches.
+ * So where the program has a queue of its own, this one keeps out of its way and polls instead.
  */
 final class EventWatch extends EventQueue {
   private static final int POLL_MILLIS = 50;

@@ -7,8 +7,8 @@ import java.awt.event.AWTEventListener;
 
 /**
  * Waits until a control has finished changing, which Swing tells in several steps and with no end
- * mark. The work runs before the next frame's passes or the next input event, whichever is first, so
- * no handler and no listener finds it undone.
+ * mark. The work runs before the next frame's passes or the next input event, whichever is first,
+ * so no handler and no listener finds it undone.
  */
 final class SettledEdit implements AWTEventListener {
   static final long INPUT =

@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A control shows its value at once. After every edit, whether the model took, ignored or
  * corrected it, the control shows what the binding holds; what a setter throws goes to the loop's
- * {@code onError}. A binding ends with its scope, or when the control gets another of the same kind.
+ * {@code onError}. A binding ends with its scope, or when the control gets another of the same
+ * kind.
  *
  * <p>All methods are for the event thread and a scope of a {@link SwingLoop}, or for a manual loop
  * on its own thread. Elsewhere they throw {@link IllegalStateException}.
@@ -71,7 +72,9 @@ public final class SwingBindings {
         button::removeItemListener);
   }
 
-  /** Binds a radio button, which is selected while the binding holds {@code option}, and sets it. */
+  /**
+   * Binds a radio button, which is selected while the binding holds {@code option}, and sets it.
+   */
   public static <T extends @Nullable Object> void selected(
       Scope scope, AbstractButton button, Binding<T> binding, T option) {
     Link link = Link.of(scope, button, "selected");
@@ -97,7 +100,9 @@ public final class SwingBindings {
     }
   }
 
-  /** Binds a slider, also while it is dragged. A value beyond its range shows as the nearest end. */
+  /**
+   * Binds a slider, also while it is dragged. A value beyond its range shows as the nearest end.
+   */
   public static void value(Scope scope, JSlider slider, Binding<Integer> binding) {
     Link link = Link.of(scope, slider, "value");
     int[] last = new int[1]; // A slider also tells of its range, and of being grabbed.
@@ -120,7 +125,9 @@ public final class SwingBindings {
         slider::removeChangeListener);
   }
 
-  /** Binds a spinner, whose model must hold values of the binding's type. Null leaves it as it is. */
+  /**
+   * Binds a spinner, whose model must hold values of the binding's type. Null leaves it as it is.
+   */
   @SuppressWarnings("unchecked") // A spinner's model has no type parameter.
   public static <T> void value(Scope scope, JSpinner spinner, Binding<T> binding) {
     Link link = Link.of(scope, spinner, "value");

@@ -46,7 +46,8 @@ final class TextPatch {
 
   private static int commonTail(String a, String b, int limit) {
     int length = 0;
-    while (length < limit && a.charAt(a.length() - 1 - length) == b.charAt(b.length() - 1 - length)) {
+    while (length < limit
+        && a.charAt(a.length() - 1 - length) == b.charAt(b.length() - 1 - length)) {
       length++;
     }
     return length;
