@@ -1,0 +1,116 @@
+package dev.framewise.benchmarks;
+
+import dev.framewise.benchmarks.contenders.Contender;
+import dev.framewise.benchmarks.contenders.Population;
+import dev.framewise.benchmarks.contenders.Tally;
+import dev.framewise.benchmarks.report.Table;
+import dev.framewise.benchmarks.report.Target;
+import dev.framewise.benchmarks.report.Units;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.management.JMException;
+import javax.management.ObjectName;
+
+/** Measures the heap that a model keeps alive, in a JVM for each contender. */
+public final class MemorySuite {
+  private static final int MODELS = 100_000;
+
+  private MemorySuite() {}
+
+  static String run(Options options, Options.Collector collector) throws IOException {
+    Map<Contender, Double> bytes = new EnumMap<>(Contender.class);
+    Table table = new Table("contender", "bytes a model");
+    for (Contender contender :
+        options.contenders().isEmpty() ? List.of(Contender.values()) : options.contenders()) {
+      System.out.println("Measuring the heap of " + contender.label());
+      String output =
+          Jdk.run(
+                  "java",
+                  collector.flag(),
+                  "-Xmx1g",
+                  "-XX:MarkSweepDeadRatio=0", // Else a full collection leaves fillers, which count
+                  // as live.
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  MemorySuite.class.getName(),
+                  contender.name())
+              .output();
+      Files.writeString(options.out().resolve("heap-" + contender + ".txt"), output);
+      double each = Double.parseDouble(output.substring(0, output.indexOf('\n')));
+      bytes.put(contender, each);
+      table.row(label(contender), Units.number(each));
+    }
+    return targets(bytes).toString()
+        + table
+        + """
+        Live bytes of 100,000 models after their first frame, by the JVM's class histogram: the model, its \
+        handlers, its share of every table, and one reference to it.
+
+        """;
+  }
+
+  private static Table targets(Map<Contender, Double> bytes) {
+    Table targets = Target.table();
+    Double ours = bytes.get(Contender.FRAMEWISE);
+    Optional<Map.Entry<Contender, Double>> smallest =
+        bytes.entrySet().stream()
+            .filter(entry -> entry.getKey().isPeer())
+            .min(Map.Entry.comparingByValue());
+    if (ours != null && smallest.isPresent()) {
+      Target.atMost(0.4, 0.3)
+          .judge(
+              targets,
+              "Memory: times that of " + smallest.get().getKey().label(),
+              ours / smallest.get().getValue());
+    }
+    return targets;
+  }
+
+  private static String label(Contender contender) {
+    return contender.label()
+        + switch (contender) {
+          case FRAMEWISE -> " (the program drops the observer)";
+          case FRAMEWISE_SETTERS -> " (the program keeps the observer)";
+          default -> "";
+        };
+  }
+
+  /** Prints the bytes of one model of the named contender, and then the histogram. */
+  public static void main(String[] arguments) throws JMException {
+    Contender contender = Contender.valueOf(arguments[0]);
+    // Loads the classes of the contender and of the histogram, which are not the models' cost.
+    Population.mixed(contender, Population.CLASSES).close();
+    liveBytes(histogram());
+
+    long before = liveBytes(histogram());
+    try (Population population = Population.mixed(contender, MODELS)) {
+      String histogram = histogram();
+      Tally.reset();
+      population.writeAll(0, 1);
+      population.frame();
+      Tally.expect(MODELS);
+      System.out.println((liveBytes(histogram) - before) / (double) MODELS);
+      System.out.println(histogram);
+    }
+  }
+
+  private static String histogram() throws JMException {
+    return (String)
+        ManagementFactory.getPlatformMBeanServer()
+            .invoke(
+                new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                "gcClassHistogram",
+                new Object[] {new String[0]},
+                new String[] {String[].class.getName()});
+  }
+
+  private static long liveBytes(String histogram) {
+    String text = histogram.strip();
+    return Long.parseLong(text.substring(text.lastIndexOf(' ') + 1));
+  }
+}

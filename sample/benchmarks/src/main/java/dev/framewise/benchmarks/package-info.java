@@ -1,0 +1,5 @@
+/** Runs the suites and writes their results. */
+@NullMarked
+package dev.framewise.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

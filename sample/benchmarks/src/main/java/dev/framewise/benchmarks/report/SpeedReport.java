@@ -1,0 +1,119 @@
+package dev.framewise.benchmarks.report;
+
+import dev.framewise.benchmarks.contenders.Contender;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The speed suite's results under one collector. A ratio needs both of its sides to have run. */
+public final class SpeedReport {
+  private static final Map<String, String> TITLES = titles();
+
+  private final List<Timing> timings;
+
+  public SpeedReport(List<Timing> timings) {
+    this.timings = timings;
+  }
+
+  private static Map<String, String> titles() {
+    Map<String, String> titles = new LinkedHashMap<>();
+    titles.put("Burst", "1,000 models, ten writes to each of two fields");
+    titles.put("Dense", "10,000 models, one write each");
+    titles.put("Sparse", "100 of 100,000 models, one write each");
+    titles.put("Single", "one model, one write, one frame");
+    return titles;
+  }
+
+  public String markdown() {
+    return targets().toString()
+        + grid(Timing::time, "time of a frame")
+        + grid(timing -> Units.bytes(timing.bytes()), "garbage of a frame")
+        + Timing.table(of("UnchangedList").toList());
+  }
+
+  /** Draws the workloads in which all contenders take part, if any of them ran. */
+  public Optional<String> chart() {
+    Chart chart = new Chart();
+    TITLES.forEach(
+        (workload, title) -> {
+          Map<Contender, Double> nanos = new EnumMap<>(Contender.class);
+          of(workload).forEach(timing -> nanos.put(contender(timing), timing.nanos()));
+          if (!nanos.isEmpty()) {
+            chart.panel(workload + ": " + title, nanos);
+          }
+        });
+    return chart.svg();
+  }
+
+  private Table targets() {
+    Table table = Target.table();
+    againstPeers(table, "Burst", Contender.FRAMEWISE, Target.atLeast(5, 10));
+    againstPeers(table, "Dense", Contender.FRAMEWISE, Target.atLeast(1.25, 2));
+    againstPeers(table, "Sparse", Contender.FRAMEWISE_SETTERS, Target.atLeast(1.25, 2));
+    againstPeers(table, "Single", Contender.FRAMEWISE, Target.atMost(2.5, 1));
+    find("Idle", Contender.HAND_WRITTEN)
+        .ifPresent(
+            limit -> compare(table, "Idle", Contender.FRAMEWISE, limit, Target.atMost(2, 1.25)));
+    TITLES.keySet().stream()
+        .flatMap(this::of)
+        .filter(timing -> contender(timing).isFramewise())
+        .mapToDouble(timing -> Math.floor(timing.bytes()))
+        .max()
+        .ifPresent(
+            bytes -> Target.atMost(0).judge(table, "Garbage: bytes a frame, at worst", bytes));
+    return table;
+  }
+
+  private void againstPeers(Table table, String workload, Contender ours, Target target) {
+    of(workload)
+        .filter(timing -> contender(timing).isPeer())
+        .min(Comparator.comparingDouble(Timing::nanos))
+        .ifPresent(fastest -> compare(table, workload, ours, fastest, target));
+  }
+
+  private void compare(Table table, String workload, Contender ours, Timing other, Target target) {
+    Optional<Timing> timing = find(workload, ours);
+    if (timing.isPresent()) {
+      double cost = timing.get().nanos() / other.nanos();
+      String relation = target.higherIsBetter() ? ": times as fast as " : ": times the time of ";
+      target.judge(
+          table,
+          workload + relation + contender(other).label(),
+          target.higherIsBetter() ? 1 / cost : cost);
+    }
+  }
+
+  private Table grid(Function<Timing, String> cell, String corner) {
+    List<String> workloads = Stream.concat(TITLES.keySet().stream(), Stream.of("Idle")).toList();
+    Table table =
+        new Table(Stream.concat(Stream.of(corner), workloads.stream()).toArray(String[]::new));
+    for (Contender contender : Contender.values()) {
+      List<String> cells =
+          workloads.stream()
+              .map(workload -> find(workload, contender).map(cell).orElse(""))
+              .toList();
+      if (!cells.stream().allMatch(String::isEmpty)) {
+        table.row(
+            Stream.concat(Stream.of(contender.label()), cells.stream()).toArray(String[]::new));
+      }
+    }
+    return table;
+  }
+
+  private Optional<Timing> find(String workload, Contender contender) {
+    return of(workload).filter(timing -> contender(timing) == contender).findFirst();
+  }
+
+  private Stream<Timing> of(String workload) {
+    return timings.stream().filter(timing -> timing.benchmark().startsWith(workload + '.'));
+  }
+
+  private static Contender contender(Timing timing) {
+    return Contender.valueOf(timing.parameter("contender"));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.framewise.benchmarks.speed;
+
+import dev.framewise.benchmarks.contenders.Contender;
+import dev.framewise.benchmarks.contenders.Population;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+
+/** A sweep of 10,000 models, none of which has changed. Listeners have nothing to do here. */
+@SuppressWarnings("NullAway.Init") // The trial's set-up fills the fields.
+public class Idle extends Workload {
+  private static final int MODELS = 10_000;
+  private static final int BUSY_FRAMES = 100;
+
+  @Param({"FRAMEWISE", "HAND_WRITTEN"})
+  public Contender contender;
+
+  private Population population;
+
+  @Benchmark
+  public void run() {
+    population.frame();
+  }
+
+  @Override
+  void open() {
+    population = Population.mixed(contender, MODELS);
+    // A program that is idle has been busy: the JIT compiler must not think the handlers dead.
+    for (int i = 1; i <= BUSY_FRAMES; i++) {
+      population.writeAll(i, i);
+      population.frame();
+    }
+  }
+
+  @Override
+  long callsPerOperation() {
+    return 0;
+  }
+
+  @Override
+  void close() {
+    population.close();
+  }
+}

@@ -1,0 +1,45 @@
+package dev.framewise.benchmarks.speed;
+
+import dev.framewise.benchmarks.contenders.Contender;
+import dev.framewise.benchmarks.contenders.Population;
+import java.util.Arrays;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+
+/**
+ * One model, alone in its loop, gets one write. Models of different classes take turns, each with a
+ * loop of its own.
+ */
+@SuppressWarnings("NullAway.Init") // The trial's set-up fills the fields.
+public class Single extends Workload {
+
+  @Param({"FRAMEWISE", "JAVAFX", "BEANS", "NAMED_BEANS", "RXJAVA", "COMPOSE", "HAND_WRITTEN"})
+  public Contender contender;
+
+  private final Population[] populations = new Population[Population.CLASSES];
+
+  @Benchmark
+  public void run() {
+    int value = next();
+    Population population = populations[value & (Population.CLASSES - 1)];
+    population.writeAll(value / Population.CLASSES, value);
+    population.frame();
+  }
+
+  @Override
+  void open() {
+    Arrays.setAll(populations, i -> Population.ofOne(contender, i));
+  }
+
+  @Override
+  long callsPerOperation() {
+    return 1;
+  }
+
+  @Override
+  void close() {
+    for (Population population : populations) {
+      population.close();
+    }
+  }
+}
