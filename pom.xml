@@ -231,7 +231,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.framewise -XepOpt:NullAway:ExcludedFieldAnnotations=dev.framewise.Environment</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.framewise -XepOpt:NullAway:ExcludedFieldAnnotations=dev.framewise.Environment -XepOpt:NullAway:CustomInitializerAnnotations=dev.framewise.OnMount</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

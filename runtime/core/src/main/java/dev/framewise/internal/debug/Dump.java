@@ -8,7 +8,6 @@ import dev.framewise.internal.graph.Links;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Plan;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The mounted trees as text. It calls nothing of the models, and shows none of their values. */
@@ -33,11 +32,9 @@ public final class Dump {
         }
       }
     }
-    List<Attachment> watches = new ArrayList<>();
-    graph.watches.addOpenTo(watches);
     return text.append("mounted: " + all.size())
         .append(", timers: " + graph.loop.timerCount())
-        .append(", watches: " + watches.size())
+        .append(", watches: " + graph.watches.size())
         .append('\n')
         .toString();
   }

@@ -19,6 +19,7 @@ public final class ChangeListener extends Attachment {
   private final BiConsumer<@Nullable Object, @Nullable Object> callback;
   private @Nullable Mount mount;
   private Lifetime.@Nullable Resource resource;
+  private Graph.@Nullable Watch watch;
 
   private @Nullable Object heard;
   private @Nullable Object latest;
@@ -48,7 +49,8 @@ public final class ChangeListener extends Attachment {
     mount = lifetime.mount;
     resource = lifetime.own(this::leave);
     if (feed.member == null) {
-      graph.watches.add(this);
+      watch = new Graph.Watch(this::poll);
+      graph.watches.add(watch);
       graph.busy = true;
     }
     if (mount != null) {
@@ -71,8 +73,8 @@ public final class ChangeListener extends Attachment {
       detach(mount);
     }
     closed = true;
-    if (feed.member == null) {
-      graph.watches.memberClosed();
+    if (watch != null) {
+      graph.watches.remove(watch);
     }
     heard = null;
     latest = null;
@@ -95,8 +97,7 @@ public final class ChangeListener extends Attachment {
     }
   }
 
-  @Override
-  public void poll() {
+  private void poll() {
     if (graph.pass >= from) {
       try {
         take(feed.current());

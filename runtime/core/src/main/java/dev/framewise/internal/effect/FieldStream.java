@@ -111,8 +111,7 @@ public final class FieldStream extends Attachment {
     Lifetime.Resource resource =
         lifetime.own(
             () -> {
-              subscriber.closed = true;
-              subscribers.memberClosed();
+              subscribers.remove(subscriber);
               deliveries.add(() -> subscriber.sink.end(null));
               drain();
             });
@@ -187,6 +186,6 @@ public final class FieldStream extends Attachment {
   @Override
   public @Nullable String describe() {
     String name = field == null ? "willChange" : field.name + (after ? "Events" : "WillSet");
-    return subscribers.isEmpty() ? null : "subscriptions to " + name + ": " + open().size();
+    return subscribers.isEmpty() ? null : "subscriptions to " + name + ": " + subscribers.size();
   }
 }

@@ -72,7 +72,6 @@ public final class Engine extends Graph implements Frames {
       if (structure.mounter.isMounting()) {
         return; // A dialog in a mount hook pauses frames, as one in a handler does.
       }
-      receivingPasses = 0;
       nextFrame.run();
     }
     while (runPass() || (busy && whenQuiet.run())) {
@@ -136,6 +135,7 @@ public final class Engine extends Graph implements Frames {
   }
 
   private void endFrame() {
+    receivingPasses = 0;
     if (verify && passes < MAX_PASSES) {
       new Verifier(this).check();
     }

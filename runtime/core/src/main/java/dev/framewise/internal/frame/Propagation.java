@@ -8,6 +8,7 @@ import dev.framewise.internal.graph.Holding;
 import dev.framewise.internal.graph.IntList;
 import dev.framewise.internal.graph.Links;
 import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.link.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  * does a change arrive at a mount that has had its turn, and that one gets another.
  */
 final class Propagation {
-  /** Bits of {@link Links#walk}: one of its members may change; its holders may. */
-  private static final int CHANGES = 1;
+  /** Bits of {@link Links#walk}: one of its paths may change; one of its members; its holders. */
+  private static final int READS = 1;
 
-  private static final int PUBLISHES = 2;
-  private static final int ORDERED = 4;
-  private static final int WAITING = 8;
-  private static final int EVALUATED = 16;
+  private static final int CHANGES = 2;
+  private static final int PUBLISHES = 4;
+  private static final int ALL = READS | CHANGES | PUBLISHES;
+  private static final int ORDERED = 8;
+  private static final int WAITING = 16;
+  private static final int EVALUATED = 32;
 
   private final Graph graph;
   private final ChangeLog log;
@@ -39,7 +42,7 @@ final class Propagation {
 
   void seed(Mount mount) {
     boolean publishes = mount.plan.derivesPublished || hasPublished(mount, 0);
-    reach(mount, publishes ? CHANGES | PUBLISHES : mount.entries != 0 ? CHANGES : 0);
+    reach(mount, publishes ? ALL : mount.entries != 0 ? READS | CHANGES : READS);
   }
 
   void run() {
@@ -48,10 +51,7 @@ final class Propagation {
     for (int i = 0; i < reached.size; i++) {
       Links links = mount(reached.items[i]).links();
       for (Edge edge = next(links, null); edge != null; edge = next(links, edge)) {
-        Mount holder = edge.holder;
-        boolean publishes =
-            edge.tie != Tie.OWNS || (holder.plan.hasChildPaths && holder.plan.derivesPublished);
-        reach(holder, publishes ? CHANGES | PUBLISHES : 0);
+        reach(edge.holder, edge.tie == Tie.OWNS ? fromChild(edge.holder.plan) : ALL);
       }
     }
     for (int i = seeds - 1; i >= 0; i--) {
@@ -67,6 +67,11 @@ final class Propagation {
       evaluate(mount(stack.items[i]));
     }
     stack.size = 0;
+  }
+
+  /** A parent with no path through a child only passes the order on to its own ancestors. */
+  private static int fromChild(Plan parent) {
+    return !parent.hasChildPaths ? 0 : parent.derivesPublished ? ALL : READS;
   }
 
   private Mount mount(int id) {
@@ -129,6 +134,9 @@ final class Propagation {
 
   private void evaluate(Mount mount) {
     Links links = mount.links();
+    if ((links.walk & READS) == 0) {
+      return;
+    }
     int since = links.settledAt;
     boolean late = (links.walk & EVALUATED) != 0;
     links.walk = (links.walk & ~WAITING) | EVALUATED;

@@ -106,8 +106,8 @@ final class Sweep {
     }
     propagation.run();
     for (Roster.Member member : graph.watches.members()) {
-      if (member instanceof Attachment watch && !watch.closed) {
-        watch.poll();
+      if (member instanceof Graph.Watch watch && !watch.closed) {
+        watch.poll.run();
       }
     }
     simple &= graph.listed.size == plain;

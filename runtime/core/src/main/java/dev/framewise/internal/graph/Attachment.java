@@ -19,9 +19,8 @@ public abstract class Attachment extends Roster.Member {
   /** Leaves the mount that it joined, if it has not yet. */
   public final void detach(Mount mount) {
     Roster<Attachment> roster = mount.links().attachments;
-    if (!closed && roster != null) {
-      closed = true;
-      roster.memberClosed();
+    if (roster != null) {
+      roster.remove(this);
     }
   }
 
@@ -33,9 +32,6 @@ public abstract class Attachment extends Roster.Member {
 
   /** The mount has appeared or disappeared. */
   public void visibilityChanged() {}
-
-  /** For those on the graph's roster of watches: a pass is capturing. */
-  public void poll() {}
 
   /** A pass has listed the mount, and the log has all its changes. Nothing has rendered yet. */
   public void captured() {}

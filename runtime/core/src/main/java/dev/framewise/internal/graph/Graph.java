@@ -14,6 +14,15 @@ import org.jspecify.annotations.Nullable;
  * Only the loop's thread touches it.
  */
 public abstract class Graph {
+  /** Something that every capture polls. */
+  public static final class Watch extends Roster.Member {
+    public final Runnable poll;
+
+    public Watch(Runnable poll) {
+      this.poll = poll;
+    }
+  }
+
   public final Loop loop;
   public final Facades facades;
   public final Mounts mounts = new Mounts();
@@ -39,7 +48,7 @@ public abstract class Graph {
   public final IntList listed = new IntList();
 
   /** The listeners of plain code, which every pass polls. */
-  public final Roster<Attachment> watches = new Roster<>();
+  public final Roster<Watch> watches = new Roster<>();
 
   /** Stream values that wait for the next pass. */
   public final Agenda inbox = new Agenda(this);

@@ -6,54 +6,67 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An ordered set that may be edited while it is walked, without allocating for the walk. A walker
- * takes {@link #members()} once, stops at the first null, and skips those that are closed.
+ * takes {@link #members()} once, and skips nulls and those that are closed.
  */
 public final class Roster<T extends Roster.Member> {
-  /** What a roster holds. Closing one removes it. */
+  /** What a roster holds; each is in one roster at most. */
   public static class Member {
     public boolean closed;
+    private int index;
   }
 
   private @Nullable Member[] members = new Member[2];
+  private int end;
   private int size;
-  private int closed;
 
   public @Nullable Member[] members() {
     return members;
   }
 
+  public int size() {
+    return size;
+  }
+
   public boolean isEmpty() {
-    return size == closed;
+    return size == 0;
   }
 
   public void add(T member) {
-    if (size == members.length) {
-      members = Arrays.copyOf(members, size * 2);
+    if (end == members.length) {
+      members = Arrays.copyOf(members, end * 2);
     }
-    members[size++] = member;
+    put(member);
+    size++;
   }
 
-  /** Notes that one member has closed. Walkers keep the array that they have. */
-  public void memberClosed() {
-    if (++closed * 2 <= size) {
+  private void put(Member member) {
+    member.index = end;
+    members[end++] = member;
+  }
+
+  /** Closes a member, if it is open. When the gaps are closed, walkers keep their old array. */
+  public void remove(Member member) {
+    if (member.closed) {
       return;
     }
-    @Nullable Member[] open = new Member[Math.max(2, size)];
-    int count = 0;
-    for (Member member : members) {
-      if (member != null && !member.closed) {
-        open[count++] = member;
+    member.closed = true;
+    members[member.index] = null;
+    if (--size * 2 < end) {
+      @Nullable Member[] old = members;
+      members = new Member[Math.max(2, size * 2)];
+      end = 0;
+      for (Member open : old) {
+        if (open != null) {
+          put(open);
+        }
       }
     }
-    members = open;
-    size = count;
-    closed = 0;
   }
 
   @SuppressWarnings("unchecked") // only add() puts members in
   public void addOpenTo(List<T> list) {
     for (Member member : members) {
-      if (member != null && !member.closed) {
+      if (member != null) {
         list.add((T) member);
       }
     }
