@@ -193,6 +193,8 @@ final class HostedDriver extends PacedDriver {
     }
     if (hostFailing) {
       abandon();
+    } else if (!queue.closed && isSilent()) { // It may be only busy, so the queue stays as it is.
+      log("close() stopped waiting for the loop's host", Request.gone());
     }
   }
 
@@ -228,17 +230,21 @@ final class HostedDriver extends PacedDriver {
     OPEN.removeIf(reference -> reference.get() == this);
   }
 
-  /** JavaFX drops what is posted after its exit, and Swing starts a new thread for it. */
   @Override
   boolean isGone() {
     Thread last = thread;
     synchronized (queue) {
-      if (!posted && hostFailing) {
-        return true;
-      }
-      return (last != null && last.isAlive())
-          ? Threads.isExiting(last)
-          : (posted && nanoTime() - postedAt > WorkQueue.PATIENCE_NANOS);
+      return (!posted && hostFailing) || isSilent() || (last != null && Threads.isExiting(last));
+    }
+  }
+
+  /** After its thread has ended JavaFX drops what is posted, but Swing starts another thread. */
+  private boolean isSilent() {
+    Thread last = thread;
+    synchronized (queue) {
+      return (last == null || !last.isAlive())
+          && posted
+          && nanoTime() - postedAt > WorkQueue.PATIENCE_NANOS;
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.framewise.internal.loop;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -67,6 +67,7 @@ final class Jobs {
       if (job.failure != null) {
         synchronized (lock) {
           unheard.add(job);
+          printIfExiting();
         }
       }
       loop.deliver(job);
@@ -89,8 +90,7 @@ final class Jobs {
 
   void answered(Request<?> job) {
     synchronized (lock) {
-      // During an exit the logger may have been shut down already, so the hook tells it as well.
-      if (!exiting && unheard.remove(job)) {
+      if (unheard.remove(job)) {
         updateHook();
       }
     }
@@ -113,25 +113,27 @@ final class Jobs {
   }
 
   private void finishBeforeExit() {
-    List<Request<?>> failed;
     synchronized (lock) {
       exiting = true;
+      printIfExiting();
       for (Thread thread = worker; thread != null; thread = worker) {
-        if (Threads.isExiting(thread)) { // That job will never return; the others still count.
-          if (next(true) != null) {
-            startWorker();
-          }
-        } else {
+        if (!Threads.isExiting(thread)) {
           lock.pause(WorkQueue.POLL_NANOS);
+        } else if (next(true) != null) { // That job will never return; the others still count.
+          startWorker();
         }
       }
-      failed = new ArrayList<>(unheard);
     }
-    for (Request<?> job : failed) {
-      if (job.failure != null) {
-        System.err.println("Framewise: a background job failed before the JVM's exit");
-        job.failure.printStackTrace(System.err);
+  }
+
+  /** Not through the logger, which another shutdown hook may have switched off. */
+  private void printIfExiting() {
+    if (exiting) {
+      for (Request<?> job : unheard) {
+        System.err.println("Framewise: a background job failed, and the JVM is exiting");
+        requireNonNull(job.failure).printStackTrace(System.err);
       }
+      unheard.clear();
     }
   }
 }

@@ -200,6 +200,6 @@ public final class ManualDriver extends Loop {
     if (duration.isNegative()) {
       throw new IllegalArgumentException("The duration is negative: " + duration);
     }
-    return duration.getSeconds() < Timers.NEVER / 1_000_000_000 ? duration.toNanos() : Timers.NEVER;
+    return duration.toSeconds() < Timers.NEVER / 1_000_000_000 ? duration.toNanos() : Timers.NEVER;
   }
 }

@@ -11,6 +11,7 @@ import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
 import dev.framewise.State;
 import dev.framewise.tests.loop.FrameCounter;
+import dev.framewise.tests.loop.Logs;
 import dev.framewise.tests.loop.TestHost;
 import dev.framewise.tests.loop.Waits;
 import java.lang.management.ManagementFactory;
@@ -46,7 +47,10 @@ final class Patience {
     Thread thread = resultOf(loop.call(Thread::currentThread));
     host.close();
     until(() -> !thread.isAlive());
-    loop.close();
+    try (Logs logs = new Logs()) {
+      loop.close();
+      assertThat(logs.messages()).singleElement().asString().contains("stopped waiting");
+    }
     assertThatThrownBy(() -> loop.execute(() -> {})).isInstanceOf(RejectedExecutionException.class);
   }
 

@@ -38,6 +38,11 @@ class ExitTest {
   }
 
   @Test
+  void aSaveThatAShutdownHookStartsDoesNotFailInSilence() {
+    assertThat(run(Exits.FAILED_SAVE_IN_A_HOOK, 3)).contains("java.io.IOException: disk full");
+  }
+
+  @Test
   void aHostedLoopsTimersKeepNoJvmAlive() {
     assertThat(run(Exits.HOSTED_TIMER, 0)).contains("running");
   }

@@ -6,6 +6,7 @@ import dev.framewise.Events;
 import dev.framewise.FrameLoop;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.logging.Logger;
 
 /** Programs that end while a loop has something to do. Each prints what it got done. */
 @SuppressWarnings({"FutureReturnValueIgnored", "SystemExitOutsideMain"}) // As such programs do.
@@ -59,11 +60,19 @@ enum Exits {
   FAILED_SAVE {
     @Override
     void run() {
-      FrameLoop.manual()
-          .inBackground(
-              () -> {
-                throw new IOException("disk full");
-              });
+      failingSave(FrameLoop.manual());
+    }
+  },
+  FAILED_SAVE_IN_A_HOOK {
+    @Override
+    void run() {
+      FrameLoop loop = FrameLoop.start();
+      loop.own(() -> failingSave(loop));
+      Logger.getGlobal()
+          .getParent()
+          .getHandlers(); // Starts the logger, whose own hook silences it.
+      Runtime.getRuntime().addShutdownHook(new Thread(loop::close));
+      System.exit(3);
     }
   },
   HOSTED_TIMER {
@@ -83,6 +92,14 @@ enum Exits {
           Thread.sleep(150);
           System.out.println("saved " + name);
           return null;
+        });
+  }
+
+  static void failingSave(FrameLoop loop) {
+    loop.inBackground(
+        () -> {
+          Thread.sleep(150);
+          throw new IOException("disk full");
         });
   }
 
