@@ -32,13 +32,12 @@ final class ConfiguredService {
   private final Path file;
   final Events<Path> fileChanges;
   final ThreadPoolExecutor pool =
-      new ThreadPoolExecutor(
-          1, Integer.MAX_VALUE, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>());
+      new ThreadPoolExecutor(1, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>());
 
   /** Lets {@code main} wait for each edit's outcome. */
   private final Semaphore reports = new Semaphore(0);
 
-  @State private int revision;
+  @State int revision;
   @Published Settings settings = new Settings(1, "hi");
   @Published @Nullable Throwable problem;
 
@@ -65,7 +64,10 @@ final class ConfiguredService {
 
   @OnChange("settings.threads")
   void resize(int threads) {
+    // The maximum may never be below the core size, so a pool that grows raises it first.
+    pool.setMaximumPoolSize(Math.max(threads, pool.getCorePoolSize()));
     pool.setCorePoolSize(threads);
+    pool.setMaximumPoolSize(threads);
     System.out.println("the pool now has " + threads + " threads");
   }
 

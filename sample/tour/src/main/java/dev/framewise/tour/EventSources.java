@@ -80,6 +80,7 @@ final class EventSources {
     System.out.println(loop.isLoopThread() ? line : line + ", off the loop");
   }
 
+  @SuppressWarnings("NullAway") // It does not know that null is the one value of Void.
   private void sendToAll() {
     download.complete("done");
     messages.send("hi");

@@ -7,6 +7,7 @@ import dev.framewise.Events;
 import dev.framewise.FrameLoop;
 import dev.framewise.OnReceive;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -64,7 +65,9 @@ final class HttpRequests {
   }
 
   private static HttpServer startServer() throws IOException {
-    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer server =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     server.createContext(
         "/news",
         exchange -> {

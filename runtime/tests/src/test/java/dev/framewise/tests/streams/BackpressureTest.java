@@ -2,10 +2,12 @@ package dev.framewise.tests.streams;
 
 import static dev.framewise.tests.streams.Threads.await;
 import static dev.framewise.tests.streams.Threads.awaitBlocked;
+import static dev.framewise.tests.streams.Threads.onAnotherThread;
 import static dev.framewise.tests.streams.Threads.start;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.Events;
 import dev.framewise.FrameLoop;
@@ -14,6 +16,7 @@ import dev.framewise.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
@@ -130,5 +133,23 @@ class BackpressureTest extends OnManualLoop {
     loop.tick();
     assertThat(reader.values).hasSize(20);
     assertGapless(reader.values);
+  }
+
+  @Test
+  void aSenderThatTheLoopRefusesIsToldAndTheOtherListenersStillGetTheValue() {
+    Subject<Long> subject = new Subject<>();
+    Reader reader = new Reader(subject);
+    BackpressureTest_ReaderObserver.of(loop, reader);
+    List<Object> other = Signals.of(subject);
+    onAnotherThread(
+        () -> {
+          LongStream.range(0, 4).forEach(subject::send);
+          Thread.currentThread().interrupt(); // Cuts the wait for room short.
+          assertThatThrownBy(() -> subject.send(4L)).isInstanceOf(RejectedExecutionException.class);
+        });
+    subject.send(5L);
+    loop.tick();
+    assertThat(reader.values).containsExactly(0L, 1L, 2L, 3L, 5L);
+    assertThat(other).containsExactly(0L, 1L, 2L, 3L, 4L, 5L);
   }
 }

@@ -49,9 +49,9 @@ class PublishedStreamsTest extends OnManualLoop {
         .skip(1)
         .listen(value -> trace.add("did " + value + ", is " + meter.count));
     observer.countWillSet().listen(value -> trace.add("will " + value + ", is " + meter.count));
-    observer.willChange().listen(nothing -> trace.add("change " + nothing + ", is " + meter.count));
+    observer.willChange().listen(nothing -> trace.add("change, is " + meter.count));
     observer.setCount(7);
-    traced("change null, is 0", "will 7, is 0", "did 7, is 7");
+    traced("change, is 0", "will 7, is 0", "did 7, is 7");
   }
 
   @Test

@@ -45,6 +45,7 @@ class ReceiveTest extends OnManualLoop {
     final Subject<Void> signal = new Subject<>();
 
     @OnReceive("stage")
+    @SuppressWarnings("UnusedMethod") // The observer calls it.
     private void staged(String value) {
       trace.add(value);
     }

@@ -19,6 +19,7 @@ final class Signals {
   }
 
   /** For lambdas that do nothing but throw. */
+  @SuppressWarnings({"DoNotCallSuggester", "TypeParameterUnusedInFormals"}) // It never returns.
   static <T> T boom(String message) {
     throw new IllegalStateException(message);
   }

@@ -7,7 +7,6 @@ import dev.framewise.Subject;
 import dev.framewise.Subscription;
 import dev.framewise.ValueSubject;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -147,7 +146,7 @@ class SubjectTest {
     subscription.close();
     heard = null;
     awaitCollected(listener);
-    Reference.reachabilityFence(things);
-    Reference.reachabilityFence(subscription);
+    things.complete(); // Both were in reach all along.
+    subscription.close();
   }
 }

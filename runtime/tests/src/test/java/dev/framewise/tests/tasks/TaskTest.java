@@ -16,6 +16,7 @@ class TaskTest extends WithHeldTasks {
     @State boolean loading;
 
     @Task(id = "query", into = "hits", error = "failure", running = "loading")
+    @SuppressWarnings("UnusedMethod") // The observer calls it.
     private String search(String text) throws IOException {
       trace.add("search " + text);
       if (text.startsWith("!")) {
