@@ -18,6 +18,8 @@ import org.junit.jupiter.api.AfterEach;
 public abstract class OnManualLoop {
   private final List<Failure> failures = new ArrayList<>();
   protected final List<Object> trace = Collections.synchronizedList(new ArrayList<>());
+
+  @SuppressWarnings("this-escape") // Overrides of configure only set options.
   protected final ManualLoop loop = configure(FrameLoop.builder().onError(failures::add)).manual();
 
   protected FrameLoop.Builder configure(FrameLoop.Builder builder) {
