@@ -49,7 +49,10 @@ final class JmhSuites {
           .judge(
               targets, "Mounting, changing and unmounting: 100,000 children over 10,000", growth);
     }
-    return targets.toString() + Timing.table(timings);
+    // No garbage column: the profiler would count the untimed preparation too.
+    Table times = new Table("step", "children", "time of the frame");
+    timings.forEach(t -> times.row(t.parameter("step"), t.parameter("size"), t.time()));
+    return targets.toString() + times;
   }
 
   static String diff(Options options, Options.Collector collector) throws RunnerException {

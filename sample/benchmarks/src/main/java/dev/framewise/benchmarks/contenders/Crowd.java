@@ -10,6 +10,9 @@ public interface Crowd {
   /** Writes one field of every model: {@code field} of the first, the next of the second... */
   void writeAll(int field, int value);
 
+  /** Writes the first two fields of every model. */
+  void writeTwo(int value);
+
   /** Writes one field of the models at {@code indices[from]} up to {@code indices[to]}. */
   void writeSome(int[] indices, int from, int to, int value);
 }

@@ -42,6 +42,13 @@ public final class Population implements AutoCloseable {
     }
   }
 
+  /** See {@link Crowd#writeTwo}. */
+  public void writeTwo(int value) {
+    for (Crowd crowd : crowds) {
+      crowd.writeTwo(value);
+    }
+  }
+
   /** Applies {@link Crowd#writeSome} to each class. */
   public void writeSome(int[] indices, int from, int to, int value) {
     for (Crowd crowd : crowds) {

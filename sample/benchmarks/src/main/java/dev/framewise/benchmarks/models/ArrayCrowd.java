@@ -29,6 +29,14 @@ abstract class ArrayCrowd<M> implements Crowd {
   }
 
   @Override
+  public final void writeTwo(int value) {
+    for (M model : models) {
+      write(model, 0, value);
+      write(model, 1, value);
+    }
+  }
+
+  @Override
   public final void writeSome(int[] indices, int from, int to, int value) {
     for (int i = from; i < to; i++) {
       write(models[indices[i]], indices[i] & (FIELDS - 1), value);

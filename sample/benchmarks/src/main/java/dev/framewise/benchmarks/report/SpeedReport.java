@@ -52,16 +52,14 @@ public final class SpeedReport {
 
   private Table targets() {
     Table table = Target.table();
-    againstPeers(table, "Burst", Contender.FRAMEWISE, Target.atLeast(5, 10));
-    againstPeers(table, "Dense", Contender.FRAMEWISE, Target.atLeast(1.25, 2));
-    againstPeers(table, "Sparse", Contender.FRAMEWISE_SETTERS, Target.atLeast(1.25, 2));
-    againstPeers(table, "Single", Contender.FRAMEWISE, Target.atMost(2.5, 1));
+    againstPeers(table, "Burst", Target.atLeast(5, 10));
+    againstPeers(table, "Dense", Target.atLeast(1.25, 2));
+    againstPeers(table, "Sparse", Target.atLeast(1.25, 2));
+    againstPeers(table, "Single", Target.atMost(2.5, 1));
     find("Idle", Contender.HAND_WRITTEN)
-        .ifPresent(
-            limit -> compare(table, "Idle", Contender.FRAMEWISE, limit, Target.atMost(2, 1.25)));
+        .ifPresent(limit -> compare(table, "Idle", limit, Target.atMost(2, 1.25)));
     TITLES.keySet().stream()
-        .flatMap(this::of)
-        .filter(timing -> contender(timing).isFramewise())
+        .flatMap(workload -> find(workload, ours(workload)).stream())
         .mapToDouble(timing -> Math.floor(timing.bytes()))
         .max()
         .ifPresent(
@@ -69,15 +67,15 @@ public final class SpeedReport {
     return table;
   }
 
-  private void againstPeers(Table table, String workload, Contender ours, Target target) {
+  private void againstPeers(Table table, String workload, Target target) {
     of(workload)
         .filter(timing -> contender(timing).isPeer())
         .min(Comparator.comparingDouble(Timing::nanos))
-        .ifPresent(fastest -> compare(table, workload, ours, fastest, target));
+        .ifPresent(fastest -> compare(table, workload, fastest, target));
   }
 
-  private void compare(Table table, String workload, Contender ours, Timing other, Target target) {
-    Optional<Timing> timing = find(workload, ours);
+  private void compare(Table table, String workload, Timing other, Target target) {
+    Optional<Timing> timing = find(workload, ours(workload));
     if (timing.isPresent()) {
       double cost = timing.get().nanos() / other.nanos();
       String relation = target.higherIsBetter() ? ": times as fast as " : ": times the time of ";
@@ -111,6 +109,11 @@ public final class SpeedReport {
 
   private Stream<Timing> of(String workload) {
     return timings.stream().filter(timing -> timing.benchmark().startsWith(workload + '.'));
+  }
+
+  /** The contender that a workload's targets are for. */
+  private static Contender ours(String workload) {
+    return workload.equals("Sparse") ? Contender.FRAMEWISE_SETTERS : Contender.FRAMEWISE;
   }
 
   private static Contender contender(Timing timing) {

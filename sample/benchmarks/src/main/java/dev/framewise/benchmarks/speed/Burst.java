@@ -21,8 +21,7 @@ public class Burst extends Workload {
     int last = next() * WRITES;
     // Round by round over all models, so that the JIT compiler can't merge the writes to a field.
     for (int left = WRITES - 1; left >= 0; left--) {
-      population.writeAll(0, last - left);
-      population.writeAll(1, last - left);
+      population.writeTwo(last - left);
     }
     population.frame();
   }
@@ -35,10 +34,5 @@ public class Burst extends Workload {
   @Override
   long callsPerOperation() {
     return 2L * MODELS * (contender.coalesces() ? 1 : WRITES);
-  }
-
-  @Override
-  void close() {
-    population.close();
   }
 }

@@ -30,9 +30,4 @@ public class Dense extends Workload {
   long callsPerOperation() {
     return MODELS;
   }
-
-  @Override
-  void close() {
-    population.close();
-  }
 }

@@ -35,9 +35,4 @@ public class Idle extends Workload {
   long callsPerOperation() {
     return 0;
   }
-
-  @Override
-  void close() {
-    population.close();
-  }
 }

@@ -35,11 +35,4 @@ public class Single extends Workload {
   long callsPerOperation() {
     return 1;
   }
-
-  @Override
-  void close() {
-    for (Population population : populations) {
-      population.close();
-    }
-  }
 }

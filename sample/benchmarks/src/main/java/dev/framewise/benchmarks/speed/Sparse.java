@@ -50,11 +50,6 @@ public class Sparse extends Workload {
     return WRITES;
   }
 
-  @Override
-  void close() {
-    population.close();
-  }
-
   private static int[] shuffled(int size) {
     List<Integer> indices = new ArrayList<>(IntStream.range(0, size).boxed().toList());
     Collections.shuffle(indices, new Random(1));

@@ -42,11 +42,6 @@ public class UnchangedList extends Workload {
     return 0;
   }
 
-  @Override
-  void close() {
-    loop.close();
-  }
-
   private static List<String> rows() {
     return new ArrayList<>(IntStream.range(0, ELEMENTS).mapToObj(i -> "row " + i).toList());
   }

@@ -29,8 +29,6 @@ public abstract class Workload {
 
   abstract long callsPerOperation();
 
-  abstract void close();
-
   /** Counts an operation, and gives it a value that differs from those before it. */
   final int next() {
     return (int) ++operations;
@@ -43,9 +41,9 @@ public abstract class Workload {
     System.gc(); // Models are long-lived: every contender starts with them in the old generation.
   }
 
+  /** Closes nothing: the profiler would count that as the garbage of the last iteration. */
   @TearDown
   public void tearDown() {
-    close();
     Tally.expect(operations * callsPerOperation());
   }
 }

@@ -17,7 +17,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
@@ -77,10 +76,5 @@ public class Children {
     }
     loop.tick();
     Tally.expect(size);
-  }
-
-  @TearDown
-  public void tearDown() {
-    loop.close();
   }
 }
