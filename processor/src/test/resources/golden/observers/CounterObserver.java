@@ -94,8 +94,8 @@ final class CounterObserver extends ModelObserver<Counter> {
 
     @Override
     public void scan(Capture capture) {
-      if (lastCount != (int) COUNT.get((Object) model))
-          lastCount = capture.changed(0, lastCount, (int) COUNT.get((Object) model));
+      int nowCount = (int) COUNT.get((Object) model);
+      if (lastCount != nowCount) lastCount = capture.changed(0, lastCount, nowCount);
     }
 
     @Override

@@ -45,6 +45,7 @@ class Fields<T, S extends Fields.Part> {
   @Published Date date; // MUTABLE_VALUE
   @State AtomicInteger atomic; // MUTABLE_VALUE
   @State StringBuffer buffer; // MUTABLE_VALUE
+  @State BitSet bits; // MUTABLE_VALUE
   @State Frozen frozen;
   @State Exception exception;
   @State Properties properties;

@@ -53,6 +53,7 @@ public final class FramewiseProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Else -Xlint:processing warns in every user's build.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
     Set<TypeElement> models = resumeDeferred();
     Set<TypeElement> ours = new LinkedHashSet<>(annotations);

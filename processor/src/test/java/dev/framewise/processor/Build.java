@@ -20,6 +20,7 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import org.jspecify.annotations.NullMarked;
 
 /** One run of a compiler with the processor, in a folder of its own under {@code target}. */
 final class Build {
@@ -28,8 +29,7 @@ final class Build {
   private final Compiler compiler;
   private final Map<String, String> sources = new TreeMap<>();
   private final List<Path> classPath =
-      new ArrayList<>(
-          List.of(jarOf(State.class), jarOf(org.jspecify.annotations.NullMarked.class)));
+      new ArrayList<>(List.of(jarOf(State.class), jarOf(NullMarked.class)));
   private final List<String> options = new ArrayList<>();
   private List<Processor> processors = List.of(new FramewiseProcessor());
   private Charset encoding = StandardCharsets.UTF_8;

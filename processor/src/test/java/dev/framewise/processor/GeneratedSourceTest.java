@@ -2,7 +2,10 @@ package dev.framewise.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.ModelObserver;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +76,27 @@ class GeneratedSourceTest {
     } finally {
       Locale.setDefault(locale);
     }
+  }
+
+  /** The processor refuses only {@code getClass}, so the runtime may add no name of that kind. */
+  @Test
+  void noInheritedMethodIsNamedLikeAnAccessor() {
+    List<String> names = new ArrayList<>();
+    for (Class<?> type = ModelObserver.class; type != null; type = type.getSuperclass()) {
+      for (Method method : type.getDeclaredMethods()) {
+        boolean inherited =
+            Modifier.isPublic(method.getModifiers()) || Modifier.isProtected(method.getModifiers());
+        String accessor =
+            method.getParameterCount() == 0
+                ? "(get|is)[A-Z].*|.+(Value|Binding|Events|WillSet)"
+                : "set[A-Z].*";
+        if (inherited && method.getName().matches(accessor)) {
+          names.add(method.getName());
+        }
+      }
+    }
+
+    assertThat(names).containsExactly("getClass");
   }
 
   // ECJ refuses to generate a class that is on its class path.

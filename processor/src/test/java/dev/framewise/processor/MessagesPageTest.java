@@ -66,11 +66,11 @@ class MessagesPageTest {
 
   @Test
   void thePageListsEveryMessage() throws IOException {
-    Set<Message> listed = EnumSet.of(Message.CANNOT_WRITE);
+    Set<Message> listed = EnumSet.of(Message.CANNOT_WRITE, Message.IN_COMPACT_FILE);
     examples().forEach(each -> listed.add(Said.messageOf(each.expected().text()).orElseThrow()));
 
     assertThat(listed).containsExactly(Message.values());
-    assertThat(page()).contains("could not be written");
+    assertThat(page()).contains("could not be written", "it is in a compact source file");
     assertThat(page().split("\n### ", -1)).hasSize(examples().size() + 1);
   }
 

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -73,6 +74,16 @@ class MistakesTest {
             tuple(
                 5L,
                 "\"na\\u000ame\" is no path; write names with dots between them, such as \"items.size\""));
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 25)
+  void aModelInACompactSourceFileIsRefused() throws IOException {
+    String source = "void main() {}\nstatic class Counter { @dev.framewise.State int count; }";
+
+    assertThat(new Build(Compiler.JAVAC).source("Main.java", source).compile().said())
+        .extracting(Said::line, each -> Said.messageOf(each.text()))
+        .containsExactly(tuple(2L, Optional.of(Message.IN_COMPACT_FILE)));
   }
 
   @Test

@@ -1,7 +1,6 @@
 package dev.framewise.processor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,9 +17,10 @@ import java.util.TreeSet;
  */
 final class RandomModel {
   /** A type, two values of it, and a path into it whose value differs between them. */
-  private record Sort(String type, String first, String second, String path, String... roles) {}
+  private record Sort(String type, String first, String second, String path, List<String> roles) {}
 
-  private static final String[] VALUE = {"State", "Published"};
+  private static final List<String> VALUE = List.of("State", "Published");
+  private static final List<String> HOLDER = List.of("Observed", "Child");
   private static final List<Sort> SORTS =
       List.of(
           new Sort("int", "1", "2", "", VALUE),
@@ -33,9 +33,8 @@ final class RandomModel {
           new Sort("List<? extends Number>", "List.of()", "List.of(1)", ".empty", VALUE),
           new Sort("Map<String, int[]>", "Map.of()", "Map.of(\"a\", new int[0])", ".size", VALUE),
           new Sort("Optional<T>", "null", "Optional.empty()", ".empty", VALUE),
-          new Sort("Part", "new Part(1)", "new Part(2)", ".size", "Observed", "Child"),
-          new Sort(
-              "List<Part>", "List.of()", "List.of(new Part(1))", ".size", "Observed", "Child"));
+          new Sort("Part", "new Part(1)", "new Part(2)", ".size", HOLDER),
+          new Sort("List<Part>", "List.of()", "List.of(new Part(1))", ".size", HOLDER));
   private static final List<String> VISIBILITIES = List.of("", "private ", "protected ", "public ");
   private static final List<String> NAMES =
       List.of(
@@ -49,8 +48,7 @@ final class RandomModel {
           "cell",
           "Shape",
           "isOn",
-          "_b",
-          "shape");
+          "_b");
   private static final List<String> NOISE_TYPES =
       List.of(
           "int",
@@ -87,7 +85,7 @@ final class RandomModel {
     this.random = random;
     this.name = name;
     this.noisy = random.nextInt(4) > 0;
-    List<String> names = new ArrayList<>(NAMES.subList(0, NAMES.size() - 1));
+    List<String> names = new ArrayList<>(NAMES);
     Collections.shuffle(names, random);
     names.subList(0, 1 + random.nextInt(4)).forEach(this::addMember);
     for (int i = random.nextInt(4); i >= 0; i--) {
@@ -128,12 +126,12 @@ final class RandomModel {
   private void addMember(String member) {
     Sort sort = pick(SORTS);
     String head = pick(VISIBILITIES) + sort.type() + " " + member;
-    if (Arrays.equals(sort.roles(), VALUE) && random.nextInt(4) == 0) {
+    if (sort.roles().equals(VALUE) && random.nextInt(4) == 0) {
       members.add(
           "@Computed %s() { if (changed) return %s; return %s; }"
               .formatted(head, sort.second(), sort.first()));
     } else {
-      members.add("@%s %s = %s;".formatted(pick(List.of(sort.roles())), head, sort.first()));
+      members.add("@%s %s = %s;".formatted(pick(sort.roles()), head, sort.first()));
       changes.add(member + " = " + sort.second() + ";");
     }
     pathTypes.put(member, sort.type());

@@ -16,7 +16,9 @@ import net.jqwik.api.ShrinkingMode;
 class RandomModelsTest {
   private static final int MODELS = Integer.getInteger("models", 80);
 
-  /** Each try is a batch, because starting a compiler costs more than a class does. */
+  /**
+   * A try is a batch, as starting a compiler costs more than a class; {@code -Dmodels} sizes it.
+   */
   @Property(tries = 1, seed = "7", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void aModelIsRefusedOnItsOwnLinesOrElseMountsAndFires(@ForAll long seed) throws Exception {
     Random random = new Random(seed);

@@ -10,6 +10,8 @@ public enum Message {
   PRIVATE_CLASS(
       "The observer of '%s' can't name it, because '%s' is private; remove 'private' from that"
           + " class"),
+  IN_COMPACT_FILE(
+      "The observer of '%s' can't name it, because it is in a compact source file; move it to a file of its own"),
   UNNAMEABLE_TYPE(
       "'%s' needs the type '%s', which generated code can't name because it is %s; make that type"
           + " %s"),

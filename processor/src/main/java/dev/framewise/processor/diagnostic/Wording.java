@@ -105,7 +105,8 @@ public final class Wording {
   // A line break or an invisible character in a path must not garble the message.
   private static String printable(String text) {
     StringBuilder printable = new StringBuilder();
-    for (char each : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char each = text.charAt(i);
       if (Character.isISOControl(each) || Character.isIdentifierIgnorable(each)) {
         printable.append(String.format(Locale.ROOT, "\\u%04x", (int) each));
       } else {

@@ -79,6 +79,10 @@ public final class Names {
     return (TypeElement) ((DeclaredType) declared).asElement();
   }
 
+  public static TypeElement outermost(TypeElement type) {
+    return type.getEnclosingElement() instanceof TypeElement outer ? outermost(outer) : type;
+  }
+
   /** Returns the class that declares a field or method. */
   public static TypeElement owner(Element member) {
     return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());

@@ -14,7 +14,7 @@ public record Use(
 
   public boolean flag(String attribute, boolean fallback) {
     AnnotationValue value = values.get(attribute);
-    return value != null && value.getValue() instanceof Boolean flag ? flag : fallback;
+    return (value != null && value.getValue() instanceof Boolean flag) ? flag : fallback;
   }
 
   public boolean flag(String attribute) {

@@ -188,7 +188,9 @@ public final class ModelReader {
     List<Access> found = new ArrayList<>();
     for (ExecutableElement method : classes.methods(type, name)) {
       Access access = reach.access(type, method);
+      boolean inherited = !isStatic(method) || !Names.owner(method).getKind().isInterface();
       if (access != null
+          && inherited
           && method.getParameters().size() == 1
           && typing.isAssignable(value, typing.parameterOf(self, method, 0))) {
         found.add(access);

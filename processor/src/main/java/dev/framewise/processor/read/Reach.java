@@ -40,7 +40,9 @@ public final class Reach {
     Set<Modifier> modifiers = member.getModifiers();
     TypeElement owner = Names.owner(member);
     if (modifiers.contains(Modifier.PRIVATE)) {
-      return outermost(owner).equals(outermost(model)) ? new Access(member, owner, false) : null;
+      return Names.outermost(owner).equals(Names.outermost(model))
+          ? new Access(member, owner, false)
+          : null;
     }
     if (modifiers.contains(Modifier.PUBLIC)) {
       return new Access(member, receiver, true);
@@ -161,10 +163,5 @@ public final class Reach {
     TypeElement other =
         SourceVersion.isName(stem) ? classes.find(model, Names.beside(model, stem)) : null;
     return other != null && !classes.uses(other).isEmpty();
-  }
-
-  private static Element outermost(Element element) {
-    Element outer = element.getEnclosingElement();
-    return outer instanceof TypeElement ? outermost(outer) : element;
   }
 }

@@ -106,7 +106,7 @@ public final class Typing {
   private TypeMirror seenFrom(DeclaredType receiver, Element member) {
     TypeElement owner = Names.owner(member);
     boolean asDeclared =
-        owner.asType().equals(receiver)
+        types.isSameType(owner.asType(), receiver)
             || member.getModifiers().contains(Modifier.STATIC)
             || (owner.getTypeParameters().isEmpty() && Names.outerInstance(owner.asType()) == null);
     return asDeclared ? member.asType() : types.asMemberOf(receiver, member);
@@ -146,10 +146,7 @@ public final class Typing {
     }
     DeclaredType outer = Names.outerInstance(type);
     if (outer != null && !outer.getTypeArguments().isEmpty()) {
-      DeclaredType container = withoutWildcards(outer);
-      return changed || !container.equals(outer)
-          ? types.getDeclaredType(container, element, arguments)
-          : type;
+      return types.getDeclaredType(withoutWildcards(outer), element, arguments);
     }
     return changed ? types.getDeclaredType(element, arguments) : type;
   }

@@ -100,9 +100,8 @@ record MutabilityRule(Model model, Classes classes, Report report) {
       return !modifiers.contains(Modifier.FINAL);
     }
     String name = Names.of(method);
-    return name.length() > 3
-        && name.startsWith("set")
-        && !Character.isLowerCase(name.codePointAt(3))
+    return name.startsWith("set")
+        && (name.length() == 3 || !Character.isLowerCase(name.codePointAt(3)))
         && !method.getParameters().isEmpty()
         && method.getReturnType().getKind() == TypeKind.VOID;
   }

@@ -98,7 +98,7 @@ final class ShadowWriter {
     Value live = handles.read(access, model, true);
     read.add("case $L -> cell.put($L);\n", number, live.code());
     if (member.isWatched() && !member.isComputed() && member.holding() != Member.Holding.LIVE) {
-      addSnapshot(number, member.name(), live);
+      addSnapshot(number, property, live);
     }
     if (member.isSettable() || member.mark() == Mark.ENVIRONMENT) {
       write.add("case $L -> $L;\n", number, handles.write(access, model, ARGUMENT, true));
@@ -116,8 +116,14 @@ final class ShadowWriter {
     }
   }
 
-  private void addSnapshot(int number, String field, Value live) {
-    String last = snapshotNames.newName(Names.prefixed("last", field));
+  private void addSnapshot(int number, Property field, Value read) {
+    Value live = read;
+    if (!Objects.requireNonNull(field.access()).direct()) {
+      live =
+          Value.of(read.type(), "$L", snapshotNames.newName(Names.prefixed("now", field.name())));
+      scan.add("$T $L = $L;\n", read.type(), live.code(), read.code());
+    }
+    String last = snapshotNames.newName(Names.prefixed("last", field.name()));
     TypeName type = live.type();
     TypeName carrier = Value.carrier(type);
     if (carrier.equals(TypeName.DOUBLE)) {
