@@ -2,6 +2,7 @@ package dev.framewise.swing;
 
 import dev.framewise.Binding;
 import java.beans.PropertyChangeListener;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import javax.swing.JList;
@@ -20,6 +21,12 @@ final class SelectionLink<K extends @Nullable Object> {
   private final IntUnaryOperator toModel;
   private final IntUnaryOperator toView;
 
+  /** A table clears its selection to sort or filter too, and may say so only afterwards. */
+  private final SettledEdit clearing;
+
+  private @Nullable Object clearedKey;
+  private boolean sorted;
+
   private SelectionLink(
       Link link,
       Rows<?> rows,
@@ -33,6 +40,7 @@ final class SelectionLink<K extends @Nullable Object> {
     this.binding = binding;
     this.toModel = toModel;
     this.toView = toView;
+    this.clearing = new SettledEdit(link.loop, this::settled);
   }
 
   static <K extends @Nullable Object> void open(Link link, JList<?> list, Binding<K> binding) {
@@ -47,33 +55,27 @@ final class SelectionLink<K extends @Nullable Object> {
     if (!(table.getModel() instanceof RowTableModel<?> model)) {
       throw foreignModel("table", "tableModel");
     }
-    // A sorter's listeners hear before the table, which then drops the rows that a filter hides.
-    SettledEdit sorting = new SettledEdit(link.loop, link::show);
-    RowSorterListener sorted =
-        event -> {
-          if (!model.rows.isUpdating()) {
-            sorting.begin();
-          }
-        };
+    SelectionLink<K> selection =
+        new SelectionLink<>(
+            link,
+            model.rows,
+            table.getSelectionModel(),
+            binding,
+            table::convertRowIndexToModel,
+            table::convertRowIndexToView);
+    selection.open(() -> table.getModel() == model);
+    RowSorterListener sorted = event -> selection.sorted();
     link.<PropertyChangeListener>listen(
         event -> {
           if ("rowSorter".equals(event.getPropertyName())) {
             moveListener(sorted, event.getOldValue(), event.getNewValue());
-            sorting.begin();
+            selection.sorted();
           }
         },
         table::addPropertyChangeListener,
         table::removePropertyChangeListener);
     moveListener(sorted, null, table.getRowSorter());
     link.onEnd(() -> moveListener(sorted, table.getRowSorter(), null));
-    new SelectionLink<>(
-            link,
-            model.rows,
-            table.getSelectionModel(),
-            binding,
-            table::convertRowIndexToModel,
-            table::convertRowIndexToView)
-        .open(() -> table.getModel() == model, sorting::isWaiting);
   }
 
   private static void moveListener(
@@ -93,10 +95,6 @@ final class SelectionLink<K extends @Nullable Object> {
   }
 
   private void open(BooleanSupplier hasModel) {
-    open(hasModel, () -> false);
-  }
-
-  private void open(BooleanSupplier hasModel, BooleanSupplier sorting) {
     selection.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     link.follow(
         binding,
@@ -109,21 +107,40 @@ final class SelectionLink<K extends @Nullable Object> {
     link.listen(
         event -> {
           if (hasModel.getAsBoolean() && !rows.isUpdating() && !link.isShowing()) {
-            selected(sorting.getAsBoolean());
+            selected();
           }
         },
         selection::addListSelectionListener,
         selection::removeListSelectionListener);
+    link.onEnd(clearing::finish);
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // The caller says that the model's keys are Ks.
-  private void selected(boolean sorting) {
+  private void selected() {
     int row = selectedRow();
     if (row >= 0) {
       link.edit(binding, (K) rows.keyAt(row));
-    } else if (!sorting && viewIndexOf(binding.get()) >= 0) {
+    } else {
+      clearedKey = binding.get();
+      clearing.begin();
+    }
+  }
+
+  private void sorted() {
+    if (!rows.isUpdating()) {
+      sorted = true;
+      clearing.begin();
+    }
+  }
+
+  @SuppressWarnings("NullAway") // No selection is the key null.
+  private void settled() {
+    if (!sorted && selection.isSelectionEmpty() && Objects.equals(clearedKey, binding.get())) {
       link.edit(binding, null);
     }
+    sorted = false;
+    clearedKey = null;
+    link.showAfterFrame();
   }
 
   /** The selected row's index in the model, or -1. */

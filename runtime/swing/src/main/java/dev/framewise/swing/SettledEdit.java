@@ -27,10 +27,6 @@ final class SettledEdit implements AWTEventListener {
     this.work = work;
   }
 
-  boolean isWaiting() {
-    return waiting;
-  }
-
   void begin() {
     if (!waiting) {
       waiting = true;

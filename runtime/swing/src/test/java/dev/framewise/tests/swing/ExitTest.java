@@ -1,0 +1,31 @@
+package dev.framewise.tests.swing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ExtendWith(NeedsDisplay.class)
+class ExitTest {
+  @Test
+  void theJvmEndsByItselfAfterTheLastWindowAndAnOwedAutosave() throws Exception {
+    assertThat(ChildJvm.run(Programs.class, "dispose", Map.of()))
+        .containsExactly("saved the last edit");
+  }
+
+  @Test
+  void exitOnCloseRunsAnOwedAutosaveFirst() throws Exception {
+    assertThat(ChildJvm.run(Programs.class, "exit", Map.of()))
+        .containsExactly("saved the last edit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"queueFirst", "queueLater"})
+  void aProgramKeepsItsOwnEventQueueAndStillEnds(String order) throws Exception {
+    assertThat(ChildJvm.run(Programs.class, order, Map.of()))
+        .containsExactly("seen 1, own queue used: true");
+  }
+}

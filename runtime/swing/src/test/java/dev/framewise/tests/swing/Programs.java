@@ -1,0 +1,117 @@
+package dev.framewise.tests.swing;
+
+import dev.framewise.FrameLoop;
+import dev.framewise.OnChange;
+import dev.framewise.SceneScope;
+import dev.framewise.State;
+import dev.framewise.swing.SwingBindings;
+import dev.framewise.swing.SwingLoop;
+import java.awt.AWTEvent;
+import java.awt.EventQueue;
+import java.awt.Toolkit;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import javax.swing.JFrame;
+import javax.swing.JTextField;
+import javax.swing.Timer;
+import javax.swing.WindowConstants;
+
+/** Whole programs, each of which must end by itself. */
+final class Programs {
+  static class Note {
+    @State String text = "";
+
+    @OnChange(value = "text", debounceMillis = 600_000)
+    void autosave(String now) {
+      var unused =
+          SwingLoop.shared()
+              .inBackground(
+                  () -> {
+                    System.out.println("saved " + now);
+                    return now;
+                  });
+    }
+  }
+
+  static final class OwnQueue extends EventQueue {
+    boolean used;
+
+    @Override
+    protected void dispatchEvent(AWTEvent event) {
+      used = true;
+      super.dispatchEvent(event);
+    }
+  }
+
+  private Programs() {}
+
+  public static void main(String[] args) {
+    switch (args[0]) {
+      case "noDisplay" -> noDisplay();
+      case "dispose" -> {
+        SwingLoop.shared();
+        EventQueue.invokeLater(() -> editAndClose(WindowConstants.DISPOSE_ON_CLOSE));
+      }
+      case "exit" -> EventQueue.invokeLater(() -> editAndClose(WindowConstants.EXIT_ON_CLOSE));
+      default -> EventQueue.invokeLater(() -> ownQueue(args[0].equals("queueFirst")));
+    }
+  }
+
+  private static void noDisplay() {
+    try {
+      SwingLoop.shared();
+      System.out.println("a JDK without windows");
+    } catch (IllegalStateException refusal) {
+      System.out.println(refusal.getMessage());
+    }
+  }
+
+  /** The first attempt to close is called off, by a listener that was added after the scene's. */
+  private static void editAndClose(int operation) {
+    JFrame window = new JFrame();
+    JTextField field = new JTextField(10);
+    SceneScope scene = SwingLoop.scene(SwingLoop.shared(), window);
+    SwingBindings.text(scene, field, Programs_NoteObserver.of(scene, new Note()).textBinding());
+    window.setDefaultCloseOperation(operation);
+    window.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowOpened(WindowEvent event) {
+            window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING));
+            field.setText("the last edit");
+            window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING));
+          }
+
+          @Override
+          public void windowClosing(WindowEvent event) {
+            window.setDefaultCloseOperation(
+                field.getText().isEmpty() ? WindowConstants.DO_NOTHING_ON_CLOSE : operation);
+          }
+        });
+    window.add(field);
+    window.pack();
+    window.setVisible(true);
+  }
+
+  private static void ownQueue(boolean first) {
+    OwnQueue queue = new OwnQueue();
+    if (!first) {
+      SwingLoop.shared();
+    }
+    Toolkit.getDefaultToolkit().getSystemEventQueue().push(queue);
+    FrameLoop loop = SwingLoop.shared();
+    JFrame window = new JFrame();
+    window.pack(); // Never shown, so that no input event asks for the frame.
+    Form form = new Form();
+    FormObserver.of(loop, form)
+        .numberValue()
+        .onChange(
+            (before, after) -> {
+              System.out.println("seen " + after + ", own queue used: " + queue.used);
+              window.dispose();
+            });
+    Timer timer = new Timer(300, event -> form.number = 1);
+    timer.setRepeats(false);
+    timer.start();
+  }
+}
