@@ -9,7 +9,6 @@ import static java.awt.event.KeyEvent.VK_SHIFT;
 import static java.awt.event.KeyEvent.VK_TAB;
 import static java.awt.event.KeyEvent.VK_X;
 import static java.awt.event.KeyEvent.VK_Y;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.swing.Column;
 import dev.framewise.swing.SwingBindings;
@@ -77,7 +76,7 @@ class InputTest extends WindowCase {
     type(VK_HOME, VK_RIGHT, VK_RIGHT, VK_X, VK_Y, VK_ENTER);
     await(label::getText, "abxycd");
     await(() -> TextTest.shown(field), "abxy|cd");
-    assertThat(read(() -> List.copyOf(form.sets))).containsExactly("abxcd", "abxycd");
+    await(form.sets::toString, "[abxcd, abxycd]");
   }
 
   @Test
@@ -85,7 +84,7 @@ class InputTest extends WindowCase {
     openWithText("abcd");
     run(field::selectAll);
     type(VK_X);
-    await(() -> List.copyOf(form.sets), List.<Object>of("x"));
+    await(form.sets::toString, "[x]");
   }
 
   @Test
@@ -103,7 +102,7 @@ class InputTest extends WindowCase {
     run(() -> SwingBindings.textOnCommit(loop, field, observer.textBinding()));
     open(field, button);
     type(VK_A, VK_X, VK_ENTER, VK_Y, VK_Y, VK_TAB);
-    await(() -> List.copyOf(form.sets), List.<Object>of("ax", "axyy"));
+    await(form.sets::toString, "[ax, axyy]");
   }
 
   @Test
@@ -120,10 +119,10 @@ class InputTest extends WindowCase {
     JDialog dialog = dialogOpenedByAClick(false);
     type(VK_X);
     await(() -> form.text, "x");
-    assertThat(read(label::getText)).isEmpty();
+    await(label::getText, "");
     run(dialog::dispose);
     await(label::getText, "closed");
-    assertThat(read(field::getText)).isEqualTo("closed");
+    await(field::getText, "closed");
   }
 
   private JDialog dialogOpenedByAClick(boolean afterFrame) throws Exception {
@@ -180,6 +179,6 @@ class InputTest extends WindowCase {
     await(table::getSelectedRow, 197);
     run(() -> form.rows.removeIf(row -> row.id() % 2 == 0));
     await(table::getSelectedRow, 98);
-    assertThat(read(() -> form.sets.toString())).isEqualTo("[197]");
+    await(form.sets::toString, "[197]");
   }
 }

@@ -19,6 +19,7 @@ import javax.swing.JRootPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JTextPane;
+import javax.swing.text.DefaultCaret;
 import javax.swing.text.JTextComponent;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +53,8 @@ class TextTest extends ManualCase {
   private final Field field = new Field();
 
   private void bind(String text, int caret) {
+    // As on the event thread, where a caret moves with the edits.
+    ((DefaultCaret) field.getCaret()).setUpdatePolicy(DefaultCaret.ALWAYS_UPDATE);
     form.text = text;
     SwingBindings.text(loop, field, observer.textBinding());
     loop.tick();

@@ -1,0 +1,46 @@
+package dev.framewise.tests.javafx;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Runs a program in a JVM of its own, for what can happen only once in one. */
+final class ChildJvm {
+  private ChildJvm() {}
+
+  /** Returns the lines that it printed, once it has ended by itself and without an error. */
+  static List<String> run(Class<?> program, String argument, Map<String, String> environment)
+      throws Exception {
+    Path output = Files.createTempFile("output", ".txt");
+    Path errors = Files.createTempFile("errors", ".txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                program.getName(),
+                argument)
+            .redirectOutput(output.toFile())
+            .redirectError(errors.toFile());
+    builder.environment().putAll(environment);
+    Process process = builder.start();
+    try {
+      boolean ended = process.waitFor(90, SECONDS);
+      String printed = Files.readString(output) + Files.readString(errors);
+      assertThat(ended).as("ended by itself, after printing:%n%s", printed).isTrue();
+      assertThat(process.exitValue()).as("exit code, after printing:%n%s", printed).isZero();
+      assertThat(printed).doesNotContain("\tat ");
+      return Files.readAllLines(output);
+    } finally {
+      process.destroyForcibly().waitFor();
+      Files.delete(output);
+      Files.delete(errors);
+    }
+  }
+}

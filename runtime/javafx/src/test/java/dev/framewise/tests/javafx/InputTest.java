@@ -1,0 +1,185 @@
+package dev.framewise.tests.javafx;
+
+import static javafx.scene.input.KeyCode.DELETE;
+import static javafx.scene.input.KeyCode.HOME;
+import static javafx.scene.input.KeyCode.RIGHT;
+import static javafx.scene.input.KeyCode.SHIFT;
+import static javafx.scene.input.KeyCode.X;
+import static javafx.scene.input.KeyCode.Y;
+
+import dev.framewise.javafx.FxBindings;
+import java.util.List;
+import java.util.Locale;
+import javafx.animation.AnimationTimer;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodHighlight;
+import javafx.scene.input.InputMethodTextRun;
+import javafx.scene.robot.Robot;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class InputTest extends WindowCase {
+  private TextField field;
+
+  @BeforeEach
+  void bindField() throws Exception {
+    run(
+        () -> {
+          field = new TextField();
+          form.text = "abcd";
+          FxBindings.bind(loop, field.textProperty(), observer.textBinding());
+        });
+  }
+
+  /** What was set, and then the text with a bar for the caret. */
+  private String state() {
+    return form.sets.toString()
+        + new StringBuilder(field.getText()).insert(field.getCaretPosition(), '|');
+  }
+
+  private void compose(String composed, String committed) throws Exception {
+    List<InputMethodTextRun> runs =
+        composed.isEmpty()
+            ? List.of()
+            : List.of(new InputMethodTextRun(composed, InputMethodHighlight.SELECTED_RAW));
+    run(
+        () ->
+            field.fireEvent(
+                new InputMethodEvent(
+                    InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
+                    runs,
+                    committed,
+                    composed.length())));
+    loop.call(() -> 0).get();
+  }
+
+  @Test
+  void aLabelFollowsAKeysPressAndRelease() throws Exception {
+    Label label = read(Label::new);
+    run(
+        () -> {
+          label
+              .textProperty()
+              .bind(FxBindings.observable(loop, observer.onValue().map(on -> on ? "down" : "up")));
+          field.setOnKeyPressed(event -> form.on = true);
+          field.setOnKeyReleased(event -> form.on = false);
+        });
+    open(field, label);
+    run(() -> new Robot().keyPress(SHIFT));
+    try {
+      await(label::getText, "down");
+    } finally {
+      run(() -> new Robot().keyRelease(SHIFT));
+    }
+    await(label::getText, "up");
+  }
+
+  @Test
+  void typingInMidTextKeepsTheCaretThroughCorrectionsAndOtherChanges() throws Exception {
+    open(field);
+    type(HOME, RIGHT, RIGHT, X);
+    await(this::state, "[abxcd]abx|cd");
+    run(() -> form.handler = text -> text.toUpperCase(Locale.ROOT));
+    type(Y);
+    await(this::state, "[abxcd, abxycd]ABXY|CD");
+    run(() -> form.text = "12" + form.text);
+    await(this::state, "[abxcd, abxycd]12ABXY|CD");
+  }
+
+  @Test
+  void theModelSeesNoPassingEmptyText() throws Exception {
+    open(field);
+    run(field::selectAll);
+    type(X);
+    await(this::state, "[x]x|");
+    run(() -> field.setText("new"));
+    await(form.sets::toString, "[x, new]");
+  }
+
+  @Test
+  void aRefusedEditLeavesTheTextAndTheCaret() throws Exception {
+    open(field);
+    run(() -> form.setter = text -> "abcd");
+    type(HOME, RIGHT, X);
+    await(this::state, "[axbcd]a|bcd");
+    type(DELETE);
+    await(this::state, "[axbcd, acd]a|bcd");
+  }
+
+  @Test
+  void aCompositionIsLeftAloneAndReachesTheModelWhenItIsCommitted() throws Exception {
+    open(field);
+    run(() -> field.positionCaret(2));
+    compose("に", "");
+    compose("にほ", "");
+    await(this::state, "[]abにほ|cd");
+    compose("", "日本");
+    await(this::state, "[ab日本cd]ab日本|cd");
+    compose("ご", "");
+    run(() -> form.text = "other");
+    loop.call(() -> 0).get();
+    await(field::getText, "ab日本ごcd");
+    compose("", "");
+    await(() -> form.sets + field.getText(), "[ab日本cd]other");
+  }
+
+  @Test
+  void aCheckBoxGoesBackWhenItsClickIsIgnored() throws Exception {
+    CheckBox box = read(() -> new CheckBox("Box"));
+    run(
+        () ->
+            FxBindings.bind(
+                loop,
+                box.selectedProperty(),
+                observer.onBinding().onlyIf(on -> false).afterSet(form.sets::add)));
+    open(box);
+    click(box);
+    await(() -> form.sets + " " + box.isSelected(), "[true] false");
+  }
+
+  @Test
+  void anAnimationsWriteCanOpenADialogBeneathWhichFramesGoOn() throws Exception {
+    Button button = read(() -> new Button("Button"));
+    Stage window = open(button);
+    Stage dialog = read(Stage::new);
+    run(
+        () -> {
+          dialog.initOwner(window);
+          dialog.initModality(Modality.WINDOW_MODAL);
+          dialog.setScene(new Scene(field));
+          button.textProperty().bind(FxBindings.observable(loop, observer.textValue()));
+          // Inside a pulse showAndWait would throw.
+          observer
+              .numberValue()
+              .onChange(
+                  (before, after) ->
+                      loop.afterFrame(
+                          () -> {
+                            dialog.showAndWait();
+                            form.text = "closed";
+                          }));
+          new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+              observer.setNumber(1);
+              stop();
+            }
+          }.start();
+        });
+    await(dialog::isShowing, true);
+    point(field);
+    await(() -> field.isFocused() && !window.isFocused(), true);
+    run(field::selectAll);
+    type(X);
+    await(button::getText, "x");
+    run(dialog::close);
+    await(button::getText, "closed");
+  }
+}

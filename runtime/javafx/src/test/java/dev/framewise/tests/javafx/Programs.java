@@ -1,0 +1,59 @@
+package dev.framewise.tests.javafx;
+
+import dev.framewise.FrameLoop;
+import dev.framewise.OnChange;
+import dev.framewise.State;
+import dev.framewise.javafx.FxLoop;
+import javafx.application.Application;
+import javafx.scene.Group;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+
+/** Whole programs, each of which must end by itself. */
+final class Programs {
+  static class Note {
+    @State String text = "";
+
+    @OnChange(value = "text", debounceMillis = 600_000)
+    void autosave(String now) {
+      System.out.println("saved " + now);
+    }
+  }
+
+  /** Its frames are so far apart that JavaFX would exit between two. */
+  public static final class Editor extends Application {
+    @Override
+    public void start(Stage stage) {
+      FrameLoop loop = FxLoop.create(FrameLoop.builder().maxFramesPerSecond(2));
+      Note note = Programs_NoteObserver.of(FxLoop.scene(loop, stage), new Note()).model();
+      stage.setScene(new Scene(new Group(), 100, 100));
+      stage.show();
+      loop.afterFrame(
+          () -> {
+            note.text = "the last edit";
+            stage.hide();
+          });
+    }
+
+    @Override
+    public void stop() {
+      System.out.println("stopped");
+    }
+  }
+
+  private Programs() {}
+
+  public static void main(String[] args) {
+    if (args[0].equals("editor")) {
+      Application.launch(Editor.class);
+      return;
+    }
+    for (int attempt = 0; attempt < 2; attempt++) {
+      try {
+        FxLoop.shared();
+      } catch (IllegalStateException refusal) {
+        System.out.println(refusal.getMessage());
+      }
+    }
+  }
+}
