@@ -31,7 +31,6 @@
     <dependency>
       <groupId>dev.framewise</groupId>
       <artifactId>framewise-swing</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.framewise</groupId>

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
@@ -103,7 +104,13 @@ final class Link {
     if (open) {
       show = () -> control.accept(value.get());
       show();
-      onEnd(value.onChange((before, after) -> show())::close);
+      // A binding may have been edited since the pass began; a computed value is dear to read
+      // again.
+      BiConsumer<T, T> changed =
+          value instanceof Binding
+              ? (before, after) -> show()
+              : (before, after) -> control.accept(after);
+      onEnd(value.onChange(changed)::close);
       // What a mount hook writes after binding is the starting state, of which no listener hears.
       showAfterFrame();
     }

@@ -104,7 +104,13 @@ final class Link {
     if (open) {
       show = () -> control.accept(value.get());
       show();
-      onEnd(value.onChange((before, after) -> show())::close);
+      // A binding may have been edited since the pass began; a computed value is dear to read
+      // again.
+      BiConsumer<T, T> changed =
+          value instanceof Binding
+              ? (before, after) -> show()
+              : (before, after) -> control.accept(after);
+      onEnd(value.onChange(changed)::close);
       // What a mount hook writes after binding is the starting state, of which no listener hears.
       showAfterFrame();
     }

@@ -75,7 +75,10 @@ final class WindowScene extends WindowAdapter implements AWTEventListener {
 
   @Override
   public void windowClosed(WindowEvent event) {
-    scene.close();
+    // The event comes late, and a window is also disposed and shown again to change its decoration.
+    if (!window.isDisplayable()) {
+      scene.close();
+    }
   }
 
   private void follow() {

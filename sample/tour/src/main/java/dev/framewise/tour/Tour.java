@@ -41,6 +41,7 @@ public final class Tour {
           new Stop("Combining, and waiting for quiet", SignUp.class, SignUp::main),
           new Stop("News from other threads", EventBus.class, EventBus::main),
           new Stop("One spinner for two requests", OneSpinner.class, OneSpinner::main),
+          new Stop("A label follows a key", HeldKey.class, HeldKey::main),
           new Stop("A service and its settings", ConfiguredService.class, ConfiguredService::main));
 
   private Tour() {}

@@ -174,11 +174,10 @@ class InputTest extends WindowCase {
           }.start();
         });
     await(dialog::isShowing, true);
-    point(field);
-    await(() -> field.isFocused() && !window.isFocused(), true);
-    run(field::selectAll);
-    type(X);
-    await(button::getText, "x");
+    click(field);
+    await(field::isFocused, true);
+    type(HOME, X);
+    await(button::getText, "xabcd");
     run(dialog::close);
     await(button::getText, "closed");
   }

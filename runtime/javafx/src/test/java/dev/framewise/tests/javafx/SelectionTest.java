@@ -36,7 +36,6 @@ class SelectionTest extends WindowCase {
     sorted.comparatorProperty().bind(table.comparatorProperty());
     TableColumn<Row, Integer> ids = new TableColumn<>("Id");
     ids.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue().id()));
-    ids.setId("ids");
     ids.setPrefWidth(250);
     table.getColumns().add(ids);
     FxBindings.selection(scope, list, model.selectedBinding());
@@ -65,7 +64,7 @@ class SelectionTest extends WindowCase {
     open(table);
     click(read(() -> rowAt(2)));
     await(() -> form.selected, 197);
-    click(read(() -> table.lookup(".column-header#ids")));
+    click(read(() -> table.lookup(".column-header .label")));
     await(table.getSelectionModel()::getSelectedIndex, 197);
     run(() -> form.rows.removeIf(row -> row.id() % 2 == 0));
     await(table.getSelectionModel()::getSelectedIndex, 98);

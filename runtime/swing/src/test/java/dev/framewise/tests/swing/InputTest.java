@@ -15,8 +15,10 @@ import dev.framewise.swing.SwingBindings;
 import dev.framewise.tests.swing.Form.Row;
 import java.awt.Point;
 import java.awt.Robot;
+import java.awt.event.InputMethodEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
+import java.text.AttributedString;
 import java.util.Collections;
 import java.util.List;
 import javax.swing.JButton;
@@ -95,6 +97,44 @@ class InputTest extends WindowCase {
     await(() -> form.sets + TextTest.shown(field), "[axbcd]a|bcd");
     type(VK_DELETE);
     await(() -> form.sets + TextTest.shown(field), "[axbcd, acd]a|bcd");
+  }
+
+  /** Sends what an input method would, and lets a frame run. */
+  private void compose(String text, int committed) throws Exception {
+    run(
+        () ->
+            field.dispatchEvent(
+                new InputMethodEvent(
+                    field,
+                    InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
+                    new AttributedString(text).getIterator(),
+                    committed,
+                    null,
+                    null)));
+    loop.call(() -> 0).get();
+  }
+
+  @Test
+  void aCompositionReachesTheModelOnlyWhenItIsCommitted() throws Exception {
+    openWithText("a-b");
+    run(() -> field.select(1, 2));
+    compose("に", 0);
+    compose("にほ", 0);
+    await(() -> form.sets + field.getText(), "[]aにほb");
+    compose("日本", 2);
+    await(() -> form.sets + TextTest.shown(field), "[a日本b]a日本|b");
+  }
+
+  @Test
+  void aChangeOfTheModelWaitsForACompositionToEnd() throws Exception {
+    openWithText("ab");
+    run(() -> field.setCaretPosition(1));
+    compose("に", 0);
+    run(() -> form.text = "other");
+    loop.call(() -> 0).get();
+    await(field::getText, "aにb");
+    compose("", 0);
+    await(() -> form.sets + field.getText(), "[]other");
   }
 
   @Test

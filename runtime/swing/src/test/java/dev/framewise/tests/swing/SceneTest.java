@@ -78,6 +78,12 @@ class SceneTest extends WindowCase {
     run(() -> window.setVisible(false));
     await(() -> phases.phase, BACKGROUND);
     assertThat(read(() -> phases.unmounted)).isFalse();
+    run(
+        () -> {
+          window.dispose();
+          window.setVisible(true);
+        });
+    await(() -> phases.phase, ACTIVE);
     run(window::dispose);
     await(() -> phases.unmounted, true);
   }

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.Draft;
 import dev.framewise.OnMount;
-import dev.framewise.Scope;
 import dev.framewise.SceneScope;
+import dev.framewise.Scope;
 import dev.framewise.State;
 import dev.framewise.swing.SwingBindings;
-import java.awt.event.InputMethodEvent;
 import java.io.StringReader;
-import java.text.AttributedString;
 import java.util.Locale;
 import java.util.Random;
 import javax.swing.JButton;
@@ -24,21 +22,6 @@ import javax.swing.text.JTextComponent;
 import org.junit.jupiter.api.Test;
 
 class TextTest extends ManualCase {
-  /** Takes input method events though it has no focus. */
-  @SuppressWarnings("serial")
-  static final class Field extends JTextField {
-    void compose(String text, int committed) {
-      processInputMethodEvent(
-          new InputMethodEvent(
-              this,
-              InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
-              new AttributedString(text).getIterator(),
-              committed,
-              null,
-              null));
-    }
-  }
-
   static class Late {
     final JTextField field = new JTextField();
     @State String name = "";
@@ -50,7 +33,7 @@ class TextTest extends ManualCase {
     }
   }
 
-  private final Field field = new Field();
+  private final JTextField field = new JTextField();
 
   private void bind(String text, int caret) {
     // As on the event thread, where a caret moves with the edits.
@@ -158,35 +141,6 @@ class TextTest extends ManualCase {
     loop.tick();
     assertThat(form.text).isEqualTo("written");
     assertThat(field.getText()).isEqualTo("written");
-  }
-
-  @Test
-  void aCompositionReachesTheModelOnlyWhenItIsCommitted() {
-    bind("ab", 1);
-    field.compose("に", 0);
-    loop.tick();
-    field.compose("にほ", 0);
-    loop.tick();
-    assertThat(field.getText()).isEqualTo("aにほb");
-    assertThat(form.sets).isEmpty();
-    field.compose("日本", 2);
-    loop.tick();
-    assertThat(form.sets).containsExactly("a日本b");
-    assertThat(shown(field)).isEqualTo("a日本|b");
-  }
-
-  @Test
-  void aChangeOfTheModelWaitsForACompositionToEnd() {
-    bind("ab", 1);
-    field.compose("に", 0);
-    loop.tick();
-    form.text = "other";
-    loop.tick();
-    assertThat(field.getText()).isEqualTo("aにb");
-    field.compose("", 0);
-    loop.tick();
-    assertThat(field.getText()).isEqualTo("other");
-    assertThat(form.sets).isEmpty();
   }
 
   @Test
