@@ -11,15 +11,13 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import javax.annotation.processing.Generated;
 
-/**
- * Reads, writes and binds a mounted {@link Counter}.
- */
+/** Reads, writes and binds a mounted {@link Counter}. */
 @Generated("dev.framewise.processor.FramewiseProcessor")
 @SuppressWarnings({"all", "cast", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
 final class CounterObserver extends ModelObserver<Counter> {
   static {
     Shape shape = Shape.of(1, Counter.class);
-    Shadow_1.declare(shape);
+    CounterShadow.declare(shape);
     shape.register();
   }
 
@@ -27,47 +25,38 @@ final class CounterObserver extends ModelObserver<Counter> {
     super(scope, model);
   }
 
-  /**
-   * Mounts {@code model} if it isn't, and returns an observer that holds it.
-   */
+  /** Mounts {@code model} if it isn't, and returns an observer that holds it. */
   public static CounterObserver of(Scope scope, Counter model) {
     return new CounterObserver(scope, model);
   }
 
-  /**
-   * Returns {@code count}; only on the loop's thread.
-   */
+  /** Returns {@code count}; only on the loop's thread. */
   int getCount() {
     checkRead();
-    return (int) Shadow_1.COUNT.get((Object) model());
+    return (int) CounterShadow.COUNT.get((Object) model());
   }
 
-  /**
-   * Sets {@code count}, from any thread.
-   */
+  /** Sets {@code count}, from any thread. */
   void setCount(int value) {
     if (beginWrite()) {
-      Shadow_1.COUNT.set((Object) model(), value);
+      CounterShadow.COUNT.set((Object) model(), value);
     } else {
       write(Counter.class, "count", value);
     }
   }
 
-  /**
-   * Returns a live value of {@code count}.
-   */
+  /** Returns a live value of {@code count}. */
   LiveValue<Integer> countValue() {
     return liveValue(Counter.class, "count");
   }
 
-  /**
-   * Returns a binding to {@code count}.
-   */
+  /** Returns a binding to {@code count}. */
   Binding<Integer> countBinding() {
     return bind(Counter.class, "count");
   }
 
-  private static final class Shadow_1 extends Shadow {
+  /** Keeps the snapshots of one mounted object, and reaches its members. */
+  private static final class CounterShadow extends Shadow {
     static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
 
     static final VarHandle COUNT = Shape.fieldHandle(LOOKUP, Counter.class, "count", int.class);
@@ -76,12 +65,12 @@ final class CounterObserver extends ModelObserver<Counter> {
 
     private int lastCount;
 
-    Shadow_1(Counter model) {
+    CounterShadow(Counter model) {
       this.model = model;
     }
 
     static void declare(Shape shape) {
-      shape.part(new Shadow_1(null));
+      shape.part(new CounterShadow(null));
       shape.field(0, "count", int.class, Shape.STATE);
       shape.render(0, "render()");
       shape.onChange(1, "changed(int,int)", 0, 0L, "count");
@@ -89,13 +78,15 @@ final class CounterObserver extends ModelObserver<Counter> {
 
     @Override
     public Shadow create(Object model) {
-      return new Shadow_1((Counter) model);
+      return new CounterShadow((Counter) model);
     }
 
     @Override
     public void scan(Capture capture) {
       int nowCount = (int) COUNT.get((Object) model);
-      if (lastCount != nowCount) lastCount = capture.changed(0, lastCount, nowCount);
+      if (lastCount != nowCount) {
+        lastCount = capture.changed(0, lastCount, nowCount);
+      }
     }
 
     @Override

@@ -11,15 +11,13 @@ import dev.framewise.spi.Shape;
 import java.util.List;
 import javax.annotation.processing.Generated;
 
-/**
- * Reads, writes and binds a mounted {@link Search}.
- */
+/** Reads, writes and binds a mounted {@link Search}. */
 @Generated("dev.framewise.processor.FramewiseProcessor")
 @SuppressWarnings({"all", "cast", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
 public final class SearchObserver<T extends Comparable<T>> extends ModelObserver<Search<T>> {
   static {
     Shape shape = Shape.of(1, Search.class);
-    Shadow_1.declare(shape);
+    SearchShadow.declare(shape);
     shape.register();
   }
 
@@ -27,24 +25,18 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     super(scope, model);
   }
 
-  /**
-   * Mounts {@code model} if it isn't, and returns an observer that holds it.
-   */
+  /** Mounts {@code model} if it isn't, and returns an observer that holds it. */
   public static <T extends Comparable<T>> SearchObserver<T> of(Scope scope, Search<T> model) {
     return new SearchObserver<T>(scope, model);
   }
 
-  /**
-   * Returns {@code query}; only on the loop's thread.
-   */
+  /** Returns {@code query}; only on the loop's thread. */
   public String getQuery() {
     checkRead();
     return model().query;
   }
 
-  /**
-   * Sets {@code query}, from any thread.
-   */
+  /** Sets {@code query}, from any thread. */
   public void setQuery(String value) {
     if (beginWrite()) {
       model().setQuery(value);
@@ -53,45 +45,33 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     }
   }
 
-  /**
-   * Returns a live value of {@code query}.
-   */
+  /** Returns a live value of {@code query}. */
   public LiveValue<String> queryValue() {
     return liveValue(Search.class, "query");
   }
 
-  /**
-   * Returns a binding to {@code query}.
-   */
+  /** Returns a binding to {@code query}. */
   public Binding<String> queryBinding() {
     return bind(Search.class, "query");
   }
 
-  /**
-   * Returns the current value of {@code query}, then each after it is assigned.
-   */
+  /** Returns the current value of {@code query}, then each after it is assigned. */
   public Events<String> queryEvents() {
     return events(Search.class, "query");
   }
 
-  /**
-   * Returns each value of {@code query} before it is assigned.
-   */
+  /** Returns each value of {@code query} before it is assigned. */
   public Events<String> queryWillSet() {
     return willSet(Search.class, "query");
   }
 
-  /**
-   * Returns {@code hits}; only on the loop's thread.
-   */
+  /** Returns {@code hits}; only on the loop's thread. */
   public List<T> getHits() {
     checkRead();
     return model().hits;
   }
 
-  /**
-   * Sets {@code hits}, from any thread.
-   */
+  /** Sets {@code hits}, from any thread. */
   void setHits(List<T> value) {
     if (beginWrite()) {
       model().hits = value;
@@ -100,50 +80,39 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     }
   }
 
-  /**
-   * Returns a live value of {@code hits}.
-   */
+  /** Returns a live value of {@code hits}. */
   public LiveValue<List<T>> hitsValue() {
     return liveValue(Search.class, "hits");
   }
 
-  /**
-   * Returns a binding to {@code hits}.
-   */
+  /** Returns a binding to {@code hits}. */
   Binding<List<T>> hitsBinding() {
     return bind(Search.class, "hits");
   }
 
-  /**
-   * Returns the current value of {@code hits}, then each after it is assigned.
-   */
+  /** Returns the current value of {@code hits}, then each after it is assigned. */
   public Events<List<T>> hitsEvents() {
     return events(Search.class, "hits");
   }
 
-  /**
-   * Returns each value of {@code hits} before it is assigned.
-   */
+  /** Returns each value of {@code hits} before it is assigned. */
   public Events<List<T>> hitsWillSet() {
     return willSet(Search.class, "hits");
   }
 
-  /**
-   * Returns {@code empty}; only on the loop's thread.
-   */
+  /** Returns {@code empty}; only on the loop's thread. */
   public boolean isEmpty() {
     checkRead();
     return model().isEmpty();
   }
 
-  /**
-   * Returns a live value of {@code empty}.
-   */
+  /** Returns a live value of {@code empty}. */
   public LiveValue<Boolean> emptyValue() {
     return liveValue(Search.class, "empty");
   }
 
-  private static final class Shadow_1 extends Shadow {
+  /** Keeps the snapshots of one mounted object, and reaches its members. */
+  private static final class SearchShadow extends Shadow {
     private final Search model;
 
     private Object lastQuery;
@@ -152,12 +121,12 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
 
     private Object lastHint;
 
-    Shadow_1(Search model) {
+    SearchShadow(Search model) {
       this.model = model;
     }
 
     static void declare(Shape shape) {
-      shape.part(new Shadow_1(null));
+      shape.part(new SearchShadow(null));
       shape.field(0, "query", String.class, Shape.PUBLISHED);
       shape.field(1, "hits", List.class, Shape.PUBLISHED);
       shape.field(2, "hint", Counter.class, Shape.CHILD);
@@ -170,14 +139,20 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
 
     @Override
     public Shadow create(Object model) {
-      return new Shadow_1((Search) model);
+      return new SearchShadow((Search) model);
     }
 
     @Override
     public void scan(Capture capture) {
-      if (lastQuery != model.query) lastQuery = capture.changed(0, lastQuery, model.query);
-      if (lastHits != model.hits) lastHits = capture.changed(1, lastHits, model.hits);
-      if (lastHint != model.hint) lastHint = capture.changed(2, lastHint, model.hint);
+      if (lastQuery != model.query) {
+        lastQuery = capture.changed(0, lastQuery, model.query);
+      }
+      if (lastHits != model.hits) {
+        lastHits = capture.changed(1, lastHits, model.hits);
+      }
+      if (lastHint != model.hint) {
+        lastHint = capture.changed(2, lastHint, model.hint);
+      }
     }
 
     @Override
@@ -223,9 +198,7 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
       return null;
     }
 
-    /**
-     * Reads {@code hits.size}.
-     */
+    /** Reads {@code hits.size}. */
     private int path4(Cell cell) throws Throwable {
       List step1 = model.hits;
       if (step1 == null) return 0;

@@ -5,7 +5,7 @@ import java.util.*;
 import java.util.concurrent.atomic.AtomicInteger;
 
 class Fields<T, S extends Fields.Part> {
-  static class Part { @Published int size; @State int own; }
+  static class Part { @Published int size; @State int own; int plain; }
   static class Plain {}
   static class Open { public int x; }
   static class Frozen { public final int x = 0; public static int y; public Frozen setX(int x) { return this; } public void settle(int x) {} }

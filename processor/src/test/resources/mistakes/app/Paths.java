@@ -29,6 +29,7 @@ class Paths extends other.Base {
   @OnChange(value = {"plain", "part.own"}, passive = true) void passive() {}
   @OnChange({"own", "part.size", "base.total", "base.first", "child.own", "parts"}) void fine() {}
   @Render("part.own") void inheritedOptions() {} // UNPUBLISHED_PATH
+  @OnChange("child.plain") void unannounced() {} // UNPUBLISHED_PATH
   @OnChange("child") void sameChild() {} // CONSTANT_PATH
   @OnChange("fixed") void sameNumber() {} // CONSTANT_PATH
   @OnChange(value = "part", initial = true) void initially() {}

@@ -38,6 +38,7 @@ class Model<Shape, Binding> {
   @State String string;
   @State private Object object;
   @State Scope scope;
+  @State ModelShadow namesake;
   java.util.List<java.lang.String> trace;
 
   private void setShape(int shape) { Shape = shape; }
@@ -67,4 +68,5 @@ class Throwable {}
 class SuppressWarnings {}
 class Generated {}
 class Scope {}
+class ModelShadow {}
 class VarHandle {}

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** No watched path compiles and then never fires. */
 record PathRules(Model model, Classes classes, Report report) {
@@ -74,15 +75,21 @@ record PathRules(Model model, Classes classes, Report report) {
     for (int i = 1; i < path.steps().size() && !model.sweeps(); i++) {
       Step holder = path.steps().get(i - 1);
       Step step = path.steps().get(i);
-      Member member = step.member();
-      if ((holder.isAt(Mark.OBSERVED) || holder.isAt(Mark.ENVIRONMENT))
-          && classes.isModel(holder.type())
-          && (member == null || !member.mark().isPublished())) {
+      if (!isAnnounced(holder, step.member()) && classes.isModel(holder.type())) {
         Object name = step.access() == null ? text : step.access().member();
         report.add(Message.UNPUBLISHED_PATH, text.place(), text, model.type(), holder.type(), name);
         return;
       }
     }
+  }
+
+  /** A parent hears of all that its child watches, and a holder only of what is published. */
+  private static boolean isAnnounced(Step holder, @Nullable Member member) {
+    if (holder.isAt(Mark.CHILD)) {
+      return member != null && member.isWatched();
+    }
+    boolean observes = holder.isAt(Mark.OBSERVED) || holder.isAt(Mark.ENVIRONMENT);
+    return !observes || (member != null && member.mark().isPublished());
   }
 
   private void checkCanChange(Path path) {

@@ -38,12 +38,14 @@ public final class ObserverWriter {
           .build();
 
   private final Model model;
+  private final Predicate<String> isInPackage;
   private final TypeNames types;
   private final Layout layout;
   private final ClassName name;
   private final ClassName modelClass;
 
-  private ObserverWriter(Model model) {
+  private ObserverWriter(Model model, Predicate<String> isInPackage) {
+    this.isInPackage = isInPackage;
     this.model = model;
     this.types = new TypeNames(model);
     this.layout = new Layout(model);
@@ -57,10 +59,11 @@ public final class ObserverWriter {
    * @param exists says whether the model's module sees a class with a given qualified name
    */
   public static String write(Model model, Predicate<String> exists) {
-    ObserverWriter writer = new ObserverWriter(model);
+    Predicate<String> isInPackage = simple -> exists.test(Names.beside(model.type(), simple));
+    ObserverWriter writer = new ObserverWriter(model, isInPackage);
     TypeSpec observer = writer.observer(exists.test(Api.GENERATED));
     String source = JavaFile.builder(writer.name.packageName(), observer).build().toString();
-    return SourceText.finish(source, simple -> exists.test(Names.beside(model.type(), simple)));
+    return SourceText.finish(source, isInPackage);
   }
 
   private TypeSpec observer(boolean marked) {
@@ -143,7 +146,12 @@ public final class ObserverWriter {
   }
 
   private ClassName shadowName(int part) {
-    return name.nestedClass("Shadow_" + (part + 1));
+    String simple = modelClass.simpleName() + "Shadow" + (layout.parts() == 1 ? "" : part + 1);
+    // A class of the default package has no longer name by which to get past a nested one.
+    while (name.packageName().isEmpty() && isInPackage.test(simple)) {
+      simple += "_";
+    }
+    return name.nestedClass(simple);
   }
 
   private static boolean isPublic(Element type) {

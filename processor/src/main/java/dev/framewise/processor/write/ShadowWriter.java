@@ -62,6 +62,7 @@ final class ShadowWriter {
         .handlers(part)
         .forEach((number, handler) -> call.add("case $L -> $L\n", number, calls.body(handler)));
     return TypeSpec.classBuilder(name)
+        .addJavadoc("Keeps the snapshots of one mounted object, and reaches its members.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .superclass(Spi.SHADOW)
         .addFields(handles.constants())
@@ -133,7 +134,7 @@ final class ShadowWriter {
       scan.add("if ($L != $L)", last, live.code());
       type = carrier.equals(TypeName.LONG) && !type.equals(carrier) ? TypeName.INT : carrier;
     }
-    scan.add("$W$L = capture.changed($L, $L, $L);\n", last, number, last, live.code());
+    scan.add(" {\n$>$L = capture.changed($L, $L, $L);\n$<}\n", last, number, last, live.code());
     snapshots.add(FieldSpec.builder(type, last, Modifier.PRIVATE).build());
   }
 
