@@ -30,7 +30,7 @@ final class HandlerOrder {
     }
   }
 
-  @State private String text = "";
+  @State String text = "";
   @Child @Nullable Button button;
 
   @OnMount

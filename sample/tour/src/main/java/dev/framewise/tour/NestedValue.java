@@ -12,7 +12,7 @@ final class NestedValue {
     int t;
   }
 
-  @State private @Nullable Data data;
+  @State @Nullable Data data;
 
   @OnChange("data.t")
   void changed(int before, int after) {

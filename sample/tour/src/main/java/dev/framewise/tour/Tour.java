@@ -5,7 +5,7 @@ import java.util.List;
 /** Runs every stop in turn. Each stop is one file, with a {@code main} of its own. */
 public final class Tour {
   interface Program {
-    void main(String[] args) throws Exception;
+    void run(String[] args) throws Exception;
   }
 
   record Stop(String title, Class<?> source, Program program) {}
@@ -49,7 +49,7 @@ public final class Tour {
   public static void main(String[] args) throws Exception {
     for (Stop stop : STOPS) {
       System.out.println("== " + stop.title() + " (" + stop.source().getSimpleName() + ".java)");
-      stop.program().main(args);
+      stop.program().run(args);
       System.out.println();
     }
   }

@@ -1,7 +1,6 @@
 package dev.framewise.tests.bindings;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.framewise.Computed;
 import dev.framewise.LiveValue;
@@ -156,10 +155,12 @@ class LiveValueTest extends LoopFixture {
 
   @Test
   void whatAListenerDoesToItsValuesAffectsNothingElse() {
-    observer.itemsValue().onChange((before, after) -> catchThrowable(after::clear));
+    observer.itemsValue().onChange((before, after) -> after.clear());
     listen(observer.itemsValue());
     order.items.add("tea");
     assertThat(frame()).containsExactly("[] [tea]");
+    assertThat(failures())
+        .allMatch(failure -> failure.cause() instanceof UnsupportedOperationException);
     assertThat(order.items).containsExactly("tea");
     assertThat(frame()).isEmpty();
   }

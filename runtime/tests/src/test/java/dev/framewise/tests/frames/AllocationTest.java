@@ -28,6 +28,7 @@ class AllocationTest {
 
   final ManualLoop loop = FrameLoop.manual();
 
+  @SuppressWarnings("UnusedVariable") // generated code reads them
   static class Flat {
     @Published int count = 1_000;
     @State private long ticks = 1_000;
@@ -105,7 +106,8 @@ class AllocationTest {
 
     @Computed
     long sum() {
-      return kept = source.count + (other == null ? 0 : other.kept);
+      kept = source.count + (other == null ? 0 : other.kept);
+      return kept;
     }
 
     @OnChange("sum")

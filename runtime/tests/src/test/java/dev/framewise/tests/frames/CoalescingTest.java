@@ -63,7 +63,7 @@ class CoalescingTest extends LoopFixture {
     skipFrame();
     observer.setX(2);
     observer.setX(1);
-    point.name = new StringBuilder("a").toString();
+    point.name = String.valueOf('a');
     assertThat(frame()).isEmpty();
   }
 

@@ -253,7 +253,8 @@ class RunLimitTest extends LoopFixture {
 
     @Computed
     int next() {
-      return kept = other.kept + step;
+      kept = other.kept + step;
+      return kept;
     }
   }
 

@@ -98,7 +98,7 @@ class EnvironmentTest extends LoopFixture {
     skipFrame();
     themed.theme = "dark";
     assertThat(frame()).containsExactly("render dark null", "light dark");
-    themed.theme = new StringBuilder("dark").toString();
+    themed.theme = "darker".substring(0, 4);
     assertThat(frame()).isEmpty();
   }
 

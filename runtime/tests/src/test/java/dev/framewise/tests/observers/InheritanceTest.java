@@ -194,6 +194,7 @@ class InheritanceTest extends LoopFixture {
   }
 
   @Test
+  @SuppressWarnings({"UnusedVariable", "UnusedMethod"}) // only their annotations matter
   void annotationsOnALocalOrAnonymousClassAreAnErrorThatNamesIt() {
     class Local extends Base {
       @State int extra;

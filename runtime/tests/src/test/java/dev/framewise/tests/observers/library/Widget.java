@@ -7,7 +7,7 @@ import dev.framewise.State;
 import java.util.function.Consumer;
 
 /** A base class in another package than its subclasses. */
-@SuppressWarnings("UnusedMethod") // generated code calls them
+@SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // generated code uses them
 public class Widget {
   protected final Consumer<String> log;
   @State private int secret;
