@@ -1,0 +1,150 @@
+package dev.framewise.builds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** An application whose model extends a library's, where all state and handlers are private. */
+class LibraryTest {
+  private static final Path RUNTIME = Artifact.RUNTIME.jar();
+  private static final String ENTITY =
+      """
+      package library.internal;
+
+      import dev.framewise.*;
+
+      public abstract class Entity {
+        @State private int revision;
+
+        protected Entity() {}
+
+        protected void touch() { revision++; }
+
+        @OnChange("revision")
+        private void revised(int before, int after) { System.out.println("revision " + after); }
+      }
+      """;
+  private static final String DOCUMENT =
+      """
+      package library;
+
+      import dev.framewise.*;
+
+      public class Document extends library.internal.Entity {
+        /* more state */
+        @Published private String title = "untitled";
+
+        public Document() {}
+
+        public String title() { return title; }
+
+        @OnChange("title")
+        private void retitled(String before, String after) {
+          System.out.println(before + " -> " + after);
+          touch();
+        }
+      }
+      """;
+  private static final String LETTER =
+      """
+      package app;
+
+      import dev.framewise.*;
+
+      public final class Letter extends library.Document {
+        @State private int pages;
+
+        @OnChange("pages")
+        private void grown(int before, int after) { System.out.println(title() + ": " + after); }
+
+        public static void main(String[] arguments) {
+          try (ManualLoop loop = FrameLoop.manual()) {
+            LetterObserver observer = LetterObserver.of(loop, new Letter());
+            loop.tick();
+            observer.setPages(2);
+            observer.setTitle("offer");
+            loop.tick();
+          }
+        }
+      }
+      """;
+  private static final List<String> OUTPUT = List.of("untitled -> offer", "offer: 2", "revision 1");
+
+  private final Project project;
+
+  LibraryTest(@TempDir Path folder) throws IOException {
+    project = new Project(folder);
+    project.write("src/library/library/internal/Entity.java", ENTITY);
+    project.write("src/library/library/Document.java", DOCUMENT);
+    project.write("src/app/app/Letter.java", LETTER);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void itRunsOnTheClassPath(Compiler compiler) throws IOException {
+    buildLibrary(compiler, "-cp");
+    compiler.build(project, "app", "-cp", Project.path(RUNTIME, "library.jar"));
+
+    assertThat(runOnClassPath(compiler)).isEqualTo(OUTPUT);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void itRunsOnTheModulePathWithNothingOpenedAndOnlyJavaBase(Compiler compiler) throws IOException {
+    project.write(
+        "src/library/module-info.java",
+        "module library { requires dev.framewise; exports library; }");
+    project.write(
+        "src/app/module-info.java", "module app { requires dev.framewise; requires library; }");
+    if (compiler != Compiler.ECJ) { // javac warns of the superclass that is not exported.
+      project.write(
+          "src/library/library/Document.java",
+          DOCUMENT.replace("public class", "@SuppressWarnings(\"exports\") public class"));
+    }
+    buildLibrary(compiler, "--module-path");
+    compiler.build(project, "app", "--module-path", Project.path(RUNTIME, "library.jar"));
+
+    String modules = Project.path(RUNTIME, "library.jar", "app");
+    assertThat(
+            compiler
+                .java(project, "-p", modules, "--limit-modules", "app", "-m", "app/app.Letter")
+                .lines())
+        .isEqualTo(OUTPUT);
+  }
+
+  @Test
+  void theLibraryGainsStateWithoutTheApplicationBeingRebuilt() throws IOException {
+    buildLibrary(Compiler.JAVAC_17, "-cp");
+    Compiler.JAVAC_17.build(project, "app", "-cp", Project.path(RUNTIME, "library.jar"));
+    project.write(
+        "src/library/library/Document.java",
+        DOCUMENT.replace(
+            "/* more state */",
+            """
+        @State private long size;
+        @OnChange(value = "size", initial = true)
+        private void resized() { System.out.println("size " + size); }
+        """));
+    buildLibrary(Compiler.JAVAC_17, "-cp");
+
+    assertThat(runOnClassPath(Compiler.JAVAC_17))
+        .containsExactly("size 0", "untitled -> offer", "offer: 2", "revision 1");
+  }
+
+  private void buildLibrary(Compiler compiler, String pathOption) throws IOException {
+    compiler.build(project, "library", pathOption, RUNTIME);
+    compiler.jar(project, "library");
+  }
+
+  private List<String> runOnClassPath(Compiler compiler) throws IOException {
+    return compiler
+        .java(project, "-cp", Project.path(RUNTIME, "library.jar", "app"), "app.Letter")
+        .lines();
+  }
+}
