@@ -13,6 +13,8 @@ import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * FxBindings.bind(scene, nameField.textProperty(), form.nameBinding());
- * saveButton.disableProperty().bind(FxBindings.observable(scene, form.invalidValue()));
+ * title.textProperty().bind(FxBindings.observable(scene, form.titleValue()));
  * }</pre>
  *
  * <p>A property has its value at once. After every edit, whether the model took, ignored or
@@ -68,6 +70,24 @@ public final class FxBindings {
   /** Binds an {@code int}, which JavaFX types as a {@code Number}. */
   public static void bind(Scope scope, IntegerProperty property, Binding<Integer> binding) {
     bind(scope, property, binding.<Number>map(value -> value, Number::intValue));
+  }
+
+  /** Enables a node while a value is true. */
+  public static void enabled(Scope scope, Node node, LiveValue<Boolean> value) {
+    Link.of(scope, requireNonNull(node, "node").disableProperty(), "enabled")
+        .follow(value, on -> node.setDisable(!Boolean.TRUE.equals(on)));
+  }
+
+  /**
+   * Marks a control while a message is not null, such as a draft's error: with a red outline, the
+   * pseudo-class {@code :error}, and the message as its tooltip.
+   */
+  public static void error(
+      Scope scope, Control control, LiveValue<? extends @Nullable String> message) {
+    Link link = Link.of(scope, requireNonNull(control, "control").tooltipProperty(), "error");
+    ErrorMark mark = new ErrorMark(control);
+    link.follow(message, mark::show);
+    link.onEnd(() -> mark.show(null));
   }
 
   /** Returns a live value as one to which properties can be bound. It changes during frames. */

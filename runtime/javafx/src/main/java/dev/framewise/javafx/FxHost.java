@@ -39,6 +39,7 @@ final class FxHost implements FrameHost {
     return loop;
   }
 
+  @SuppressWarnings("StaticAssignmentOfThrowable") // Kept only as the cause of new exceptions.
   private static synchronized void startToolkit() {
     if (startFailure == null && !hasExited()) {
       try {

@@ -7,15 +7,20 @@ import static javafx.scene.input.KeyCode.SHIFT;
 import static javafx.scene.input.KeyCode.X;
 import static javafx.scene.input.KeyCode.Y;
 
+import dev.framewise.Draft;
 import dev.framewise.javafx.FxBindings;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
 import javafx.animation.AnimationTimer;
+import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodHighlight;
 import javafx.scene.input.InputMethodTextRun;
@@ -128,6 +133,33 @@ class InputTest extends WindowCase {
     await(field::getText, "ab日本ごcd");
     compose("", "");
     await(() -> form.sets + field.getText(), "[ab日本cd]other");
+  }
+
+  @Test
+  void aDraftsErrorMarksItsFieldAndDisablesAButtonUntilItIsMended() throws Exception {
+    Button button = read(Button::new);
+    Callable<String> look =
+        () ->
+            "%s %s %s %s"
+                .formatted(
+                    field.getPseudoClassStates().contains(PseudoClass.getPseudoClass("error")),
+                    field.getTooltip().getText(),
+                    field.getStyle().equals("-fx-padding: 2;") ? "plain" : "red",
+                    button.isDisabled() ? "disabled" : "enabled");
+    run(
+        () -> {
+          field.setTooltip(new Tooltip("own"));
+          field.setStyle("-fx-padding: 2;");
+          Draft<Integer> draft = observer.numberBinding().asText(String::valueOf, Integer::valueOf);
+          FxBindings.bind(loop, field.textProperty(), draft.text());
+          FxBindings.error(loop, field, draft.error());
+          FxBindings.enabled(loop, button, draft.error().map(Objects::isNull));
+        });
+    open(field, button);
+    type(HOME, X);
+    await(look, "true For input string: \"x0\" red disabled");
+    type(HOME, DELETE);
+    await(look, "false own plain enabled");
   }
 
   @Test
