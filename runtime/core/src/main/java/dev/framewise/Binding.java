@@ -102,7 +102,7 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
       Function<? super T, String> format, Function<? super String, ? extends T> parse) {
     Draft<T> draft =
         new Draft<>(this, requireNonNull(format, "format"), requireNonNull(parse, "parse"));
-    feed.anchor.graph().loop.write(draft::open);
+    feed.anchor.write(draft::open);
     return draft;
   }
 }

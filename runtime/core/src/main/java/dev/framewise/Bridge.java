@@ -6,6 +6,7 @@ import dev.framewise.internal.graph.Facades;
 import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Plan;
+import dev.framewise.internal.link.Slot;
 import dev.framewise.internal.loop.Loop;
 import dev.framewise.internal.stream.Source;
 import dev.framewise.internal.stream.Sources;
@@ -38,7 +39,7 @@ final class Bridge implements Facades {
 
   static void own(Anchor scope, AutoCloseable resource) {
     try {
-      scope.graph().loop.write(() -> scope.lifetime().own(resource));
+      scope.write(() -> scope.lifetime().own(resource));
     } catch (IllegalStateException loopClosed) {
       try {
         resource.close();
@@ -81,6 +82,12 @@ final class Bridge implements Facades {
     Mount mount =
         feed.member != null && feed.anchor.graph() == loop.engine ? feed.anchor.mount() : null;
     return mount == null || mount.is(Mount.DEAD) ? null : mount;
+  }
+
+  @Override
+  public @Nullable Slot memberOf(Object liveValue) {
+    Feed feed = ((LiveValue<?>) liveValue).feed;
+    return feed.isMapped() ? null : feed.member;
   }
 
   @Override

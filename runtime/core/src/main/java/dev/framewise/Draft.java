@@ -1,7 +1,8 @@
 package dev.framewise;
 
 import dev.framewise.internal.effect.Feed;
-import dev.framewise.internal.graph.Attachment;
+import dev.framewise.internal.effect.Revisions;
+import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Plan;
 import java.util.Objects;
@@ -11,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The text of a value that is being typed. It keeps what was typed, such as {@code -0.}, and the
  * model takes only what parses. A change of the value from elsewhere, any restore of its object, or
- * {@link #reset} formats the text anew and clears the error. It lasts as long as the observer or
- * scope of its binding.
+ * {@link #reset} formats the text anew and clears the error.
  *
  * <pre>{@code
  * Draft<Double> price = observer.priceBinding().asText(String::valueOf, Double::valueOf);
@@ -41,6 +41,12 @@ public final class Draft<T extends @Nullable Object> {
 
   private @Nullable Object knownValue;
 
+  /** The pass that captures that, and how often the object had been reset by then. */
+  private long knownIn;
+
+  private int knownResets;
+  private @Nullable Revisions revisions;
+
   Draft(
       Binding<T> binding,
       Function<? super T, String> format,
@@ -51,25 +57,11 @@ public final class Draft<T extends @Nullable Object> {
     this.parse = parse;
   }
 
-  /** Begins to follow the model, so that even a change that is later taken back counts. */
+  /** Begins to follow the model's restores. For the loop's thread. */
   void open() {
-    binding.onChange((before, after) -> currentText());
     Mount mount = source.anchor.mount();
     if (mount != null) {
-      Attachment restores =
-          new Attachment() {
-            @Override
-            public void started() {
-              text = null;
-            }
-
-            @Override
-            public void restored() {
-              text = null;
-            }
-          };
-      restores.attach(mount);
-      source.anchor.lifetime().own(() -> restores.detach(mount));
+      revisions = Revisions.of(source.anchor.graph(), mount);
     }
   }
 
@@ -104,6 +96,9 @@ public final class Draft<T extends @Nullable Object> {
   }
 
   private boolean changedElsewhere() {
+    if (revisions != null && (revisions.resets != knownResets || wasTakenBack(revisions))) {
+      return true;
+    }
     Object now = source.get();
     if (source.same(knownSource, now)) {
       return false;
@@ -112,7 +107,17 @@ public final class Draft<T extends @Nullable Object> {
     return !binding.feed.same(knownValue, binding.get());
   }
 
+  /** Whether passes saw changes that nobody asked this draft about, even if they cancel out. */
+  private boolean wasTakenBack(Revisions revisions) {
+    return source.member != null
+        && !binding.feed.isMapped()
+        && revisions.changedIn(source.member) > knownIn;
+  }
+
   private void remember() {
+    Graph graph = source.anchor.graph();
+    knownIn = graph.inPass ? graph.pass + 1 : graph.pass;
+    knownResets = revisions == null ? 0 : revisions.resets;
     knownSource = source.copy(source.get());
     knownValue = binding.feed.copy(binding.get());
   }

@@ -7,7 +7,6 @@ import dev.framewise.internal.graph.Edge;
 import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Lifetime;
 import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.graph.Mounter;
 import dev.framewise.internal.link.Plan;
 import dev.framewise.spi.Shape;
 import java.util.List;
@@ -46,7 +45,7 @@ abstract class Handle<M> {
     Anchor anchor = Bridge.anchorOf(scope);
     Graph graph = anchor.graph();
     lifetime = graph.ended;
-    if (graph.loop.canWriteNow()) {
+    if (graph.loop.canWriteNow() && !anchor.isWaiting()) {
       try {
         attach(anchor.lifetime());
       } catch (Throwable failure) {
@@ -55,7 +54,7 @@ abstract class Handle<M> {
       graph.loop.canWriteNow(); // A dialog in a hook may have used up the frame.
     } else {
       Plan.of(model);
-      graph.loop.write(attachLater(anchor, false));
+      anchor.write(attachLater(anchor, false));
     }
   }
 
@@ -91,13 +90,14 @@ abstract class Handle<M> {
     } else if (scope.isClosed()) {
       throw new IllegalStateException(
           "Can't observe a " + Plan.nameOf(model.getClass()) + " in a scope that has ended");
-    } else if (found == null) {
-      graph.structure.mounter.mount(target, scope);
-    } else if (Mounter.isLeaving(found)) {
+    } else if (target.is(Mount.DOOMED)) {
       graph.lifecycle.afterUnmounting.add(attachLater(scope, true));
       return;
     }
-    boolean holds = graph.structure.mounter.fieldOf(target) == null;
+    boolean holds = !graph.structure.placement.isChild(target);
+    if (holds && found == null) {
+      graph.structure.mounter.mount(target, scope);
+    }
     if (scope == graph.root) {
       lifetime = holds ? graph.root : graph.borrowed;
       if (holds) {
@@ -181,6 +181,11 @@ abstract class Handle<M> {
       @Override
       public Graph graph() {
         return lifetime.graph;
+      }
+
+      @Override
+      public boolean isWaiting() {
+        return mount != null && lifetime.pending != null;
       }
 
       @Override

@@ -34,7 +34,7 @@ public final class History {
 
   /** Returns an observer's facade of its object's timeline, and starts that if need be. */
   static History of(Anchor observer, Mount mount) {
-    Timeline timeline = mount.links().attached(Timeline.class);
+    Timeline timeline = mount.attached(Timeline.class);
     if (timeline == null) {
       timeline = new Timeline(observer.graph(), mount);
       timeline.attach(mount);

@@ -56,7 +56,7 @@ public sealed class LiveValue<T extends @Nullable Object> permits Binding {
     ChangeListener node =
         new ChangeListener(feed, (before, after) -> listener.accept(cast(before), cast(after)));
     Loop loop = feed.anchor.graph().loop;
-    loop.write(node::open);
+    feed.anchor.write(node::open);
     return new Subscription(() -> loop.release(node::close));
   }
 

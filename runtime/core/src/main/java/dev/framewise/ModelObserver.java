@@ -67,6 +67,7 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
   }
 
   private void apply(Consumer<? super M> edit) {
+    lifetime.graph.touch(target());
     try {
       edit.accept(model);
     } finally {
@@ -97,12 +98,13 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
 
   private void setHidden(boolean hidden) {
     Graph graph = lifetime.graph;
-    graph.loop.write(
-        () -> {
-          if (isOpen()) {
-            graph.lifecycle.setHidden(ownMount(), hidden);
-          }
-        });
+    anchor()
+        .write(
+            () -> {
+              if (isOpen()) {
+                graph.lifecycle.setHidden(ownMount(), hidden);
+              }
+            });
   }
 
   /**
@@ -248,7 +250,8 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
             return;
           }
           Sink<@Nullable Object> untyped = (Sink<@Nullable Object>) sink;
-          loop.write(() -> FieldStream.subscribe(ownLifetime(), ownMount(), field, after, untyped));
+          anchor()
+              .write(() -> FieldStream.subscribe(ownLifetime(), ownMount(), field, after, untyped));
         });
   }
 

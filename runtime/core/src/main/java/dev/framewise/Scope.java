@@ -32,11 +32,13 @@ public sealed interface Scope permits FrameLoop, SceneScope, ModelObserver {
     requireNonNull(type, "type");
     requireNonNull(value, "value");
     Anchor anchor = Bridge.anchorOf(this);
-    anchor.graph().loop.write(() -> anchor.lifetime().provide(type, value));
+    anchor.write(() -> anchor.lifetime().provide(type, value));
   }
 
   /**
-   * Closes {@code resource} when this scope ends, the newest first, and at once if it has ended.
+   * Closes {@code resource} when this scope ends, the newest first, and at once if it has ended. A
+   * scene or an observer ends before its objects are unmounted, so what their last hooks and saves
+   * need belongs to the loop, or to the observer that {@link OnMount} gets.
    *
    * @return {@code resource}
    */

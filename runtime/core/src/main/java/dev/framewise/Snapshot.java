@@ -153,7 +153,7 @@ public final class Snapshot<M> {
     }
     graph.enlist(mount, Mount.NEXT_RESTORED);
     if (mount.links != null) {
-      mount.links.attached().forEach(Attachment::restored);
+      mount.attached().forEach(Attachment::restored);
     }
   }
 

@@ -24,8 +24,7 @@ public final class Dump {
       }
       text.append(indent).append(name(mount)).append(" held by ").append(holders(mount));
       text.append(mount.is(Mount.VISIBLE | Mount.FRESH) ? "\n" : ", hidden\n");
-      for (Attachment attachment :
-          mount.links == null ? List.<Attachment>of() : mount.links.attached()) {
+      for (Attachment attachment : mount.attached()) {
         String line = attachment.describe();
         if (line != null) {
           text.append(indent).append("  - ").append(line).append('\n');

@@ -64,7 +64,7 @@ public final class Verifier extends Chain.Scan {
   }
 
   private void compare(Slot slot, @Nullable Object kept, @Nullable Object live) {
-    if (!Mount.same(slot, kept, live)) {
+    if (!Objects.requireNonNull(mount).same(slot, kept, live)) {
       missed(slot);
     }
   }

@@ -73,21 +73,25 @@ public final class Feed {
     }
   }
 
+  public boolean isMapped() {
+    return mapping != null;
+  }
+
   @Nullable Object mapped(@Nullable Object value) {
     return mapping == null ? value : mapping.apply(value);
   }
 
   /** Compares a value that {@link #copy} made with another. */
   public boolean same(@Nullable Object kept, @Nullable Object live) {
-    return (member == null || mapping != null)
+    return (member == null || isMapped())
         ? Kind.DYNAMIC.same(kept, live)
-        : Mount.same(member, kept, live);
+        : Objects.requireNonNull(anchor.mount()).same(member, kept, live);
   }
 
   /** Returns a value that later edits of {@code value} do not reach. */
   public @Nullable Object copy(@Nullable Object value) {
     try {
-      return (member == null || mapping != null)
+      return (member == null || isMapped())
           ? Kind.DYNAMIC.copy(value)
           : Objects.requireNonNull(anchor.mount()).copy(member, value);
     } catch (Throwable failure) {

@@ -9,8 +9,6 @@ import dev.framewise.internal.link.Slot;
 import dev.framewise.internal.stream.Sink;
 import dev.framewise.spi.Shape;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +35,7 @@ public final class FieldStream extends Attachment {
   private final @Nullable Slot field;
 
   private final boolean after;
-  private final Roster<Subscriber> subscribers = new Roster<>();
+  private final Roster<Subscriber> subscribers = new Roster<>(new Subscriber[2]);
 
   /** What is sent during a delivery waits here for its turn. */
   private final ArrayDeque<Runnable> deliveries = new ArrayDeque<>();
@@ -93,14 +91,11 @@ public final class FieldStream extends Attachment {
   }
 
   private static @Nullable FieldStream find(Mount mount, @Nullable Slot field, boolean after) {
-    Roster<Attachment> attachments = mount.links == null ? null : mount.links.attachments;
-    if (attachments != null) {
-      for (Roster.Member member : attachments.members()) {
-        if (member instanceof FieldStream stream
-            && stream.field == field
-            && stream.after == after) {
-          return stream;
-        }
+    for (Attachment attachment : mount.attachments()) {
+      if (attachment instanceof FieldStream stream
+          && stream.field == field
+          && stream.after == after) {
+        return stream;
       }
     }
     return null;
@@ -117,46 +112,48 @@ public final class FieldStream extends Attachment {
             });
     subscriber.sink.onCancel(() -> graph.loop.release(resource::close));
     if (after) {
-      offerCurrent(List.of(subscriber), true);
+      offerCurrent(subscriber, true);
+      drain();
       graph.enlist(mount, 0);
     }
   }
 
   private static void send(@Nullable FieldStream stream, @Nullable Object value) throws Throwable {
     if (stream != null) {
-      for (Subscriber subscriber : stream.open()) {
+      for (Subscriber subscriber : stream.subscribers.open()) {
         stream.offer(subscriber, value);
       }
       stream.drain();
     }
   }
 
-  private List<Subscriber> open() {
-    List<Subscriber> open = new ArrayList<>();
-    subscribers.addOpenTo(open);
-    return open;
-  }
-
   @Override
   public void captured() {
-    if (after && !subscribers.isEmpty()) {
-      offerCurrent(open(), false);
+    if (after) {
+      for (Subscriber subscriber : subscribers.members()) {
+        if (subscriber != null && !subscriber.closed) {
+          offerCurrent(subscriber, false);
+        }
+      }
+      drain();
     }
   }
 
-  private void offerCurrent(List<Subscriber> to, boolean always) {
+  private void offerCurrent(Subscriber to, boolean always) {
     Slot slot = Objects.requireNonNull(field);
     try {
-      Object value = graph.reader.live(mount, slot);
-      for (Subscriber subscriber : to) {
-        if (always || !Mount.same(slot, subscriber.last, value)) {
-          offer(subscriber, value);
-        }
+      if (always || differs(slot, to.last)) {
+        offer(to, graph.reader.live(mount, slot));
       }
     } catch (Throwable failure) {
       graph.valueFailed(failure, mount, slot);
     }
-    drain();
+  }
+
+  private boolean differs(Slot slot, @Nullable Object last) throws Throwable {
+    return slot.primitive
+        ? Slot.bits(last) != graph.reader.bits(mount, slot)
+        : !mount.same(slot, last, graph.reader.live(mount, slot));
   }
 
   @SuppressWarnings("NullAway") // It does not see nullable type arguments.

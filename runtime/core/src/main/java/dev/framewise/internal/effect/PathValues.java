@@ -24,7 +24,7 @@ final class PathValues {
       values[i] = earlier == null ? null : earlier.values[i];
       try {
         Object live = fresh ? graph.reader.fresh(mount, path) : graph.reader.current(mount, path);
-        if (earlier == null || !Mount.same(path, values[i], live)) {
+        if (earlier == null || !mount.same(path, values[i], live)) {
           values[i] = mount.copy(path, live);
         }
       } catch (Throwable failure) {

@@ -70,6 +70,13 @@ public final class TaskRunner extends Attachment {
     if (ids == null || now.differs(ids)) {
       restart(now);
     } else if (run != null && run.isOver()) {
+      // Another task's result may have just changed an id that only the next pass will derive.
+      if (graph.deliveredIn == graph.pass
+          && new PathValues(graph, mount, method.paths, ids, true).differs(ids)) {
+        reviewSoon();
+        return;
+      }
+      graph.deliveredIn = graph.pass;
       TaskRun over = run;
       run = null;
       deliver(over);
@@ -136,7 +143,7 @@ public final class TaskRunner extends Attachment {
   /** Sets a field unless it has that value, so that its stream does not repeat it. */
   private void update(@Nullable Slot field, @Nullable Object value) {
     try {
-      if (field != null && !Mount.same(field, graph.reader.live(mount, field), value)) {
+      if (field != null && !mount.same(field, graph.reader.live(mount, field), value)) {
         FieldStream.set(graph, mount, field, value);
       }
     } catch (Throwable failure) {

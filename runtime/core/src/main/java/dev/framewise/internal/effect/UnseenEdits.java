@@ -84,7 +84,7 @@ final class UnseenEdits extends Chain.Scan {
 
   private void compare(Slot slot, @Nullable Object kept, @Nullable Object live) {
     try {
-      if (slot.publishes && !Mount.same(slot, kept, live)) {
+      if (slot.publishes && !mount.same(slot, kept, live)) {
         edits.add(slot);
         edits.add(slot.primitive ? live : mount.copy(slot, live));
       }

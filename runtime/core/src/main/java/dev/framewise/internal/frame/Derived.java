@@ -5,6 +5,7 @@ import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Holding;
 import dev.framewise.internal.graph.Links;
 import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.graph.Reader;
 import dev.framewise.internal.graph.Tracer;
 import dev.framewise.internal.link.Chain;
 import dev.framewise.internal.link.Method;
@@ -33,16 +34,26 @@ final class Derived {
   void takeFirstSnapshot(Mount mount) {
     mount.shadow.scan(new FirstScan(mount));
     for (Slot slot : mount.plan.derived) {
-      evaluate(mount, slot, true);
+      evaluate(mount, slot, true, false);
       mount.links().evaluatedIn[slot.store] = ON_MOUNTING;
+    }
+    if (mount.plan.derivesPublished && mount.links().holdsUnstarted()) {
+      // A cycle: what it has just read from the others is not computed yet.
+      for (Slot slot : mount.plan.derived) {
+        if (slot.isComputed()) {
+          putOff(mount, slot);
+        }
+      }
     }
   }
 
   /**
    * Brings a mount's derived values up to date. With {@code stale}, something that it holds has
-   * computed a new value since this mount's turn, so what it computed then must be done again.
+   * computed a new value since this mount's turn, so what it computed then must be done again. With
+   * {@code mayDefer} it gives up, and returns false, if a path leads to a computed value that no
+   * edge has ordered before this mount and that has yet to be evaluated.
    */
-  void update(Mount mount, boolean stale) {
+  boolean update(Mount mount, boolean stale, boolean mayDefer) {
     Links links = mount.links();
     for (boolean repeat = true; repeat; stale = false) {
       boolean skipped = false;
@@ -55,12 +66,15 @@ final class Derived {
         } else if (!isDue(mount, slot)) {
           skipped = true;
         } else if (log.find(mount, slot.index) == 0) {
-          evaluate(mount, slot, false);
+          if (!evaluate(mount, slot, false, mayDefer && !slot.isComputed())) {
+            return false;
+          }
           links.evaluatedIn[slot.store] = graph.pass;
         }
       }
       repeat = skipped && !changed && mount.is(Mount.CHANGED) && mount.plan.hasChildPaths;
     }
+    return true;
   }
 
   private boolean isDue(Mount mount, Slot slot) {
@@ -97,22 +111,24 @@ final class Derived {
     graph.enlist(mount, 0);
   }
 
-  private void evaluate(Mount mount, Slot slot, boolean first) {
+  private boolean evaluate(Mount mount, Slot slot, boolean first, boolean mayDefer) {
     Links links = mount.links();
     Tracer tracer = slot.isComputed() ? graph.tracer : null;
     String cause = tracer == null || first ? "" : tracer.causeOf(mount, slot.inputs);
     Tracer.Span span = tracer == null ? null : tracer.begin();
     try {
-      if (slot.primitive) {
-        long before = links.keptBits[slot.store];
-        long after = graph.reader.bits(mount, slot);
-        links.keptBits[slot.store] = after;
-        if (before != after && !first) {
-          logValue(mount, slot, before, after);
-        }
-      } else {
-        compare(mount, slot, graph.reader.live(mount, slot), first);
+      Reader reader = graph.reader;
+      reader.outdated = false;
+      long bits = slot.primitive ? reader.bits(mount, slot) : 0;
+      Object value = slot.primitive ? null : reader.live(mount, slot);
+      if (mayDefer && reader.outdated) {
+        return false;
+      } else if (!slot.primitive) {
+        compare(mount, slot, value, first);
+      } else if (links.keptBits[slot.store] != bits && !first) {
+        logValue(mount, slot, links.keptBits[slot.store], bits);
       }
+      links.keptBits[slot.store] = bits;
     } catch (Throwable failure) {
       graph.valueFailed(failure, mount, slot);
     }
@@ -121,6 +137,7 @@ final class Derived {
       span.report(
           mount, Plan.nameOf(slot.owner) + '.' + Method.nameIn(slot.declared.detail), cause);
     }
+    return true;
   }
 
   private void compare(Mount mount, Slot slot, @Nullable Object live, boolean first)
@@ -129,7 +146,7 @@ final class Derived {
     Object before = kept[slot.store];
     if (first) {
       kept[slot.store] = mount.copy(slot, live);
-    } else if (!Mount.same(slot, before, live)) {
+    } else if (!mount.same(slot, before, live)) {
       kept[slot.store] = mount.copy(slot, live);
       logValue(mount, slot, log.store(before), log.store(kept[slot.store]));
     } else if (!slot.member && slot.has(Shape.OBSERVED | Shape.ENVIRONMENT)) {

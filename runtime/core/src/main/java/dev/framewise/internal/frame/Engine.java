@@ -181,10 +181,8 @@ public final class Engine extends Graph implements Frames {
       new Receiver(this, mount, receiver).attach(mount);
     }
     mount.flags |= Mount.STARTED;
-    if (mount.links != null && mount.links.attachments != null) {
-      for (Attachment attachment : mount.links.attached()) {
-        attachment.started();
-      }
+    for (Attachment attachment : mount.attached()) {
+      attachment.started();
     }
   }
 

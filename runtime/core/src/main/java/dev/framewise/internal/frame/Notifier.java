@@ -7,7 +7,6 @@ import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.IntList;
 import dev.framewise.internal.graph.Links;
 import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.graph.Roster;
 import dev.framewise.internal.link.Method;
 import dev.framewise.internal.link.Plan;
 import dev.framewise.spi.Arguments;
@@ -67,11 +66,9 @@ final class Notifier extends Arguments {
     for (int i = 0; i < childrenFirst.size; i++) {
       Mount mount = graph.mounts.get(childrenFirst.items[i]);
       callHandlers(mount, true);
-      if (mount.links != null && mount.links.attachments != null) {
-        for (Roster.Member member : mount.links.attachments.members()) {
-          if (member instanceof Attachment attachment && !attachment.closed) {
-            attachment.notified();
-          }
+      for (Attachment attachment : mount.attachments()) {
+        if (attachment != null && !attachment.closed) {
+          attachment.notified();
         }
       }
       done(mount);
@@ -166,7 +163,7 @@ final class Notifier extends Arguments {
     }
     mountId = mount.id;
     handlerIndex = index;
-    if (graph.tracer != null) {
+    if (graph.tracer != null || mount.links != null) {
       graph.call(mount, handler, this, causeOf(mount, handler));
       return;
     }
@@ -185,12 +182,9 @@ final class Notifier extends Arguments {
   }
 
   private static void runDebounced(Mount mount, Method handler) {
-    Roster<Attachment> attachments = mount.links().attachments;
-    if (attachments != null) {
-      for (Roster.Member member : attachments.members()) {
-        if (member instanceof Debounce debounce && debounce.method == handler) {
-          debounce.runIfDue();
-        }
+    for (Attachment attachment : mount.attachments()) {
+      if (attachment instanceof Debounce debounce && debounce.method == handler) {
+        debounce.runIfDue();
       }
     }
   }

@@ -9,6 +9,8 @@ import dev.framewise.internal.graph.IntList;
 import dev.framewise.internal.graph.Links;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Plan;
+import dev.framewise.internal.link.Slot;
+import dev.framewise.spi.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +19,17 @@ import org.jspecify.annotations.Nullable;
  * does a change arrive at a mount that has had its turn, and that one gets another.
  */
 final class Propagation {
-  /** Bits of {@link Links#walk}: one of its paths may change; one of its members; its holders. */
-  private static final int READS = 1;
+  /** Bits of {@link Links#walk}: one of its members may change; its holders may. */
+  private static final int CHANGES = 1;
 
-  private static final int CHANGES = 2;
-  private static final int PUBLISHES = 4;
-  private static final int ALL = READS | CHANGES | PUBLISHES;
+  private static final int PUBLISHES = 2;
+  private static final int BOTH = CHANGES | PUBLISHES;
+
+  /** One of its descendants observes it, and so must come after it. */
+  private static final int FEEDS_DESCENDANT = 4;
+
   private static final int ORDERED = 8;
-  private static final int WAITING = 16;
+  private static final int DEFERRED = 16;
   private static final int EVALUATED = 32;
 
   private final Graph graph;
@@ -42,17 +47,14 @@ final class Propagation {
 
   void seed(Mount mount) {
     boolean publishes = mount.plan.derivesPublished || hasPublished(mount, 0);
-    reach(mount, publishes ? ALL : mount.entries != 0 ? READS | CHANGES : READS);
+    reach(mount, publishes ? BOTH : mount.entries != 0 ? CHANGES : 0);
   }
 
   void run() {
     int seeds = reached.size;
     derived.newestComputed = 0;
     for (int i = 0; i < reached.size; i++) {
-      Links links = mount(reached.items[i]).links();
-      for (Edge edge = next(links, null); edge != null; edge = next(links, edge)) {
-        reach(edge.holder, edge.tie == Tie.OWNS ? fromChild(edge.holder.plan) : ALL);
-      }
+      reachOnFrom(mount(reached.items[i]));
     }
     for (int i = seeds - 1; i >= 0; i--) {
       walk(mount(reached.items[i]));
@@ -69,9 +71,35 @@ final class Propagation {
     stack.size = 0;
   }
 
-  /** A parent with no path through a child only passes the order on to its own ancestors. */
-  private static int fromChild(Plan parent) {
-    return !parent.hasChildPaths ? 0 : parent.derivesPublished ? ALL : READS;
+  private void reachOnFrom(Mount mount) {
+    Links links = mount.links();
+    for (Edge edge = next(links, null); edge != null; edge = next(links, edge)) {
+      if (edge.tie != Tie.OWNS) {
+        reach(edge.holder, BOTH);
+        links.walk |= mount.encloses(edge.holder) ? FEEDS_DESCENDANT : 0;
+      } else {
+        Mount ancestor = follow(edge, false);
+        if (ancestor != null) {
+          reach(ancestor, ancestor.plan.derivesPublished ? BOTH : 0);
+        }
+      }
+    }
+  }
+
+  /**
+   * The holder at the end of an edge. From a child that is the nearest ancestor with a path through
+   * children or, for {@code ordering}, with a turn in this pass that can come after its children's.
+   */
+  private @Nullable Mount follow(Edge edge, boolean ordering) {
+    for (Edge up = edge; up != null; up = up.holder.links().owner) {
+      Links links = up.holder.links();
+      if (up.tie != Tie.OWNS
+          || up.holder.plan.hasChildPaths
+          || (ordering && links.reachedIn == graph.pass && (links.walk & FEEDS_DESCENDANT) == 0)) {
+        return up.holder;
+      }
+    }
+    return null;
   }
 
   private Mount mount(int id) {
@@ -82,7 +110,8 @@ final class Propagation {
     Links links = mount.links();
     if (links.reachedIn != graph.pass) {
       links.reachedIn = graph.pass;
-      links.walk = WAITING | bits;
+      links.walk = bits;
+      links.waiting = true;
       links.settledAt = 0;
       reached.add(mount.id);
     } else if ((links.walk | bits) != links.walk) {
@@ -118,7 +147,10 @@ final class Propagation {
         order.add(stack.items[--stack.size]);
       } else {
         links.cursor = next(links, edge);
-        enter(edge.holder);
+        Mount holder = follow(edge, true);
+        if (holder != null) {
+          enter(holder);
+        }
       }
     }
   }
@@ -134,18 +166,21 @@ final class Propagation {
 
   private void evaluate(Mount mount) {
     Links links = mount.links();
-    if ((links.walk & READS) == 0) {
-      return;
-    }
     int since = links.settledAt;
     boolean late = (links.walk & EVALUATED) != 0;
-    links.walk = (links.walk & ~WAITING) | EVALUATED;
+    links.waiting = false;
     for (Holding holding : links.holdings) {
       if (holding.signalledIn == graph.pass) {
         derived.logContents(mount, holding.slot);
       }
     }
-    derived.update(mount, late && derived.newestComputed >= since);
+    boolean mayDefer = (links.walk & (DEFERRED | EVALUATED)) == 0;
+    if (!derived.update(mount, late && derived.newestComputed >= since, mayDefer)) {
+      links.walk |= DEFERRED;
+      revisit(mount);
+      return;
+    }
+    links.walk |= EVALUATED;
     links.settledAt = log.end();
     if (mount.entries == 0 || mount.entries < since) {
       return;
@@ -154,21 +189,22 @@ final class Propagation {
     boolean published = hasPublished(mount, since);
     mount.flags |= published ? Mount.PUBLISHED : 0;
     for (Edge edge = next(links, null); edge != null; edge = next(links, edge)) {
-      Mount holder = edge.holder;
       if (edge.tie == Tie.OBSERVES && edge.holding != null) {
         if (!published) {
           break;
         }
         edge.holding.signalledIn = graph.pass;
       } else if (edge.tie == Tie.OWNS) {
-        if (holder.plan.receivesFromChild) {
-          graph.touch(holder);
-        }
-        if (!holder.plan.hasChildPaths) {
-          continue;
+        for (Edge up = edge; up != null; up = up.holder.links().owner) {
+          if (up.holder.plan.probesChildren) {
+            graph.touch(up.holder);
+          }
         }
       }
-      revisit(holder);
+      Mount holder = follow(edge, false);
+      if (holder != null) {
+        revisit(holder);
+      }
     }
   }
 
@@ -177,18 +213,27 @@ final class Propagation {
     if (links.reachedIn != graph.pass) { // A computed method has mounted it just now.
       return;
     }
-    if ((links.walk & WAITING) == 0) {
-      links.walk |= WAITING;
+    if (!links.waiting) {
+      links.waiting = true;
       stack.add(mount.id);
     }
   }
 
   private boolean hasPublished(Mount mount, int since) {
     for (int entry = mount.entries; entry != 0 && entry >= since; entry = log.previous(entry)) {
-      if (log.slot(mount, entry).publishes) {
+      if (log.slot(mount, entry).publishes && !isPlainEnvironment(mount, entry)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** An environment value that is no model is the object's own state. */
+  private boolean isPlainEnvironment(Mount mount, int entry) {
+    Slot slot = log.slot(mount, entry);
+    return slot.has(Shape.ENVIRONMENT)
+        && log.tag(entry) == slot.index
+        && !Plan.isModel(log.value(mount, entry, 0))
+        && !Plan.isModel(log.value(mount, entry, 1));
   }
 }

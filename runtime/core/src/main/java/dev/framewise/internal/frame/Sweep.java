@@ -7,7 +7,6 @@ import dev.framewise.internal.graph.Holding;
 import dev.framewise.internal.graph.IdSet;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.graph.Mounts;
-import dev.framewise.internal.graph.Roster;
 import dev.framewise.internal.link.Method;
 import dev.framewise.internal.link.Slot;
 import dev.framewise.spi.Shadow;
@@ -105,8 +104,8 @@ final class Sweep {
       propagation.seed(holding.mount);
     }
     propagation.run();
-    for (Roster.Member member : graph.watches.members()) {
-      if (member instanceof Graph.Watch watch && !watch.closed) {
+    for (Graph.Watch watch : graph.watches.members()) {
+      if (watch != null && !watch.closed) {
         watch.poll.run();
       }
     }
@@ -137,11 +136,9 @@ final class Sweep {
   }
 
   private static void tellAttachments(Mount mount) {
-    if (mount.links != null && mount.links.attachments != null) {
-      for (Roster.Member member : mount.links.attachments.members()) {
-        if (member instanceof Attachment attachment && !attachment.closed) {
-          attachment.captured();
-        }
+    for (Attachment attachment : mount.attachments()) {
+      if (attachment != null && !attachment.closed) {
+        attachment.captured();
       }
     }
   }

@@ -9,6 +9,24 @@ public interface Anchor {
   /** For any thread. */
   Graph graph();
 
+  /** Whether it is an observer of an object that must be unmounted before it is mounted anew. */
+  default boolean isWaiting() {
+    return false;
+  }
+
+  /** Runs work on the loop's thread, as a write, once the scope has its lifetime. */
+  default void write(Runnable work) {
+    Graph graph = graph();
+    graph.loop.write(
+        () -> {
+          if (isWaiting()) {
+            graph.lifecycle.afterUnmounting.add(work);
+          } else {
+            work.run();
+          }
+        });
+  }
+
   /** What ends with the scope. For the loop's thread. */
   Lifetime lifetime();
 

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
  * All calls come on the loop's thread, and none may throw.
  */
 public abstract class Attachment extends Roster.Member {
+  static final Attachment[] NONE = {};
+
   /** Joins a mount. */
   public final void attach(Mount mount) {
     Links links = mount.links();
     if (links.attachments == null) {
-      links.attachments = new Roster<>();
+      links.attachments = new Roster<>(new Attachment[2]);
     }
     links.attachments.add(this);
   }

@@ -51,7 +51,7 @@ public final class ChangeLog extends Chain.Scan {
     Mount mount = graph.mounts.get(scanning);
     Slot slot = mount.plan.slots[firstSlot + number];
     try {
-      if (Mount.same(slot, kept, live)) {
+      if (mount.same(slot, kept, live)) {
         // Taking an equal reference spares the next scan its call of equals.
         return slot.kind.isContainer() || slot.has(Shape.COPIED | Shape.MANY) ? kept : live;
       }

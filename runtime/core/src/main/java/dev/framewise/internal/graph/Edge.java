@@ -1,5 +1,6 @@
 package dev.framewise.internal.graph;
 
+import dev.framewise.internal.link.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** One mount's interest in another, as a node of the target's list of such edges. */
@@ -23,12 +24,12 @@ public final class Edge {
   /** The holder's field; null for {@link Tie#SCOPES}. */
   public final @Nullable Holding holding;
 
+  /** For {@link Tie#READS}: the target's member, if the live value shows it unmapped. */
+  @Nullable Slot member;
+
   public @Nullable Edge next;
   private @Nullable Edge previous;
   private boolean cut;
-
-  /** For {@link Tie#SCOPES}: the round of the mounting step in or after which it was made. */
-  long madeInRound;
 
   Edge(Tie tie, Mount holder, Mount target, @Nullable Holding holding) {
     this.tie = tie;

@@ -3,10 +3,9 @@ package dev.framewise.internal.graph;
 import dev.framewise.internal.link.Plan;
 import dev.framewise.internal.link.Slot;
 import dev.framewise.spi.Shape;
-import java.lang.invoke.MethodType;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Fills environment fields from the nearest provider, and keeps them current. */
@@ -27,6 +26,12 @@ final class Environment {
       return;
     }
     scope.provided = with(scope.provided, type, value);
+    if (scope != graph.root) {
+      for (Mount resident : scope.residents == null ? Set.<Mount>of() : scope.residents) {
+        refreshSubtree(resident);
+      }
+      return;
+    }
     IdSet consumers = graph.mounts.consumers;
     for (int id = consumers.next(0); id >= 0; id = consumers.next(id + 1)) {
       graph.mounts.staleEnvironment.add(id);
@@ -37,12 +42,8 @@ final class Environment {
   private static Map<Class<?>, Object> with(
       @Nullable Map<Class<?>, Object> provided, Class<?> type, Object value) {
     Map<Class<?>, Object> map = provided == null ? new HashMap<>() : provided;
-    map.put(boxed(type), value);
+    map.put(type, value);
     return map;
-  }
-
-  private static Class<?> boxed(Class<?> type) {
-    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 
   void refreshSubtree(Mount top) {
@@ -57,15 +58,11 @@ final class Environment {
   /** Reads a provided field, and has the descendants follow if it holds something new. */
   @Nullable Object offer(Holding provider) throws Throwable {
     Object value = graph.reader.raw(provider.mount, provider.slot);
-    if (!same(provider.slot, provider.offered, value)) {
+    if (provider.offered != value) {
       provider.offered = value;
       refreshSubtree(provider.mount);
     }
     return value;
-  }
-
-  private static boolean same(Slot slot, @Nullable Object first, @Nullable Object second) {
-    return slot.primitive ? Objects.equals(first, second) : first == second;
   }
 
   /**
@@ -100,10 +97,14 @@ final class Environment {
         stale.add(id);
         continue;
       }
-      for (Holding field : mount.links().holdings) {
-        if (field.slot.has(Shape.ENVIRONMENT)) {
-          refresh(mount, field);
-        }
+      refresh(mount);
+    }
+  }
+
+  void refresh(Mount mount) {
+    for (Holding field : mount.links().holdings) {
+      if (field.slot.has(Shape.ENVIRONMENT)) {
+        refresh(mount, field);
       }
     }
   }
@@ -121,7 +122,7 @@ final class Environment {
   private void refresh(Mount mount, Holding field) {
     try {
       Object value = valueFor(field, mount.parent(), mount.links().home);
-      if (!same(field.slot, field.filled, value)) {
+      if (field.filled != value) {
         mount.write(field.slot, value);
         field.filled = value;
         graph.touch(mount);
@@ -148,7 +149,7 @@ final class Environment {
   private @Nullable Object valueFor(Holding field, @Nullable Mount parent, @Nullable Lifetime home)
       throws Throwable {
     Class<?> type = field.slot.declared.type;
-    Object value = lookUp(boxed(type), parent, home);
+    Object value = lookUp(type, parent, home);
     if (value != ABSENT) {
       return value;
     } else if (field.slot.has(Shape.OPTIONAL)) {
@@ -174,7 +175,7 @@ final class Environment {
       // Backwards, so that a subclass's field wins over its base's.
       for (int i = links.holdings.length - 1; i >= 0; i--) {
         Slot slot = links.holdings[i].slot;
-        if (slot.has(Shape.PROVIDE) && boxed(slot.declared.type) == type) {
+        if (slot.has(Shape.PROVIDE) && slot.declared.type == type) {
           return offer(links.holdings[i]);
         }
       }

@@ -1,6 +1,7 @@
 package dev.framewise.internal.graph;
 
 import dev.framewise.internal.link.Plan;
+import dev.framewise.internal.link.Slot;
 import dev.framewise.internal.stream.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public interface Facades {
 
   /** The mount in this loop whose member a {@code LiveValue} shows; null if it must be polled. */
   @Nullable Mount mountOf(Object liveValue);
+
+  /** The member that a {@code LiveValue} shows as it is, if any. */
+  @Nullable Slot memberOf(Object liveValue);
 
   /** Opens an {@code Events}, a {@code Flow.Publisher} or a {@code CompletionStage}. */
   Source<?> sourceOf(Object stream);

@@ -48,7 +48,7 @@ public abstract class Graph {
   public final IntList listed = new IntList();
 
   /** The listeners of plain code, which every pass polls. */
-  public final Roster<Watch> watches = new Roster<>();
+  public final Roster<Watch> watches = new Roster<>(new Watch[2]);
 
   /** Stream values that wait for the next pass. */
   public final Agenda inbox = new Agenda(this);
@@ -80,6 +80,9 @@ public abstract class Graph {
   public long pass = 1;
 
   public boolean inPass;
+
+  /** The pass before which a task last wrote its result. */
+  public long deliveredIn;
 
   /** Whether the loop has begun to unmount everything. */
   public boolean closing;
@@ -143,6 +146,7 @@ public abstract class Graph {
 
   /** Calls a method, contains its failure, and has its object checked. */
   public final void call(Mount mount, Method method, Arguments arguments, String cause) {
+    touch(mount); // Also before, for a method that fills a child field and observes the child.
     Tracer.Span span = tracer == null ? null : tracer.begin();
     try {
       mount.shadow(method.part).call(method.number, arguments);

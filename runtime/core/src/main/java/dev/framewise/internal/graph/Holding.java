@@ -2,6 +2,7 @@ package dev.framewise.internal.graph;
 
 import dev.framewise.internal.link.Slot;
 import dev.framewise.spi.Shape;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ public final class Holding {
   @Nullable Object[] objects = EMPTY;
 
   @Nullable Edge[] edges = NO_EDGES;
+
+  /** Edges to children that were mounted before the field was compared again. */
+  private @Nullable List<Edge> early;
 
   /** Whether some of the objects still need an edge. */
   boolean open;
@@ -55,6 +59,29 @@ public final class Holding {
       return List.of(value);
     }
     return value instanceof Map<?, ?> map ? map.values() : (Collection<?>) value;
+  }
+
+  /** A child's order among its siblings; the low half is its index. */
+  long positionOf(int index) {
+    return (long) slot.index << 32 | index;
+  }
+
+  void addEarly(Edge edge) {
+    if (early == null) {
+      early = new ArrayList<>();
+    }
+    early.add(edge);
+  }
+
+  /** Drops the early edges; those children that are still in the field get ordinary ones. */
+  void dropEarly(Holds holds) {
+    if (early != null) {
+      for (Edge edge : early) {
+        holds.cut(edge);
+      }
+      early = null;
+      open = true;
+    }
   }
 
   /** Whether the field still holds the same objects, in the same order. */
@@ -108,6 +135,7 @@ public final class Holding {
   }
 
   void clear(Holds holds) {
+    dropEarly(holds);
     replace(EMPTY, holds);
     open = false;
     refused = null;

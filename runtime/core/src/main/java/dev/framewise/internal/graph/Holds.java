@@ -44,7 +44,6 @@ public final class Holds {
   /** Adds the hold of an observer whose scope is an observer of {@code holder}. */
   public Edge holdFor(Mount holder, Mount mount) {
     Edge edge = new Edge(Tie.SCOPES, holder, mount, null);
-    edge.madeInRound = graph.structure.round;
     Links links = holder.links();
     if (links.scoped == null) {
       links.scoped = new LinkedHashSet<>();
@@ -138,6 +137,7 @@ public final class Holds {
             held.links().foundHeld = collection;
             held.links().cursor = null;
           }
+          markHeld(met, collection);
           return List.of();
         }
         links.searched = search;
@@ -156,5 +156,21 @@ public final class Holds {
       }
     }
     return met;
+  }
+
+  /**
+   * Marks the dead ends that led back into the held path, which later searches would walk again.
+   */
+  private static void markHeld(List<Mount> met, long collection) {
+    for (int i = 1 - met.size(); i < met.size(); i++) { // Backwards, then forwards.
+      Links links = met.get(Math.abs(i)).links();
+      Edge edge = links.owner != null ? links.owner : links.holders;
+      while (edge != null && links.foundHeld != collection) {
+        if (edge.holder.links().foundHeld == collection) {
+          links.foundHeld = collection;
+        }
+        edge = edge.tie == Tie.OWNS ? links.holders : edge.next;
+      }
+    }
   }
 }

@@ -124,7 +124,7 @@ public final class Lifecycle {
     if (mount.plan.hasVisibilityHooks) {
       list.add(mount);
     }
-    for (Attachment attachment : attached(mount)) {
+    for (Attachment attachment : mount.attached()) {
       attachment.visibilityChanged();
     }
   }
@@ -151,14 +151,8 @@ public final class Lifecycle {
     }
   }
 
-  private static List<Attachment> attached(Mount mount) {
-    return mount.links == null || mount.links.attachments == null
-        ? List.of()
-        : mount.links.attached();
-  }
-
   private static void flush(Mount mount) {
-    for (Attachment attachment : attached(mount)) {
+    for (Attachment attachment : mount.attached()) {
       attachment.flush();
     }
   }
@@ -171,7 +165,7 @@ public final class Lifecycle {
     runHooks(mount, Role.ON_UNMOUNT);
     Links links = mount.links;
     if (links != null) {
-      for (Attachment attachment : attached(mount)) {
+      for (Attachment attachment : mount.attached()) {
         attachment.stopped();
         attachment.detach(mount);
       }

@@ -1,9 +1,7 @@
 package dev.framewise.internal.graph;
 
 import dev.framewise.internal.link.Slot;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +35,6 @@ public final class Links {
   /** Open observers that hold it, beyond the one that {@link Mount#HELD} stands for. */
   int moreHolds;
 
-  /** How many holders led to it when it was mounted. */
-  int chain;
-
   /** The parent stays set when the child leaves its field, until its fate is known. */
   @Nullable Mount parent;
 
@@ -72,6 +67,10 @@ public final class Links {
   public long reachedIn;
 
   public int walk;
+
+  /** Whether that walk has yet to give it a turn, so that its snapshots may be out of date. */
+  public boolean waiting;
+
   public int settledAt;
   public @Nullable Edge cursor;
 
@@ -81,7 +80,7 @@ public final class Links {
   /** Computed values, by store, that a cycle put off. */
   public @Nullable BitSet owedValues;
 
-  public @Nullable Roster<Attachment> attachments;
+  @Nullable Roster<Attachment> attachments;
 
   Links(Mount mount) {
     Slot[] structure = mount.plan.structure;
@@ -100,24 +99,15 @@ public final class Links {
     return slot.primitive ? slot.box(keptBits[slot.store]) : keptObjects[slot.store];
   }
 
-  /** A copy of the open attachments, for callers that are not on a frame's hot path. */
-  public List<Attachment> attached() {
-    List<Attachment> open = new ArrayList<>();
-    if (attachments != null) {
-      attachments.addOpenTo(open);
-    }
-    return open;
-  }
-
-  /** The first open attachment of that class. */
-  public <T extends Attachment> @Nullable T attached(Class<T> type) {
-    if (attachments != null) {
-      for (Roster.Member member : attachments.members()) {
-        if (type.isInstance(member) && !member.closed) {
-          return type.cast(member);
+  /** Whether it holds a mount that has computed values, but not yet its first snapshot. */
+  public boolean holdsUnstarted() {
+    for (Holding holding : holdings) {
+      for (Edge edge : holding.edges) {
+        if (edge != null && !edge.target.is(Mount.STARTED) && edge.target.plan.derivesPublished) {
+          return true;
         }
       }
     }
-    return null;
+    return false;
   }
 }

@@ -6,6 +6,7 @@ import dev.framewise.internal.link.Plan;
 import dev.framewise.internal.link.Slot;
 import dev.framewise.spi.Shadow;
 import dev.framewise.spi.Shape;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ public final class Mount {
   public static final int FRESH = 1 << 5;
 
   /** Nothing holds it, and it is being unmounted. */
-  static final int DOOMED = 1 << 6;
+  public static final int DOOMED = 1 << 6;
 
   /** It is not mounted, and serves only to reach the model's members. */
   public static final int DEAD = 1 << 7;
@@ -115,6 +116,37 @@ public final class Mount {
     return links == null ? null : links.parent;
   }
 
+  /** Whether {@code other} is this mount or one of its descendants. */
+  public boolean encloses(Mount other) {
+    Mount above = other;
+    while (above != null && above != this && links != null && links.firstChild != null) {
+      above = above.parent();
+    }
+    return above == this;
+  }
+
+  /** Its attachments, to be walked as {@link Roster} says. */
+  public @Nullable Attachment[] attachments() {
+    return (links == null || links.attachments == null)
+        ? Attachment.NONE
+        : links.attachments.members();
+  }
+
+  /** A copy of its open attachments, for callers that are not on a frame's hot path. */
+  public List<Attachment> attached() {
+    return (links == null || links.attachments == null) ? List.of() : links.attachments.open();
+  }
+
+  /** Its first attachment of that class. */
+  public <T extends Attachment> @Nullable T attached(Class<T> type) {
+    for (Attachment attachment : attachments()) {
+      if (type.isInstance(attachment)) {
+        return type.cast(attachment);
+      }
+    }
+    return null;
+  }
+
   public Shadow shadow(int part) {
     return Chain.part(shadow, part);
   }
@@ -131,8 +163,9 @@ public final class Mount {
   }
 
   /** Compares a slot's snapshot with a value. Runs users' code. */
-  public static boolean same(Slot slot, @Nullable Object kept, @Nullable Object live) {
-    return holdsModel(slot, live) ? kept == live : slot.kind.same(kept, live);
+  public boolean same(Slot slot, @Nullable Object kept, @Nullable Object live) {
+    Slot as = slot.has(Shape.LIVE) ? shownMember(slot) : slot;
+    return holdsModel(as, live) ? kept == live : as.kind.same(kept, live);
   }
 
   /** Returns a value of a slot that later edits of {@code value} do not reach. Runs users' code. */
@@ -140,9 +173,28 @@ public final class Mount {
     if (value == null || holdsModel(slot, value)) {
       return value;
     }
+    Edge source = slot.has(Shape.LIVE) ? sourceOf(slot) : null;
+    if (source != null && source.member != null) {
+      return source.target.copy(source.member, value);
+    }
     return slot.has(Shape.COPIED)
         ? shadow(slot.part).copy(slot.declared.number, value)
         : slot.kind.copy(value);
+  }
+
+  /** An observed live value of a member compares and copies as that member does. */
+  private Slot shownMember(Slot live) {
+    Edge source = sourceOf(live);
+    return (source == null || source.member == null) ? live : source.member;
+  }
+
+  private @Nullable Edge sourceOf(Slot live) {
+    for (Holding holding : links().holdings) {
+      if (holding.slot == live && holding.edges.length > 0) {
+        return holding.edges[0];
+      }
+    }
+    return null;
   }
 
   private static boolean holdsModel(Slot slot, @Nullable Object value) {

@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +22,9 @@ public final class Mounter {
 
     /** Whether the mount is new, and gets its first snapshot once what it holds has theirs. */
     final boolean starting;
+
+    /** How many observed models lead to it from where this walk began. */
+    int chain;
 
     int field = -1;
     int object = Integer.MAX_VALUE;
@@ -39,11 +41,6 @@ public final class Mounter {
 
   Mounter(Graph graph) {
     this.graph = graph;
-  }
-
-  /** Whether the object is mounted but being unmounted, so that it can't be held just now. */
-  public static boolean isLeaving(Mount mount) {
-    return mount.is(Mount.DOOMED);
   }
 
   /** Mounts an object for an observer of {@code scope}, or throws and leaves it unmounted. */
@@ -63,6 +60,22 @@ public final class Mounter {
       mount.links().home = scope;
       graph.tree.goHome(mount);
     }
+    complete(mount);
+  }
+
+  /** Puts an object under the parent in whose field it is, ahead of the next pass, or throws. */
+  void adopt(Holding field, int index, Mount child) throws Throwable {
+    boolean isNew = child.is(Mount.DEAD);
+    field.addEarly(tie(field, child));
+    child.links().position = field.positionOf(index);
+    graph.touch(field.mount);
+    graph.structure.changed();
+    if (isNew) {
+      complete(child);
+    }
+  }
+
+  private void complete(Mount mount) {
     depth++;
     try {
       begin(mount);
@@ -72,7 +85,9 @@ public final class Mounter {
         finish(mount);
       }
     } finally {
-      depth--;
+      if (--depth == 0 && !graph.inPass) {
+        graph.structure.placement.forgetAwaited();
+      }
     }
   }
 
@@ -100,6 +115,9 @@ public final class Mounter {
     if (mount.is(Mount.DEAD)) {
       return; // Its hook closed the loop.
     }
+    if (graph.mounts.staleEnvironment.contains(mount.id)) {
+      graph.environment.refresh(mount); // Something that it holds has adopted it.
+    }
     graph.start(mount);
     if (mount.is(Mount.STRUCTURAL)) {
       (mount.plan.sweep ? graph.mounts.sweptStructure : graph.mounts.dirtyStructure).add(mount.id);
@@ -116,10 +134,13 @@ public final class Mounter {
     for (Cursor cursor = first; cursor != null; cursor = stack.peek()) {
       Holding[] holdings = cursor.mount.links().holdings;
       if (cursor.field >= 0 && cursor.object < holdings[cursor.field].objects.length) {
-        Mount added = link(holdings[cursor.field], cursor.object++, cursor);
+        Holding holding = holdings[cursor.field];
+        Mount added = link(holding, cursor.object++, cursor);
         if (added != null) {
           begin(added);
-          stack.push(new Cursor(added, true));
+          Cursor next = new Cursor(added, true);
+          next.chain = cursor.chain + (added.parent() == cursor.mount ? 0 : 1);
+          stack.push(next);
         }
       } else if (cursor.field + 1 < holdings.length) {
         enter(holdings[++cursor.field], cursor);
@@ -130,9 +151,12 @@ public final class Mounter {
   }
 
   private void enter(Holding holding, Cursor cursor) {
-    if (cursor.starting) {
-      graph.structure.check(holding);
-      graph.structure.cover(holding);
+    if (cursor.starting && cursor.field == 0) {
+      // All first, so that an observed model is known as the child that a later field makes it.
+      for (Holding each : cursor.mount.links().holdings) {
+        graph.structure.check(each);
+        graph.structure.cover(each);
+      }
     }
     cursor.object = holding.open ? 0 : Integer.MAX_VALUE;
     if (holding.open) {
@@ -154,13 +178,16 @@ public final class Mounter {
           holding.edges[index] = read(holding, object);
         } else if (Plan.isModel(object)) {
           Mount target = graph.mounts.find(object);
-          if (target != null && isLeaving(target)) {
+          if (target != null && target.is(Mount.DOOMED)) {
             refuse(holding, null);
             return null;
           }
           if (target == null) {
             target = graph.mounts.detached(object);
             added = target;
+            if (!holding.slot.has(Shape.CHILD)) {
+              prepareObserved(holding, target, cursor);
+            }
           }
           edge = tie(holding, target);
           holding.edges[index] = edge;
@@ -175,7 +202,7 @@ public final class Mounter {
       }
     }
     if (edge != null && edge.tie == Tie.OWNS) {
-      edge.target.links().position = (long) holding.slot.index << 32 | index;
+      edge.target.links().position = holding.positionOf(index);
     }
     return added;
   }
@@ -195,32 +222,41 @@ public final class Mounter {
       graph.structure.poll(holding, true);
       return null;
     }
-    return new Edge(Tie.READS, holding.mount, source, holding);
+    Edge edge = new Edge(Tie.READS, holding.mount, source, holding);
+    edge.member = graph.facades.memberOf(liveValue);
+    return edge;
+  }
+
+  /** Mounts a newly observed model under its parent, if a child field is about to make it one. */
+  private void prepareObserved(Holding holding, Mount target, Cursor cursor) throws Throwable {
+    if (cursor.chain >= MAX_CHAIN) {
+      throw refusal(holding, target, "the chain of observed models would be over 100,000 long");
+    }
+    Placement.Seat seat = graph.structure.placement.awaiting(target.model);
+    if (seat != null) {
+      seat.field().edges[seat.index()] = tie(seat.field(), target);
+      target.links().position = seat.field().positionOf(seat.index());
+    }
+  }
+
+  private static IllegalStateException refusal(Holding holding, Mount target, String objection) {
+    String type = Plan.nameOf(target.model.getClass());
+    return new IllegalStateException(
+        holding.slot.label() + " can't hold this " + type + ": " + objection);
   }
 
   private Edge tie(Holding holding, Mount target) throws Throwable {
     Mount holder = holding.mount;
     boolean child = holding.slot.has(Shape.CHILD);
     String objection = child ? objectionToChild(holder, target) : null;
-    int chain = holder.links().chain + (child ? 0 : 1);
-    if (target.is(Mount.DEAD) && chain > MAX_CHAIN) {
-      objection = "the chain of observed models would be over 100,000 long";
-    }
     if (objection != null) {
-      throw new IllegalStateException(
-          holding.slot.label()
-              + " can't hold this "
-              + Plan.nameOf(target.model.getClass())
-              + ": "
-              + objection);
+      throw refusal(holding, target, objection);
     }
     if (target.is(Mount.DEAD)) {
       graph.environment.fill(target, child ? holder : null, null);
       graph.mounts.add(target);
-      target.links().chain = chain;
     }
     if (child) {
-      dropRecentHold(holder, target);
       graph.tree.move(target, holder);
       graph.structure.cover(holding, target);
     } else if (!isObserved(target)) {
@@ -230,7 +266,7 @@ public final class Mounter {
   }
 
   private @Nullable String objectionToChild(Mount parent, Mount child) {
-    Holding field = fieldOf(child);
+    Holding field = graph.structure.placement.fieldOf(child);
     if (field != null) {
       return "it is already a child in "
           + field.slot.label()
@@ -240,53 +276,6 @@ public final class Mounter {
       graph.tree.releaseAncestors(parent, child);
     }
     return graph.tree.objection(child, parent);
-  }
-
-  /** The child field that the object is in now, though no pass may have seen it leave one. */
-  public @Nullable Holding fieldOf(Mount child) {
-    Edge owner = child.links == null ? null : child.links.owner;
-    Holding field = owner == null ? null : owner.holding;
-    if (field == null || isStillAt(field, child)) {
-      return field;
-    }
-    graph.structure.check(field);
-    graph.mounts.dirtyStructure.add(field.mount.id);
-    graph.touch(field.mount);
-    if (child.links().owner != null) {
-      return field;
-    }
-    for (Object object : field.objects) {
-      if (object == child.model) {
-        return field;
-      }
-    }
-    return null;
-  }
-
-  /** A quick look at the place where the child was, which spares most callers the whole list. */
-  private boolean isStillAt(Holding field, Mount child) {
-    try {
-      Object value = graph.reader.raw(field.mount, field.slot);
-      int index = (int) child.links().position;
-      return (value instanceof List<?> list && field.slot.has(Shape.MANY))
-          ? index < list.size() && list.get(index) == child.model
-          : value == child.model;
-    } catch (Throwable failure) {
-      graph.valueFailed(failure, field.mount, field.slot);
-      return true;
-    }
-  }
-
-  /** A parent that put an object in its field and then called {@code of} means to own it once. */
-  private void dropRecentHold(Mount parent, Mount child) {
-    for (Edge edge = child.links().holders, next; edge != null; edge = next) {
-      next = edge.next;
-      if (edge.tie == Tie.SCOPES
-          && edge.holder == parent
-          && edge.madeInRound >= graph.structure.round - 1) {
-        graph.holds.cut(edge);
-      }
-    }
   }
 
   private static boolean isObserved(Mount mount) {

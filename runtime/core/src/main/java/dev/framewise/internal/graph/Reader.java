@@ -17,6 +17,9 @@ public final class Reader extends Cell {
   /** Whether computed values are called even where they have a snapshot. */
   private boolean fresh;
 
+  /** Set when a path has read the snapshot of a mount whose turn in this pass is yet to come. */
+  public boolean outdated;
+
   Reader(Graph graph) {
     this.graph = graph;
   }
@@ -86,7 +89,11 @@ public final class Reader extends Cell {
   @Override
   public boolean recall(Object model, String name) {
     Mount found = graph.mounts.find(model);
-    return found != null && recall(found, found.plan.member(name));
+    if (found == null || !recall(found, found.plan.member(name))) {
+      return false;
+    }
+    outdated |= found.links().waiting;
+    return true;
   }
 
   @Override

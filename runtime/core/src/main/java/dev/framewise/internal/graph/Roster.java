@@ -1,5 +1,6 @@
 package dev.framewise.internal.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +13,19 @@ public final class Roster<T extends Roster.Member> {
   /** What a roster holds; each is in one roster at most. */
   public static class Member {
     public boolean closed;
-    private int index;
+    int index;
   }
 
-  private @Nullable Member[] members = new Member[2];
+  private @Nullable T[] members;
   private int end;
   private int size;
 
-  public @Nullable Member[] members() {
+  /** Takes an array of nulls, which is not empty. */
+  public Roster(@Nullable T[] members) {
+    this.members = members;
+  }
+
+  public @Nullable T[] members() {
     return members;
   }
 
@@ -39,7 +45,7 @@ public final class Roster<T extends Roster.Member> {
     size++;
   }
 
-  private void put(Member member) {
+  private void put(T member) {
     member.index = end;
     members[end++] = member;
   }
@@ -52,10 +58,10 @@ public final class Roster<T extends Roster.Member> {
     member.closed = true;
     members[member.index] = null;
     if (--size * 2 < end) {
-      @Nullable Member[] old = members;
-      members = new Member[Math.max(2, size * 2)];
+      @Nullable T[] old = members;
+      members = Arrays.copyOf(Arrays.copyOf(old, 0), Math.max(2, size * 2));
       end = 0;
-      for (Member open : old) {
+      for (T open : old) {
         if (open != null) {
           put(open);
         }
@@ -63,12 +69,14 @@ public final class Roster<T extends Roster.Member> {
     }
   }
 
-  @SuppressWarnings("unchecked") // only add() puts members in
-  public void addOpenTo(List<T> list) {
-    for (Member member : members) {
+  /** A copy, for callers that are not on a frame's hot path. */
+  public List<T> open() {
+    List<T> open = new ArrayList<>(size);
+    for (T member : members) {
       if (member != null) {
-        list.add((T) member);
+        open.add(member);
       }
     }
+    return open;
   }
 }

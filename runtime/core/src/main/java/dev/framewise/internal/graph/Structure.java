@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Structure {
   private final Graph graph;
   public final Mounter mounter;
+  public final Placement placement;
 
   /** The mounts that this round has checked. */
   private final IntList checked = new IntList();
@@ -28,12 +29,12 @@ public final class Structure {
   /** The same as an array, so that a pass makes no iterator; null after an edit. */
   private Holding @Nullable [] polledNow;
 
-  long round = 1;
   private boolean changed;
 
   Structure(Graph graph) {
     this.graph = graph;
     this.mounter = new Mounter(graph);
+    this.placement = new Placement(graph);
   }
 
   /** Notes that the graph or an environment has changed, so that another round is due. */
@@ -75,7 +76,6 @@ public final class Structure {
       }
     }
     changed = false;
-    round++;
     graph.environment.refresh();
     checked.size = 0;
     for (int id = mounts.sweptStructure.next(0); id >= 0; id = mounts.sweptStructure.next(id + 1)) {
@@ -91,7 +91,7 @@ public final class Structure {
     for (int i = 0; i < checked.size; i++) {
       follow(mounts.get(checked.items[i]));
     }
-    round++;
+    placement.forgetAwaited();
     return changed;
   }
 
@@ -103,11 +103,9 @@ public final class Structure {
       }
       cover(holding);
     }
-    if (links.attachments != null) {
-      for (Roster.Member member : links.attachments.members()) {
-        if (member instanceof Attachment attachment && !attachment.closed) {
-          attachment.restructured();
-        }
+    for (Attachment attachment : mount.attachments()) {
+      if (attachment != null && !attachment.closed) {
+        attachment.restructured();
       }
     }
   }
@@ -119,14 +117,17 @@ public final class Structure {
       if (slot.has(Shape.PROVIDE)) {
         graph.environment.offer(holding);
       }
-      if (slot.primitive || !slot.has(Shape.OBSERVED | Shape.CHILD | Shape.ENVIRONMENT)) {
+      if (!slot.has(Shape.OBSERVED | Shape.CHILD | Shape.ENVIRONMENT)) {
         return;
       }
       Object value = graph.reader.raw(holding.mount, slot);
+      holding.dropEarly(graph.holds);
       if (!holding.matches(value)) {
         holding.replace(Holding.objectsIn(slot, value).toArray(), graph.holds);
         changed();
-        if (slot.has(Shape.LIVE) && holding.mount.is(Mount.STARTED)) {
+        if (slot.has(Shape.CHILD)) {
+          placement.await(holding);
+        } else if (slot.has(Shape.LIVE) && holding.mount.is(Mount.STARTED)) {
           poll(holding, false);
           holding.signalledIn = graph.pass;
           graph.enlist(holding.mount, 0);

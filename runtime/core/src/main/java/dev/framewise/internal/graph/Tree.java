@@ -60,7 +60,7 @@ final class Tree {
     }
     int height = 1;
     if (!child.is(Mount.DEAD)) {
-      if (isInside(parent, child)) {
+      if (child.encloses(parent)) {
         return "it would be its own ancestor";
       }
       for (Mount descendant : subtree(child)) {
@@ -72,17 +72,9 @@ final class Tree {
         : null;
   }
 
-  private static boolean isInside(Mount mount, Mount ancestor) {
-    Mount above = mount;
-    while (above != null && above != ancestor) {
-      above = above.parent();
-    }
-    return above != null;
-  }
-
   /** Frees the ancestors that have left their fields, so that two mounts can change places. */
   void releaseAncestors(Mount mount, Mount below) {
-    if (isInside(mount, below)) {
+    if (below.encloses(mount)) {
       for (Mount above = mount; above != null && above != below; above = above.parent()) {
         if (hasLeft(above)) {
           move(above, null);
@@ -141,7 +133,9 @@ final class Tree {
       Mount above = moved.parent();
       moved.links().depth = above == null ? 0 : above.links().depth + 1;
     }
-    if (mount.is(Mount.STARTED)) {
+    if (mount.is(Mount.STARTED)
+        || links.firstChild != null
+        || graph.mounts.consumers.contains(mount.id)) {
       graph.environment.refreshSubtree(mount);
       graph.lifecycle.unsettle(mount);
     }

@@ -60,8 +60,8 @@ public final class Plan {
   public boolean hasInitial;
   public boolean hasVisibilityHooks;
 
-  /** Whether a receiver's stream is found through a child. */
-  public boolean receivesFromChild;
+  /** Whether a receiver's stream or a {@code visible} path may be found through a child. */
+  public boolean probesChildren;
 
   /** Whether a subclass has a setter for an inherited field, of which its base knows nothing. */
   public boolean hasForeignSetter;

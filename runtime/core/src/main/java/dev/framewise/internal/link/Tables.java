@@ -31,6 +31,7 @@ final class Tables {
       }
       if (slot.isField() && slot.has(STRUCTURE)) {
         structure.add(slot);
+        plan.probesChildren |= slot.visible != null;
       }
     }
     plan.members = members.toArray(Slot.NONE);
@@ -55,7 +56,7 @@ final class Tables {
     for (Method receiver : plan.methods(Role.ON_RECEIVE)) {
       String path = receiver.probe(plan, receiver.declared.key).name + '.';
       for (Slot field : structure) {
-        plan.receivesFromChild |= field.has(Shape.CHILD) && path.startsWith(field.name + '.');
+        plan.probesChildren |= field.has(Shape.CHILD) && path.startsWith(field.name + '.');
       }
     }
   }
