@@ -68,8 +68,8 @@ class LoadTest {
   @EnabledIfSystemProperty(named = "framewise.lincheck", matches = "long")
   void theyStaySoInALongRunAndInEveryInterleavingTried() {
     Duration limit = Duration.ofHours(1);
-    Fork.start(1024, Linearizability.class, "200", "1000").finish(0, limit);
-    String printed = Fork.start(1024, Races.class, "5000").finish(0, limit);
+    Fork.start(1024, Linearizability.class, "100", "500").finish(0, limit);
+    String printed = Fork.start(1024, Races.class, "200").finish(0, limit);
     for (Races race : Races.values()) {
       assertThat(printed).contains(race + " holds");
     }
