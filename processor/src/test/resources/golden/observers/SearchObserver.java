@@ -163,7 +163,7 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
         case 2 -> cell.put(model.hint);
         case 3 -> cell.put(model.isEmpty());
         case 4 -> cell.put(path4(cell));
-        case 5 -> cell.put((Object) (cell.recall(model, "empty") ? cell.asBoolean() :
+        case 5 -> cell.put((Object) (cell.recall(model, Search.class, "empty") ? cell.asBoolean() :
             model.isEmpty()));
         default -> super.read(slot, cell);
       }

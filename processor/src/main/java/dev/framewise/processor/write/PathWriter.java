@@ -2,6 +2,7 @@ package dev.framewise.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Step;
@@ -38,8 +39,11 @@ record PathWriter(TypeNames types, Handles handles, Value model) {
       case COMPUTED ->
           Value.of(
               type,
-              "(cell.recall($L, $S) ? $L :$W$L)",
+              "(cell.recall($L, $T.class, $S) ? $L :$W$L)",
               receiver.code(),
+              receiver.type() instanceof ParameterizedTypeName generic
+                  ? generic.rawType()
+                  : receiver.type(),
               name(step),
               loaded(CodeBlock.of("cell"), type).code(),
               member(step, receiver).as(type).code());

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * case 0 -> cell.put(model.count);
- * case 1 -> cell.put(cell.recall(cart, "total") ? cell.asDouble() : cart.total());
+ * case 1 -> cell.put(cell.recall(cart, Cart.class, "total") ? cell.asDouble() : cart.total());
  * }</pre>
  */
 public abstract class Cell {
@@ -31,10 +31,10 @@ public abstract class Cell {
   }
 
   /**
-   * Loads the snapshot of a computed value, named as its observer names it. Returns false if the
-   * model has none because it is not mounted.
+   * Loads the snapshot of a computed value, named as the observer of {@code type} names it. Returns
+   * false if the model has none because it is not mounted.
    */
-  public abstract boolean recall(Object model, String name);
+  public abstract boolean recall(Object model, Class<?> type, String name);
 
   /**
    * Loads an annotated member that a superclass declares, for the object whose slot is being read:

@@ -87,9 +87,9 @@ public final class Reader extends Cell {
   }
 
   @Override
-  public boolean recall(Object model, String name) {
+  public boolean recall(Object model, Class<?> type, String name) {
     Mount found = graph.mounts.find(model);
-    if (found == null || !recall(found, found.plan.member(name))) {
+    if (found == null || !recall(found, found.plan.find(type, name))) {
       return false;
     }
     outdated |= found.links().waiting;

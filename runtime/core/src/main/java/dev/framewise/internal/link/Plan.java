@@ -107,12 +107,9 @@ public final class Plan {
 
   /** Finds a member as the source of {@code viewer}, a class of the chain, would. */
   public Slot member(Class<?> viewer, String name) {
-    for (Class<?> type = viewer; type != null; type = type.getSuperclass()) {
-      Map<String, Slot> visible = membersByClass.get(type);
-      Slot slot = visible == null ? null : visible.get(name);
-      if (slot != null) {
-        return slot;
-      }
+    Slot slot = find(viewer, name);
+    if (slot != null) {
+      return slot;
     }
     throw new IllegalStateException(
         viewer.getName()
@@ -121,8 +118,15 @@ public final class Plan {
             + "'; compile it and its superclasses again with framewise-processor");
   }
 
-  /** Finds a member as the run-time class would. */
-  public @Nullable Slot member(String name) {
+  /** As {@link #member}; where {@code viewer} has none, as the run-time class would, or null. */
+  public @Nullable Slot find(Class<?> viewer, String name) {
+    for (Class<?> type = viewer; type != null; type = type.getSuperclass()) {
+      Map<String, Slot> visible = membersByClass.get(type);
+      Slot slot = visible == null ? null : visible.get(name);
+      if (slot != null) {
+        return slot;
+      }
+    }
     return membersByName.get(name);
   }
 
