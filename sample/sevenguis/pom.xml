@@ -15,6 +15,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <task>all</task>
+    <toolkit>swing</toolkit>
   </properties>
 
   <dependencies>
@@ -26,6 +28,22 @@
       <groupId>dev.framewise</groupId>
       <artifactId>framewise-processor</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-swing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-javafx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
     </dependency>
   </dependencies>
 
@@ -45,4 +63,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -q -pl sample/sevenguis -am -DskipTests -Prun -Dtask=crud -Dtoolkit=javafx package -->
+    <profile>
+      <id>run</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <arguments>
+                    <!-- JavaFX is supported only as named modules. -->
+                    <argument>--module-path</argument>
+                    <classpath/>
+                    <argument>--add-modules=javafx.controls</argument>
+                    <argument>--enable-native-access=ALL-UNNAMED,javafx.graphics</argument>
+                    <argument>--class-path</argument>
+                    <classpath/>
+                    <argument>dev.framewise.sample.sevenguis.SevenGuis</argument>
+                    <argument>${task}</argument>
+                    <argument>${toolkit}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

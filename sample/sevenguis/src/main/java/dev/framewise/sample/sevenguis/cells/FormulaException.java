@@ -1,0 +1,17 @@
+package dev.framewise.sample.sevenguis.cells;
+
+/** Ends the parsing or the evaluation of a formula with the fault that its cell is to show. */
+final class FormulaException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  final transient Value.Fault fault;
+
+  FormulaException(String code, String cause) {
+    this(new Value.Fault(code, cause));
+  }
+
+  FormulaException(Value.Fault fault) {
+    super(fault.cause(), null, false, false);
+    this.fault = fault;
+  }
+}

@@ -1,0 +1,11 @@
+package dev.framewise.sample.sevenguis.counter;
+
+import dev.framewise.Published;
+
+final class Counter {
+  @Published int count;
+
+  void increment() {
+    count++;
+  }
+}

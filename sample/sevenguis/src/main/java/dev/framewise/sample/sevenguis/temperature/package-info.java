@@ -1,0 +1,5 @@
+/** Temperature Converter: two drafts of one value. */
+@NullMarked
+package dev.framewise.sample.sevenguis.temperature;
+
+import org.jspecify.annotations.NullMarked;
