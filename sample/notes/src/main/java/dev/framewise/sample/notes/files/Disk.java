@@ -15,6 +15,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.CompletionException;
 
 /** Whole files as bytes, and their failures in words. */
 public final class Disk {
@@ -64,7 +65,9 @@ public final class Disk {
 
   /** The cause of a failure, as the end of a sentence. */
   public static String why(Throwable failure) {
-    if (failure instanceof NoSuchFileException) {
+    if (failure instanceof CompletionException && failure.getCause() != null) {
+      return why(failure.getCause());
+    } else if (failure instanceof NoSuchFileException) {
       return "it does not exist";
     } else if (failure instanceof AccessDeniedException) {
       return "permission is denied";

@@ -34,6 +34,9 @@ record Encoding(Charset charset, String mark) {
       if (text.indexOf('\0') >= 0) {
         throw new IOException("it is not plain text, or is UTF-16 with no byte-order mark");
       }
+      if (!Arrays.equals(encode(text), bytes)) {
+        throw new IOException("it could not be written back as the " + charset + " that it is");
+      }
       return text;
     } catch (CharacterCodingException e) {
       throw new IOException(

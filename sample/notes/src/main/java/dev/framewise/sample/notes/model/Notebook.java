@@ -4,6 +4,7 @@ import dev.framewise.Child;
 import dev.framewise.Computed;
 import dev.framewise.Environment;
 import dev.framewise.FrameLoop;
+import dev.framewise.Observed;
 import dev.framewise.OnChange;
 import dev.framewise.OnMount;
 import dev.framewise.Published;
@@ -39,8 +40,7 @@ public final class Notebook {
   /** The selected note's editor, and those of others with edits that are not saved yet. */
   @Child final List<Editor> editors = new ArrayList<>();
 
-  @Published(identity = true, readOnly = true)
-  public @Nullable Editor editor;
+  @Observed public @Nullable Editor editor;
 
   @Environment ScenePhase phase;
 
@@ -84,6 +84,11 @@ public final class Notebook {
     }
   }
 
+  /** Searches anew, since the task may not have caught up with the last key. */
+  public void openFirstMatch() {
+    search(notes, query).stream().findFirst().ifPresent(note -> selected = note.path());
+  }
+
   @OnChange("selected")
   void open(@Nullable Path path) {
     if (path == null) {
@@ -99,7 +104,15 @@ public final class Notebook {
 
   @Computed
   public boolean loading() {
-    return notes == null && scanFailure == null;
+    return (notes == null && scanFailure == null) || (editor != null && editor.loading);
+  }
+
+  @Computed
+  public String title() {
+    if (editor == null) {
+      return "Notes";
+    }
+    return (editor.modified.get() ? "*" : "") + editor.path.getFileName() + " - Notes";
   }
 
   @Computed

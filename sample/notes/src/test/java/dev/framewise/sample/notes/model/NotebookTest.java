@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import dev.framewise.ScenePhase;
 import dev.framewise.SceneScope;
 import dev.framewise.sample.notes.files.Note;
+import dev.framewise.sample.notes.files.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,10 +93,10 @@ class NotebookTest {
   void aPauseSavesTheEditWhichCanThenBeFoundAndUndone() {
     notebook.editor.text = "rye";
     settle();
-    assertThat(notebook.editor.modified.get()).isTrue();
+    assertThat(notebook.title()).isEqualTo("*bread.txt - Notes");
     assertThat(bread).hasContent("flour");
     pause();
-    assertThat(notebook.editor.modified.get()).isFalse();
+    assertThat(notebook.title()).isEqualTo("bread.txt - Notes");
     assertThat(bread).hasContent("rye");
     assertThat(search("rye")).containsExactly("bread");
 
@@ -196,12 +197,12 @@ class NotebookTest {
   @Test
   void aNewNoteOpensButNeverReplacesAFileOrLeavesTheFolder() {
     var made = notebook.create("Ideas");
-    var taken = notebook.create("bread");
-    var outside = notebook.create("../outside");
+    var taken = notebook.create("bread").handle((path, e) -> Disk.why(e));
+    var outside = notebook.create("../outside").handle((path, e) -> Disk.why(e));
     settle();
     assertThat(made).isCompletedWithValue(notebook.editor.path);
-    assertThat(taken).isCompletedExceptionally();
-    assertThat(outside).isCompletedExceptionally();
+    assertThat(taken).isCompletedWithValue("that name is taken");
+    assertThat(outside.getNow("")).endsWith("or hold a slash");
     assertThat(search("")).containsExactly("bread", "Ideas", "Trip");
     assertThat(bread).hasContent("flour");
   }

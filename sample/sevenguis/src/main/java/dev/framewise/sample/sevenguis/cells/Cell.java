@@ -71,8 +71,12 @@ final class Cell {
   private boolean dependsOnItself() {
     Set<Cell> seen = new HashSet<>();
     Deque<Cell> waiting = new ArrayDeque<>(List.of(this));
-    while (!waiting.isEmpty() && !seen.contains(this)) {
-      waiting.pop().inputs.stream().filter(seen::add).forEach(waiting::add);
+    while (!waiting.isEmpty()) {
+      for (Cell input : waiting.pop().inputs) {
+        if (seen.add(input)) {
+          waiting.add(input);
+        }
+      }
     }
     return seen.contains(this);
   }

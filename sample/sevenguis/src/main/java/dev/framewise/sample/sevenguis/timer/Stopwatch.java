@@ -32,6 +32,16 @@ final class Stopwatch {
     return elapsedMillis < limitMillis;
   }
 
+  @Computed
+  int permille() {
+    return running() ? 1000 * elapsedMillis / limitMillis : 1000;
+  }
+
+  @Computed
+  String caption() {
+    return "%.1f s of %.1f s".formatted(elapsedMillis / 1000.0, limitMillis / 1000.0);
+  }
+
   @OnChange(value = "running", initial = true)
   void startOrStop(boolean running) {
     lastMillis = nowMillis();

@@ -104,7 +104,7 @@ class SheetTest {
         double value = evaluate(inputs, each, 0);
         assertThat(shown("A" + each))
             .as("A%d after edit %d", each, edit)
-            .containsExactly(Double.isNaN(value) ? "#CYCLE" : "" + (int) value);
+            .containsExactly(Double.isNaN(value) ? "#CYCLE" : value == 0 ? "" : "" + (int) value);
       }
     }
   }

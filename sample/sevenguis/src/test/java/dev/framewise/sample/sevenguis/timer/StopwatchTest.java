@@ -26,6 +26,7 @@ class StopwatchTest {
   @Test
   void itStopsAtTheLimitAndGoesOnFromThereWhenTheLimitIsRaised() {
     assertThat(after(2)).isEqualTo(2_000);
+    assertThat(watch.getPermille()).isEqualTo(133);
     assertThat(after(60)).isEqualTo(15_000);
     assertThat(watch.model().ticks).isNull();
     watch.setLimitMillis(20_000);

@@ -1,0 +1,95 @@
+package dev.framewise.sample.notes;
+
+import dev.framewise.Child;
+import dev.framewise.FrameLoop;
+import dev.framewise.Scope;
+import dev.framewise.Observed;
+import dev.framewise.OnChange;
+import dev.framewise.OnMount;
+import dev.framewise.Render;
+import dev.framewise.sample.notes.files.Disk;
+import dev.framewise.sample.notes.model.Notebook;
+import java.awt.BorderLayout;
+import java.awt.event.KeyEvent;
+import java.util.concurrent.CompletionException;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.JSplitPane;
+
+/** The window: its parts, menus, title and status line. */
+final class NotesWindow {
+  @Observed final Notebook notebook;
+  @Child final EditorPane editor;
+  @Child final ListPane list;
+
+  private final JFrame frame;
+  private final JLabel status = new JLabel(" ");
+  private final JProgressBar spinner = new JProgressBar();
+  private FrameLoop loop;
+
+  NotesWindow(JFrame frame, Notebook notebook) {
+    this.frame = frame;
+    this.notebook = notebook;
+    editor = new EditorPane(notebook);
+    list = new ListPane(notebook, editor::focus);
+  }
+
+  @OnMount
+  void layOut(Scope self) {
+    loop = self.loop();
+    JMenu file = new JMenu("File");
+    file.add(Commands.of("New note…", KeyEvent.VK_N, this::askForNewNote));
+    file.add(Commands.of("Search", KeyEvent.VK_F, list::focus));
+    JMenu edit = new JMenu("Edit");
+    edit.add(editor.undo);
+    edit.add(editor.redo);
+    frame.setJMenuBar(new JMenuBar());
+    frame.getJMenuBar().add(file);
+    frame.getJMenuBar().add(edit);
+
+    status.putClientProperty("FlatLaf.styleClass", "small");
+    JPanel statusLine = new JPanel(new BorderLayout(12, 0));
+    statusLine.setBorder(BorderFactory.createEmptyBorder(5, 10, 5, 10));
+    statusLine.add(status);
+    statusLine.add(spinner, BorderLayout.EAST);
+    spin(true);
+
+    JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, list.panel, editor.panel);
+    split.setDividerLocation(250);
+    frame.add(split);
+    frame.add(statusLine, BorderLayout.SOUTH);
+  }
+
+  @Render({"notebook.title", "notebook.summary"})
+  void render() {
+    frame.setTitle(notebook.title());
+    status.setText(notebook.summary());
+  }
+
+  /** Debounced, so that a note that opens at once causes no flicker. */
+  @OnChange(value = "notebook.loading", debounceMillis = 100)
+  void spin(boolean loading) {
+    spinner.setIndeterminate(loading);
+    spinner.setVisible(loading);
+  }
+
+  private void askForNewNote() {
+    String title = JOptionPane.showInputDialog(frame, "Title", "New note", JOptionPane.PLAIN_MESSAGE);
+    if (title != null) {
+      var unused = notebook.create(title).thenRun(editor::focus).exceptionally(e -> { tell(title, e); return null; });
+    }
+  }
+
+  /** A job ends in a frame, and a dialog there would pause the frames, autosave included. */
+  private void tell(String title, Throwable failure) {
+    String message = "Can't make the note \"%s\": %s.".formatted(title, Disk.why(failure));
+    loop.afterFrame(() -> JOptionPane.showMessageDialog(frame, message, "New note", JOptionPane.ERROR_MESSAGE));
+  }
+}

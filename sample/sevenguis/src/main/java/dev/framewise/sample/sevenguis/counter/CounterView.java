@@ -1,0 +1,37 @@
+package dev.framewise.sample.sevenguis.counter;
+
+import dev.framewise.Scope;
+import dev.framewise.sample.sevenguis.layout.Form;
+import dev.framewise.swing.SwingBindings;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.JScrollPane;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import javax.swing.UIManager;
+
+/** The Swing view of the counter. */
+public final class CounterView {
+  private CounterView() {}
+
+  public static JComponent create(Scope scope) {
+    CounterObserver counter = CounterObserver.of(scope, new Counter());
+
+    JLabel count = new JLabel();
+    count.putClientProperty("FlatLaf.styleClass", "h1");
+    SwingBindings.label(scope, count, counter.countValue());
+
+    JButton button = new JButton("Count");
+    button.addActionListener(event -> counter.model().increment());
+
+    return Form.line(button, count);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.framewise.sample.sevenguis.temperature;
+
+import dev.framewise.Scope;
+import dev.framewise.sample.sevenguis.layout.Form;
+import dev.framewise.swing.SwingBindings;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.JScrollPane;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import javax.swing.UIManager;
+import dev.framewise.Draft;
+
+/** The Swing view of the temperature converter. */
+public final class TemperatureView {
+  private TemperatureView() {}
+
+  public static JComponent create(Scope scope) {
+    Temperature temperature = TemperatureObserver.of(scope, new Temperature()).model();
+    return Form.line(
+        field(scope, temperature.celsius),
+        new JLabel("Celsius ="),
+        field(scope, temperature.fahrenheit),
+        new JLabel("Fahrenheit"));
+  }
+
+  private static JTextField field(Scope scope, Draft<Double> draft) {
+    JTextField field = new JTextField(7);
+    SwingBindings.text(scope, field, draft.text());
+    SwingBindings.error(scope, field, draft.error());
+    return field;
+  }
+}
