@@ -1,6 +1,5 @@
 package dev.framewise.sample.notes;
 
-import dev.framewise.History;
 import dev.framewise.Observed;
 import dev.framewise.OnChange;
 import dev.framewise.OnMount;

@@ -1,8 +1,6 @@
 package dev.framewise.sample.notes;
 
 import com.formdev.flatlaf.icons.FlatSearchIcon;
-import dev.framewise.Observed;
-import dev.framewise.OnChange;
 import dev.framewise.OnMount;
 import dev.framewise.Scope;
 import dev.framewise.sample.notes.files.Note;

@@ -29,7 +29,8 @@ final class NoteRenderer implements ListCellRenderer<Note> {
     preview.setText(note.preview());
     row.setBackground(selected ? list.getSelectionBackground() : list.getBackground());
     title.setForeground(selected ? list.getSelectionForeground() : list.getForeground());
-    preview.setForeground(selected ? title.getForeground() : UIManager.getColor("Label.disabledForeground"));
+    preview.setForeground(
+        selected ? title.getForeground() : UIManager.getColor("Label.disabledForeground"));
     return row;
   }
 

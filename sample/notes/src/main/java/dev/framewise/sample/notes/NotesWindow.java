@@ -2,18 +2,16 @@ package dev.framewise.sample.notes;
 
 import dev.framewise.Child;
 import dev.framewise.FrameLoop;
-import dev.framewise.Scope;
 import dev.framewise.Observed;
 import dev.framewise.OnChange;
 import dev.framewise.OnMount;
 import dev.framewise.Render;
+import dev.framewise.Scope;
 import dev.framewise.sample.notes.files.Disk;
 import dev.framewise.sample.notes.model.Notebook;
 import java.awt.BorderLayout;
 import java.awt.event.KeyEvent;
-import java.util.concurrent.CompletionException;
 import javax.swing.BorderFactory;
-import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
@@ -81,15 +79,25 @@ final class NotesWindow {
   }
 
   private void askForNewNote() {
-    String title = JOptionPane.showInputDialog(frame, "Title", "New note", JOptionPane.PLAIN_MESSAGE);
+    String title =
+        JOptionPane.showInputDialog(frame, "Title", "New note", JOptionPane.PLAIN_MESSAGE);
     if (title != null) {
-      var unused = notebook.create(title).thenRun(editor::focus).exceptionally(e -> { tell(title, e); return null; });
+      var unused =
+          notebook
+              .create(title)
+              .thenRun(editor::focus)
+              .exceptionally(
+                  e -> {
+                    tell(title, e);
+                    return null;
+                  });
     }
   }
 
   /** A job ends in a frame, and a dialog there would pause the frames, autosave included. */
   private void tell(String title, Throwable failure) {
     String message = "Can't make the note \"%s\": %s.".formatted(title, Disk.why(failure));
-    loop.afterFrame(() -> JOptionPane.showMessageDialog(frame, message, "New note", JOptionPane.ERROR_MESSAGE));
+    loop.afterFrame(
+        () -> JOptionPane.showMessageDialog(frame, message, "New note", JOptionPane.ERROR_MESSAGE));
   }
 }

@@ -63,7 +63,9 @@ public final class SevenGuis {
 
   static <V> List<Page<V>> choose(List<Page<V>> pages, String task) {
     List<Page<V>> chosen =
-        pages.stream().filter(page -> task.equals("all") || page.name.equalsIgnoreCase(task)).toList();
+        pages.stream()
+            .filter(page -> task.equals("all") || page.name.equalsIgnoreCase(task))
+            .toList();
     if (chosen.isEmpty()) {
       List<String> names = pages.stream().map(page -> page.name.toLowerCase(Locale.ROOT)).toList();
       throw new IllegalArgumentException(

@@ -16,7 +16,8 @@ import javafx.stage.Stage;
 /** Opens the tasks that have JavaFX views. */
 public final class SevenGuisFx extends Application {
   static final List<Page<Parent>> PAGES =
-      List.of(new Page<>("Flights", FlightFxView::create), new Page<>("CRUD", PeopleFxView::create));
+      List.of(
+          new Page<>("Flights", FlightFxView::create), new Page<>("CRUD", PeopleFxView::create));
 
   @Override
   public void start(Stage stage) {

@@ -44,7 +44,11 @@ public final class Disk {
     try {
       Files.copy(target, next, StandardCopyOption.COPY_ATTRIBUTES);
       Files.write(
-          next, bytes, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+          next,
+          bytes,
+          StandardOpenOption.TRUNCATE_EXISTING,
+          StandardOpenOption.WRITE,
+          StandardOpenOption.SYNC);
       Files.move(next, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(next);

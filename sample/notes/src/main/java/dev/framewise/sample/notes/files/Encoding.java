@@ -40,7 +40,8 @@ record Encoding(Charset charset, String mark) {
       return text;
     } catch (CharacterCodingException e) {
       throw new IOException(
-          "byte %d is not %s; convert the file to UTF-8".formatted(input.position() + 1, charset), e);
+          "byte %d is not %s; convert the file to UTF-8".formatted(input.position() + 1, charset),
+          e);
     }
   }
 

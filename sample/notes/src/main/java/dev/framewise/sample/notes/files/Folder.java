@@ -56,7 +56,9 @@ public final class Folder {
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
       Seen last = seen.get(file);
-      if (last == null || last.size != now.size() || !last.modified.equals(now.lastModifiedTime())) {
+      if (last == null
+          || last.size != now.size()
+          || !last.modified.equals(now.lastModifiedTime())) {
         String text = now.size() > Disk.MAX_BYTES ? null : NoteFile.read(file).text();
         Note note = text == null ? Note.unreadable(file) : Note.of(file, text);
         last = new Seen(now.lastModifiedTime(), now.size(), note);

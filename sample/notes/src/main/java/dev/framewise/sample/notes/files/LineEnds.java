@@ -19,7 +19,8 @@ final class LineEnds {
 
   /** Ends each line of {@code edited} as it ended in {@code original}, a new one as the first. */
   static String restore(String edited, String original) {
-    List<String> ends = new ArrayList<>(END.matcher(original).results().map(MatchResult::group).toList());
+    List<String> ends =
+        new ArrayList<>(END.matcher(original).results().map(MatchResult::group).toList());
     String usual = ends.isEmpty() ? System.lineSeparator() : ends.get(0);
     if (ends.stream().allMatch(usual::equals)) {
       return normalize(edited).replace("\n", usual);
@@ -43,7 +44,8 @@ final class LineEnds {
       String end = added.get(line) && !gone.get(old) ? usual : ends.get(old++);
       text.append(lines.get(line));
       // An empty line's \n after a \r would read as one line end.
-      boolean merges = end.equals("\n") && !text.isEmpty() && text.charAt(text.length() - 1) == '\r';
+      boolean merges =
+          end.equals("\n") && !text.isEmpty() && text.charAt(text.length() - 1) == '\r';
       text.append(merges ? "\r" : end);
     }
     return text.append(lines.get(lines.size() - 1)).toString();

@@ -63,7 +63,9 @@ public final class Editor {
   }
 
   /** A run that is owed when the window closes still happens. */
-  @OnChange(value = {"text", "file", "retries"}, debounceMillis = 500)
+  @OnChange(
+      value = {"text", "file", "retries"},
+      debounceMillis = 500)
   void autosave() {
     NoteFile target = file;
     if (target == null) {
@@ -73,10 +75,14 @@ public final class Editor {
     Snapshot<Editor> state = self.snapshot();
     var unused =
         self.loop()
-            .inBackground(
-() -> target.write(saving))
+            .inBackground(() -> target.write(saving))
             .whenComplete((wrote, failure) -> saved(target, state, failure))
-            .thenAccept(wrote -> { if (wrote) { onWritten.run(); } });
+            .thenAccept(
+                wrote -> {
+                  if (wrote) {
+                    onWritten.run();
+                  }
+                });
   }
 
   private void saved(NoteFile target, Snapshot<Editor> state, @Nullable Throwable failure) {
@@ -122,7 +128,9 @@ public final class Editor {
     file = read;
     text = read == null ? "" : read.text();
     problem =
-        failure == null ? null : "Can't open " + path.getFileName() + ": " + Disk.why(failure) + ".";
+        failure == null
+            ? null
+            : "Can't open " + path.getFileName() + ": " + Disk.why(failure) + ".";
     history.clear();
   }
 }

@@ -42,6 +42,9 @@ public final class Notebook {
 
   @Observed public @Nullable Editor editor;
 
+  /** The other editors, observed so that a save that fails behind the user's back is told. */
+  @Observed List<Editor> leftBehind = List.of();
+
   @Environment ScenePhase phase;
 
   private final Folder folder;
@@ -61,7 +64,9 @@ public final class Notebook {
     return folder.scan();
   }
 
-  @Task(id = {"notes", "query"}, into = "matches")
+  @Task(
+      id = {"notes", "query"},
+      into = "matches")
   List<Note> search(@Nullable List<Note> notes, String query) {
     List<String> words = List.of(Note.fold(query).strip().split("\\s+"));
     return notes == null
@@ -100,6 +105,7 @@ public final class Notebook {
       editor = new Editor(path, () -> revision++);
       editors.add(editor);
     }
+    leftBehind = editors.stream().filter(other -> !other.path.equals(path)).toList();
   }
 
   @Computed
@@ -117,13 +123,19 @@ public final class Notebook {
 
   @Computed
   public String summary() {
+    for (Editor other : leftBehind) {
+      if (other.problem != null) {
+        return other.problem;
+      }
+    }
     if (scanFailure != null) {
       return "Can't read " + folder.path() + ": " + Disk.why(scanFailure) + ".";
     }
     if (notes == null) {
       return "Reading " + folder.path();
     }
-    String count = "%,d %s in %s".formatted(notes.size(), notes.size() == 1 ? "note" : "notes", folder.path());
+    String count =
+        "%,d %s in %s".formatted(notes.size(), notes.size() == 1 ? "note" : "notes", folder.path());
     return query.isBlank() ? count : "%,d of %s".formatted(matches.size(), count);
   }
 

@@ -1,30 +1,24 @@
 package dev.framewise.sample.notes.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.framewise.FrameLoop;
-import dev.framewise.ManualLoop;
-import java.time.Duration;
-import java.util.List;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NoteFileTest {
   @TempDir Path folder;
@@ -34,7 +28,14 @@ class NoteFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-32LE, true", "UTF-32BE, true"})
+  @CsvSource({
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-32LE, true",
+    "UTF-32BE, true"
+  })
   void theEncodingTheMarkAndTheLineEndsAreKept(Charset charset, boolean marked) throws IOException {
     String mark = marked ? "\uFEFF" : "";
     for (String end : List.of("\n", "\r\n", "\r")) {
@@ -42,7 +43,8 @@ class NoteFileTest {
       NoteFile note = NoteFile.read(path);
       assertThat(note.text()).isEqualTo("café\n😀");
       note.write("café\nnew\n😀");
-      assertThat(path).hasBinaryContent((mark + "café" + end + "new" + end + "😀").getBytes(charset));
+      assertThat(path)
+          .hasBinaryContent((mark + "café" + end + "new" + end + "😀").getBytes(charset));
     }
     assertThat(folder.toFile().list()).containsExactly("note.txt");
   }
@@ -67,7 +69,9 @@ class NoteFileTest {
 
   static String random(Random random, String alphabet) {
     StringBuilder text = new StringBuilder();
-    random.ints(random.nextInt(14), 0, alphabet.length()).forEach(i -> text.append(alphabet.charAt(i)));
+    random
+        .ints(random.nextInt(14), 0, alphabet.length())
+        .forEach(i -> text.append(alphabet.charAt(i)));
     return text.toString();
   }
 
@@ -104,7 +108,8 @@ class NoteFileTest {
     Files.writeString(path, "their");
     assertThatThrownBy(() -> note.write("our"));
     assertThatThrownBy(() -> note.write("ours"))
-        .hasMessageStartingWith("Can't save note.txt: another program has changed it. Your text is in");
+        .hasMessageStartingWith(
+            "Can't save note.txt: another program has changed it. Your text is in");
     assertThat(path).hasContent("their");
     try (Stream<Path> files = Files.list(folder)) {
       assertThat(files.filter(other -> !other.equals(path)).toList())
@@ -125,6 +130,7 @@ class NoteFileTest {
     }
     assertThat(link).isSymbolicLink();
     assertThat(path).hasContent("new");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path))).isEqualTo("rwxr-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
+        .isEqualTo("rwxr-----");
   }
 }

@@ -1,25 +1,21 @@
 package dev.framewise.sample.notes.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
-import java.time.Duration;
-import java.util.List;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import dev.framewise.ScenePhase;
 import dev.framewise.SceneScope;
-import dev.framewise.sample.notes.files.Note;
 import dev.framewise.sample.notes.files.Disk;
+import dev.framewise.sample.notes.files.Note;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class NotebookTest {
@@ -149,8 +145,9 @@ class NotebookTest {
   void aFailedSaveIsToldAndKeptAndTriedAgainOnReturn() {
     assertThat(bread.toFile().setReadOnly()).isTrue();
     notebook.editor.text = "rye";
-    pause();
     select(trip);
+    pause();
+    assertThat(notebook.summary()).startsWith("Can't save bread.txt");
     select(bread);
     assertThat(notebook.editor.problem).startsWith("Can't save bread.txt: it is read-only.");
     assertThat(notebook.editor.text).isEqualTo("rye");

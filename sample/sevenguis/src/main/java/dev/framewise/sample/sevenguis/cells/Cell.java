@@ -46,7 +46,9 @@ final class Cell {
   Value value() {
     mayBeInCycle = mayBeInCycle && dependsOnItself();
     result =
-        mayBeInCycle ? new Value.Fault("#CYCLE", name + " depends on itself") : formula.value().get();
+        mayBeInCycle
+            ? new Value.Fault("#CYCLE", name + " depends on itself")
+            : formula.value().get();
     return result;
   }
 

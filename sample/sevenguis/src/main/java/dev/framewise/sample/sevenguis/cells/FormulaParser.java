@@ -90,7 +90,8 @@ final class FormulaParser {
     do {
       arguments.add(argument());
     } while (skip(","));
-    return () -> function.applyAsDouble(arguments.stream().flatMapToDouble(Supplier::get).toArray());
+    return () ->
+        function.applyAsDouble(arguments.stream().flatMapToDouble(Supplier::get).toArray());
   }
 
   private Supplier<DoubleStream> argument() {

@@ -39,7 +39,9 @@ final class Sheet {
   List<Cell> range(String from, String to) {
     List<Cell> range = new ArrayList<>();
     for (int r = Math.min(row(from), row(to)); r <= Math.max(row(from), row(to)); r++) {
-      for (int c = Math.min(column(from), column(to)); c <= Math.max(column(from), column(to)); c++) {
+      for (int c = Math.min(column(from), column(to));
+          c <= Math.max(column(from), column(to));
+          c++) {
         range.add(at(r, c).model());
       }
     }

@@ -12,7 +12,10 @@ final class SheetTableModel extends AbstractTableModel {
     for (int i = 0; i < Sheet.ROWS * Sheet.COLUMNS; i++) {
       int row = i / Sheet.COLUMNS;
       int column = i % Sheet.COLUMNS;
-      sheet.at(row, column).valueValue().onChange((before, after) -> fireTableCellUpdated(row, column));
+      sheet
+          .at(row, column)
+          .valueValue()
+          .onChange((before, after) -> fireTableCellUpdated(row, column));
     }
   }
 

@@ -1,29 +1,17 @@
 package dev.framewise.sample.sevenguis.cells;
 
 import dev.framewise.Scope;
-import dev.framewise.sample.sevenguis.layout.Form;
-import dev.framewise.swing.SwingBindings;
-import java.awt.BorderLayout;
-import java.awt.Dimension;
-import javax.swing.JButton;
-import javax.swing.JComboBox;
-import javax.swing.JComponent;
-import javax.swing.JLabel;
-import javax.swing.JList;
-import javax.swing.JOptionPane;
-import javax.swing.JPanel;
-import javax.swing.JProgressBar;
-import javax.swing.JScrollPane;
-import javax.swing.JSlider;
-import javax.swing.JTextField;
-import javax.swing.UIManager;
-import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.util.stream.IntStream;
 import javax.swing.DefaultCellEditor;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JScrollPane;
 import javax.swing.JTable;
+import javax.swing.JTextField;
+import javax.swing.UIManager;
 import javax.swing.table.DefaultTableCellRenderer;
-import javax.swing.table.DefaultTableModel;
 
 /** The Swing view of the spreadsheet. */
 @SuppressWarnings("serial") // Its renderer and editor are never serialised.
@@ -61,7 +49,8 @@ public final class SheetView {
   }
 
   private static JComponent rowNumbers(JTable table) {
-    JList<Integer> numbers = new JList<>(IntStream.range(0, Sheet.ROWS).boxed().toArray(Integer[]::new));
+    JList<Integer> numbers =
+        new JList<>(IntStream.range(0, Sheet.ROWS).boxed().toArray(Integer[]::new));
     numbers.setFixedCellHeight(table.getRowHeight());
     numbers.setFixedCellWidth(36);
     numbers.setEnabled(false);

@@ -1,31 +1,23 @@
 package dev.framewise.sample.sevenguis.circles;
 
+import dev.framewise.History;
+import dev.framewise.SceneScope;
 import dev.framewise.Scope;
 import dev.framewise.sample.sevenguis.layout.Form;
 import dev.framewise.swing.SwingBindings;
-import java.awt.BorderLayout;
-import java.awt.Dimension;
-import javax.swing.JButton;
-import javax.swing.JComboBox;
-import javax.swing.JComponent;
-import javax.swing.JLabel;
-import javax.swing.JList;
-import javax.swing.JOptionPane;
-import javax.swing.JPanel;
-import javax.swing.JProgressBar;
-import javax.swing.JScrollPane;
-import javax.swing.JSlider;
-import javax.swing.JTextField;
-import javax.swing.UIManager;
-import dev.framewise.History;
-import dev.framewise.SceneScope;
 import dev.framewise.swing.SwingLoop;
+import java.awt.BorderLayout;
 import java.awt.Dialog;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
+import javax.swing.JSlider;
+import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 
 /** The Swing view of the circle drawer. */
@@ -80,7 +72,10 @@ public final class DrawingView extends MouseAdapter {
   /** The dialog has a scene of its own, whose end ends the binding and the undo step. */
   private void adjust(Scope scope, int index) {
     JDialog dialog =
-        new JDialog(SwingUtilities.getWindowAncestor(canvas), "Adjust diameter", Dialog.DEFAULT_MODALITY_TYPE);
+        new JDialog(
+            SwingUtilities.getWindowAncestor(canvas),
+            "Adjust diameter",
+            Dialog.DEFAULT_MODALITY_TYPE);
     SceneScope scene = SwingLoop.scene(scope.loop(), dialog);
     scene.own(history.group());
 
@@ -88,13 +83,18 @@ public final class DrawingView extends MouseAdapter {
     SwingBindings.value(
         scene,
         slider,
-        scene.binding(() -> drawing.circles.get(index).diameter(), size -> drawing.resize(index, size)));
+        scene.binding(
+            () -> drawing.circles.get(index).diameter(), size -> drawing.resize(index, size)));
 
     Circle circle = drawing.circles.get(index);
-    JPanel form = new Form().row("Circle at (%d, %d)".formatted(circle.x(), circle.y()), slider).panel();
+    JPanel form =
+        new Form().row("Circle at (%d, %d)".formatted(circle.x(), circle.y()), slider).panel();
     form.setBorder(BorderFactory.createEmptyBorder(16, 16, 8, 16));
     dialog.add(form);
     dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
+    KeyStroke escape = KeyStroke.getKeyStroke("ESCAPE");
+    form.registerKeyboardAction(
+        event -> dialog.dispose(), escape, JComponent.WHEN_IN_FOCUSED_WINDOW);
     dialog.pack();
     dialog.setLocationRelativeTo(canvas);
     dialog.setVisible(true);

@@ -6,9 +6,7 @@ import dev.framewise.Scope;
 import dev.framewise.javafx.FxBindings;
 import javafx.geometry.Insets;
 import javafx.scene.Parent;
-import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -24,7 +22,8 @@ public final class PeopleFxView {
     People model = People.examples();
     PeopleObserver people = PeopleObserver.of(scope, model);
 
-    ListView<Person> list = new ListView<>(FxBindings.items(scope, people.shownValue(), Person::id));
+    ListView<Person> list =
+        new ListView<>(FxBindings.items(scope, people.shownValue(), Person::id));
     FxBindings.selection(scope, list, people.selectedIdBinding());
     list.setPrefHeight(180);
 

@@ -1,25 +1,18 @@
 package dev.framewise.sample.sevenguis.crud;
 
+import dev.framewise.Binding;
+import dev.framewise.LiveValue;
 import dev.framewise.Scope;
 import dev.framewise.sample.sevenguis.layout.Form;
 import dev.framewise.swing.SwingBindings;
 import java.awt.BorderLayout;
-import java.awt.Dimension;
-import javax.swing.JButton;
-import javax.swing.JComboBox;
-import javax.swing.JComponent;
-import javax.swing.JLabel;
-import javax.swing.JList;
-import javax.swing.JOptionPane;
-import javax.swing.JPanel;
-import javax.swing.JProgressBar;
-import javax.swing.JScrollPane;
-import javax.swing.JSlider;
-import javax.swing.JTextField;
-import javax.swing.UIManager;
-import dev.framewise.Binding;
-import dev.framewise.LiveValue;
 import javax.swing.DefaultListCellRenderer;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextField;
 
 /** The Swing view of the list of people. */
 public final class PeopleView {
@@ -29,7 +22,8 @@ public final class PeopleView {
     People model = People.examples();
     PeopleObserver people = PeopleObserver.of(scope, model);
 
-    JList<Person> list = new JList<>(SwingBindings.listModel(scope, people.shownValue(), Person::id));
+    JList<Person> list =
+        new JList<>(SwingBindings.listModel(scope, people.shownValue(), Person::id));
     SwingBindings.selection(scope, list, people.selectedIdBinding());
     DefaultListCellRenderer plainText = new DefaultListCellRenderer();
     plainText.putClientProperty("html.disable", true);

@@ -4,19 +4,16 @@ import dev.framewise.Binding;
 import dev.framewise.LiveValue;
 import dev.framewise.Scope;
 import dev.framewise.javafx.FxBindings;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import javafx.geometry.Insets;
 import javafx.scene.Parent;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +32,16 @@ public final class FlightFxView {
 
     TextField outward = field(scope, model.outwardDraft.text(), model.outwardError);
     TextField back = field(scope, model.backDraft.text(), booker.backErrorValue());
-    back.disableProperty().bind(FxBindings.observable(scope, booker.returningValue().map(on -> !on)));
+    back.disableProperty()
+        .bind(FxBindings.observable(scope, booker.returningValue().map(on -> !on)));
 
     Label problem = new Label();
     problem.setTextFill(Color.FIREBRICK);
     problem.textProperty().bind(FxBindings.observable(scope, booker.problemValue()));
 
     Button book = new Button("Book");
-    book.disableProperty().bind(FxBindings.observable(scope, booker.bookableValue().map(on -> !on)));
+    book.disableProperty()
+        .bind(FxBindings.observable(scope, booker.bookableValue().map(on -> !on)));
     book.setOnAction(event -> new Alert(Alert.AlertType.INFORMATION, model.confirmation()).show());
 
     GridPane form = new GridPane(12, 8);
@@ -52,11 +51,13 @@ public final class FlightFxView {
     return form;
   }
 
-  private static TextField field(Scope scope, Binding<String> text, LiveValue<@Nullable String> error) {
+  private static TextField field(
+      Scope scope, Binding<String> text, LiveValue<@Nullable String> error) {
     TextField field = new TextField();
     field.setPrefColumnCount(20);
     FxBindings.bind(scope, field.textProperty(), text);
-    LiveValue<String> style = error.map(why -> why == null ? "" : "-fx-control-inner-background: mistyrose");
+    LiveValue<String> style =
+        error.map(why -> why == null ? "" : "-fx-control-inner-background: mistyrose");
     field.styleProperty().bind(FxBindings.observable(scope, style));
     return field;
   }

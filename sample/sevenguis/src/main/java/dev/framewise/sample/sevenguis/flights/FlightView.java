@@ -3,22 +3,15 @@ package dev.framewise.sample.sevenguis.flights;
 import dev.framewise.Scope;
 import dev.framewise.sample.sevenguis.layout.Form;
 import dev.framewise.swing.SwingBindings;
-import java.awt.BorderLayout;
-import java.awt.Dimension;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JList;
 import javax.swing.JOptionPane;
-import javax.swing.JPanel;
-import javax.swing.JProgressBar;
-import javax.swing.JScrollPane;
-import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.UIManager;
-import java.time.LocalDate;
-import java.time.ZoneId;
 
 /** The Swing view of the flight booker. */
 public final class FlightView {

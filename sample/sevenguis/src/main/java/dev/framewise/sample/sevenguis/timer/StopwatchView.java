@@ -3,20 +3,11 @@ package dev.framewise.sample.sevenguis.timer;
 import dev.framewise.Scope;
 import dev.framewise.sample.sevenguis.layout.Form;
 import dev.framewise.swing.SwingBindings;
-import java.awt.BorderLayout;
-import java.awt.Dimension;
 import javax.swing.JButton;
-import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JList;
-import javax.swing.JOptionPane;
-import javax.swing.JPanel;
 import javax.swing.JProgressBar;
-import javax.swing.JScrollPane;
 import javax.swing.JSlider;
-import javax.swing.JTextField;
-import javax.swing.UIManager;
 
 /** The Swing view of the timer. */
 public final class StopwatchView {

@@ -1,20 +1,16 @@
 package dev.framewise.sample.sevenguis.cells;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
-import java.time.Duration;
-import java.util.List;
 import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SheetTest {
   final List<String> trace = new ArrayList<>();
@@ -37,13 +33,29 @@ class SheetTest {
     enter("A1", "4");
     enter("A2", "words");
     String[][] cases = {
-      {"=1 + 2 * 3", "7"}, {"=(1+2)*-3", "-9"}, {"=8/4/2 - 1 - 1", "-1"}, {"=0.1+0.2", "0.3"},
-      {"=a0*A1 + Z99", "8"}, {"=sum(A0:A9, 10)", "16"}, {"=AVG(A9:A0)", "3"},
-      {"=MAX(A0, MIN(A1, 3))", "3"}, {"1e3", "1000"}, {"1+1", "1+1"},
-      {"=", "#SYNTAX"}, {"=1+", "#SYNTAX"}, {"=(1", "#SYNTAX"}, {"=1 2", "#SYNTAX"},
-      {"=" + "(".repeat(100_000), "#SYNTAX"}, {"=A100", "#REF"}, {"=SUM(A0:)", "#REF"},
-      {"=COS(1)", "#NAME"}, {"=A2+1", "#VALUE"}, {"=1/Z99", "#DIV/0"}, {"=1e308*10", "#NUM"},
-      {"=B0", "#CYCLE"}, {"=SUM(A0:Z99)", "#CYCLE"},
+      {"=1 + 2 * 3", "7"},
+      {"=(1+2)*-3", "-9"},
+      {"=8/4/2 - 1 - 1", "-1"},
+      {"=0.1+0.2", "0.3"},
+      {"=a0*A1 + Z99", "8"},
+      {"=sum(A0:A9, 10)", "16"},
+      {"=AVG(A9:A0)", "3"},
+      {"=MAX(A0, MIN(A1, 3))", "3"},
+      {"1e3", "1000"},
+      {"1+1", "1+1"},
+      {"=", "#SYNTAX"},
+      {"=1+", "#SYNTAX"},
+      {"=(1", "#SYNTAX"},
+      {"=1 2", "#SYNTAX"},
+      {"=" + "(".repeat(100_000), "#SYNTAX"},
+      {"=A100", "#REF"},
+      {"=SUM(A0:)", "#REF"},
+      {"=COS(1)", "#NAME"},
+      {"=A2+1", "#VALUE"},
+      {"=1/Z99", "#DIV/0"},
+      {"=1e308*10", "#NUM"},
+      {"=B0", "#CYCLE"},
+      {"=SUM(A0:Z99)", "#CYCLE"},
     };
     for (String[] each : cases) {
       enter("B0", each[0]);
@@ -78,7 +90,9 @@ class SheetTest {
   @Test
   void aChainThroughEveryCellFollowsItsStartInOneFrame() {
     for (int i = 1; i < 2_600; i++) {
-      sheet.at(i % 100, i / 100).setText("=" + Sheet.columnName((i - 1) / 100) + (i - 1) % 100 + "+1");
+      sheet
+          .at(i % 100, i / 100)
+          .setText("=" + Sheet.columnName((i - 1) / 100) + (i - 1) % 100 + "+1");
     }
     enter("A0", "1");
     assertThat(shown("Z99")).containsExactly("2600");

@@ -1,20 +1,12 @@
 package dev.framewise.sample.sevenguis.circles;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.framewise.FrameLoop;
-import dev.framewise.ManualLoop;
-import java.time.Duration;
-import java.util.List;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import dev.framewise.History;
+import dev.framewise.ManualLoop;
 import dev.framewise.Subscription;
+import org.junit.jupiter.api.Test;
 
 class DrawingTest {
   final ManualLoop loop = FrameLoop.builder().verify(true).manual();

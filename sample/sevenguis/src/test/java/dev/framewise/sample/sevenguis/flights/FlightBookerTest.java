@@ -1,19 +1,15 @@
 package dev.framewise.sample.sevenguis.flights;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
-import java.time.Duration;
-import java.util.List;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.time.LocalDate;
 
 class FlightBookerTest {
   final ManualLoop loop = FrameLoop.builder().verify(true).manual();
@@ -30,7 +26,8 @@ class FlightBookerTest {
     "RETURN, 27.03.2030, 27.03.30, Type a date such as 27.03.2030",
     "RETURN, 28.03.2030, 27.03.2030, The return is before the departure",
   })
-  void onlyAValidFlightCanBeBooked(FlightBooker.Kind kind, String out, String back, String problem) {
+  void onlyAValidFlightCanBeBooked(
+      FlightBooker.Kind kind, String out, String back, String problem) {
     List<Boolean> enabled = new ArrayList<>(List.of(booker.isBookable()));
     booker.bookableValue().onChange((before, after) -> enabled.set(0, after));
     booker.setKind(kind);

@@ -1,19 +1,15 @@
 package dev.framewise.sample.sevenguis.temperature;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.framewise.Draft;
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
-import java.time.Duration;
 import java.util.List;
-import java.util.ArrayList;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.framewise.Draft;
 
 class TemperatureTest {
   final ManualLoop loop = FrameLoop.builder().verify(true).manual();
