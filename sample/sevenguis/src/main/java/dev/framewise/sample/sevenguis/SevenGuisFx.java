@@ -36,5 +36,7 @@ public final class SevenGuisFx extends Application {
     }
     stage.setTitle(pages.size() == 1 ? pages.get(0).name() : "7GUIs");
     stage.show();
+    stage.setMinWidth(stage.getScene().getRoot().prefWidth(-1));
+    stage.setMinHeight(stage.getScene().getRoot().prefHeight(-1));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
@@ -23,9 +24,9 @@ class FxWindowsTest {
   void sitDown() throws Exception {
     user = new User(Platform::runLater);
     if (!started) {
-      started = true;
       Platform.setImplicitExit(false);
       Platform.startup(() -> {});
+      started = true;
     }
   }
 
@@ -81,8 +82,9 @@ class FxWindowsTest {
   void aSelectedPersonIsRenamedAndStaysSelected() throws Exception {
     open("crud");
     ListView<?> list = (ListView<?>) find(".list-view", 0);
+    find(".list-cell", 2);
     TextField name = (TextField) find(".text-field", 1);
-    click(find(".list-cell:filled:odd", 0));
+    click(user.ask(() -> list.lookupAll(".list-cell").stream().filter(cell -> "Hopper, Grace".equals(((ListCell<?>) cell).getText())).findAny().orElseThrow()));
     user.sees("Grace", name::getText);
     click(name);
     user.type("y");

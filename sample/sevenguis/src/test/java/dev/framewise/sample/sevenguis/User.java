@@ -28,6 +28,8 @@ final class User {
     }
     assumeFalse(headless, "There is no display");
     this.uiThread = uiThread;
+    // Else the robot may load GTK 2, beside which JavaFX can't load its GTK 3.
+    System.setProperty("awt.robot.gtk", "false");
     robot = new Robot();
     robot.setAutoDelay(5);
   }
