@@ -40,7 +40,8 @@ final class Responsiveness extends EventQueue {
     Typist typist = new Typist(folder);
     long shown = System.nanoTime();
     typist.await("the first note", () -> typist.window.getTitle().startsWith("note"));
-    System.out.printf("first note open %d ms after the window%n", (System.nanoTime() - shown) / 1_000_000);
+    System.out.printf(
+        "first note open %d ms after the window%n", (System.nanoTime() - shown) / 1_000_000);
     typist.await("the focus", typist.window::isFocused);
     typist.robot.delay(1_000);
     queue.report("start");
@@ -62,7 +63,8 @@ final class Responsiveness extends EventQueue {
 
   private void report(String what) throws Exception {
     long[] sorted =
-        ask(() -> {
+        ask(
+            () -> {
               long[] all = nanos.stream().mapToLong(Long::longValue).sorted().toArray();
               nanos.clear();
               return all;

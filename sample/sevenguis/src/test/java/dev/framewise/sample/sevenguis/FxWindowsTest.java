@@ -84,7 +84,13 @@ class FxWindowsTest {
     ListView<?> list = (ListView<?>) find(".list-view", 0);
     find(".list-cell", 2);
     TextField name = (TextField) find(".text-field", 1);
-    click(user.ask(() -> list.lookupAll(".list-cell").stream().filter(cell -> "Hopper, Grace".equals(((ListCell<?>) cell).getText())).findAny().orElseThrow()));
+    click(
+        user.ask(
+            () ->
+                list.lookupAll(".list-cell").stream()
+                    .filter(cell -> "Hopper, Grace".equals(((ListCell<?>) cell).getText()))
+                    .findAny()
+                    .orElseThrow()));
     user.sees("Grace", name::getText);
     click(name);
     user.type("y");

@@ -25,6 +25,10 @@ public final class NoteFile {
     known = bytes;
     encoding = Encoding.of(bytes);
     original = encoding.decode(bytes);
+    // Swing takes quadratic time to wrap a line, so a minified file would freeze the window.
+    if (original.lines().anyMatch(line -> line.length() > 100_000)) {
+      throw new IOException("it has a line of over 100,000 characters");
+    }
   }
 
   public static NoteFile read(Path path) throws IOException {

@@ -96,6 +96,12 @@ class NoteFileTest {
   }
 
   @Test
+  void anEndlessLineIsRefused() throws IOException {
+    Path path = file("a".repeat(100_001).getBytes(UTF_8));
+    assertThatThrownBy(() -> NoteFile.read(path)).hasMessageContaining("a line of over 100,000");
+  }
+
+  @Test
   void aHugeFileIsRefused() throws IOException {
     Path path = file("a".repeat(Disk.MAX_BYTES + 1).getBytes(UTF_8));
     assertThatThrownBy(() -> NoteFile.read(path)).hasMessage("it is larger than 2 MiB");

@@ -5,14 +5,15 @@ import dev.framewise.LiveValue;
 import dev.framewise.Scope;
 import dev.framewise.javafx.FxBindings;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 
 /** The JavaFX view of the list of people. */
 public final class PeopleFxView {
@@ -28,6 +29,9 @@ public final class PeopleFxView {
     list.setPrefHeight(180);
 
     TextField prefix = field(scope, people.prefixBinding());
+    HBox filter = new HBox(12, new Label("Filter prefix"), prefix);
+    filter.setAlignment(Pos.BASELINE_LEFT);
+
     GridPane form = new GridPane(12, 8);
     form.addRow(0, new Label("Name"), field(scope, people.nameBinding()));
     form.addRow(1, new Label("Surname"), field(scope, people.surnameBinding()));
@@ -39,14 +43,15 @@ public final class PeopleFxView {
             button(scope, "Update", people.canUpdateValue(), model::update),
             button(scope, "Delete", people.canDeleteValue(), model::delete));
 
-    GridPane view = new GridPane(12, 8);
+    BorderPane left = new BorderPane(list);
+    left.setTop(filter);
+    BorderPane.setMargin(list, new Insets(8, 0, 12, 0));
+    form.setPadding(new Insets(0, 0, 0, 16));
+
+    BorderPane view = new BorderPane(left);
+    view.setRight(form);
+    view.setBottom(buttons);
     view.setPadding(new Insets(16));
-    view.addRow(0, new Label("Filter prefix"), prefix);
-    view.add(list, 0, 1, 2, 1);
-    view.add(form, 2, 0, 1, 2);
-    view.add(buttons, 0, 2, 3, 1);
-    GridPane.setHgrow(prefix, Priority.ALWAYS);
-    GridPane.setVgrow(list, Priority.ALWAYS);
     return view;
   }
 
@@ -58,7 +63,7 @@ public final class PeopleFxView {
 
   private static Button button(Scope scope, String text, LiveValue<Boolean> can, Runnable action) {
     Button button = new Button(text);
-    button.disableProperty().bind(FxBindings.observable(scope, can.map(on -> !on)));
+    FxBindings.enabled(scope, button, can);
     button.setOnAction(event -> action.run());
     return button;
   }

@@ -32,16 +32,14 @@ public final class FlightFxView {
 
     TextField outward = field(scope, model.outwardDraft.text(), model.outwardError);
     TextField back = field(scope, model.backDraft.text(), booker.backErrorValue());
-    back.disableProperty()
-        .bind(FxBindings.observable(scope, booker.returningValue().map(on -> !on)));
+    FxBindings.enabled(scope, back, booker.returningValue());
 
     Label problem = new Label();
     problem.setTextFill(Color.FIREBRICK);
     problem.textProperty().bind(FxBindings.observable(scope, booker.problemValue()));
 
     Button book = new Button("Book");
-    book.disableProperty()
-        .bind(FxBindings.observable(scope, booker.bookableValue().map(on -> !on)));
+    FxBindings.enabled(scope, book, booker.bookableValue());
     book.setOnAction(event -> new Alert(Alert.AlertType.INFORMATION, model.confirmation()).show());
 
     GridPane form = new GridPane(12, 8);
@@ -56,9 +54,7 @@ public final class FlightFxView {
     TextField field = new TextField();
     field.setPrefColumnCount(20);
     FxBindings.bind(scope, field.textProperty(), text);
-    LiveValue<String> style =
-        error.map(why -> why == null ? "" : "-fx-control-inner-background: mistyrose");
-    field.styleProperty().bind(FxBindings.observable(scope, style));
+    FxBindings.error(scope, field, error);
     return field;
   }
 }
