@@ -96,7 +96,8 @@ class ManualTest {
     if (examples.isEmpty()) {
       return;
     }
-    compile(name, examples);
+    compile(name, examples.stream().filter(example -> !example.generated()).toList());
+    examples.stream().filter(Example::generated).forEach(quote -> checkQuote(name, quote));
     boolean windows = WITH_WINDOWS.contains(name);
     assumeFalse(windows && GraphicsEnvironment.isHeadless(), "compiled; running needs a display");
     URL[] classes = {folder.toUri().toURL()};
@@ -115,6 +116,13 @@ class ManualTest {
         }
       }
     }
+  }
+
+  private void checkQuote(String page, Example quote) {
+    assertThat(folder.resolve(quote.types().get(0) + ".java"))
+        .as("%s:%d quotes the processor's output", page, quote.line())
+        .content(UTF_8)
+        .isEqualToNormalizingNewlines(quote.code());
   }
 
   private void compile(String page, List<Example> examples) throws IOException {
