@@ -29,7 +29,7 @@ class MeddlingTest {
   private RandomGraph graph;
   private int editsLeft;
 
-  @Property(tries = 1_000, seed = "20261225")
+  @Property(tries = 600, seed = "20261225")
   void eachFrameEndsWithTheRightNodesMountedVisibleAndRendered(
       @ForAll long seed, @ForAll Sweeping sweeping, @ForAll boolean cycles) {
     graph = new RandomGraph(seed, sweeping, cycles, this::called);

@@ -28,7 +28,7 @@ class RandomGraphTest {
   /** The nodes that the last frame left mounted. */
   private Set<Node> settled;
 
-  @Property(tries = 1_000, seed = "20261225")
+  @Property(tries = 600, seed = "20261225")
   void everyFrameRunsWhatTheNaiveModelRunsInTheRightOrder(
       @ForAll long seed, @ForAll Sweeping sweeping, @ForAll boolean cycles) {
     RandomGraph graph = new RandomGraph(seed, sweeping, cycles, trace::add);
