@@ -29,6 +29,8 @@ final class Notifier extends Arguments {
   private int handlerIndex;
   private int entry;
 
+  private final int[] entryOfSlot = new int[Long.SIZE];
+
   Notifier(Graph graph, RunLimit limit) {
     this.graph = graph;
     this.log = graph.log;
@@ -39,17 +41,45 @@ final class Notifier extends Arguments {
   void run(boolean simple) {
     limit.beginPass();
     IntList listed = graph.listed;
-    if (simple) {
+    if (simple && graph.tracer == null) {
       for (int i = 0; i < listed.size; i++) {
-        Mount mount = graph.mounts.get(listed.items[i]);
-        callHandlers(mount, false);
-        done(mount);
+        callPlainHandlers(graph.mounts.get(listed.items[i]));
       }
     } else {
       runInOrder();
     }
     listed.size = 0;
     log.clear();
+  }
+
+  /** All that {@link #runInOrder} would do for an object that has only fields and handlers. */
+  private void callPlainHandlers(Mount mount) {
+    Plan plan = mount.plan;
+    int[] entryOfSlot = this.entryOfSlot;
+    long due = 0;
+    for (int entry = mount.entries; entry != 0; entry = log.previous(entry)) {
+      int slot = log.tag(entry);
+      due |= plan.triggers[slot];
+      entryOfSlot[slot] = entry;
+    }
+    mountId = mount.id;
+    for (; due != 0; due &= due - 1) {
+      handlerIndex = Long.numberOfTrailingZeros(due);
+      Method handler = plan.handlers[handlerIndex];
+      if (limit.excess(mountId, handler.index) > 0) {
+        stop(mount, handler);
+        continue;
+      }
+      entry = entryOfSlot[handler.onlyPath & (Long.SIZE - 1)]; // Unused unless it has one path.
+      try {
+        mount.shadow.call(handler.number, this);
+      } catch (Throwable failure) {
+        graph.report(failure, mount.model, handler.name);
+      }
+    }
+    graph.touch(mount);
+    mount.entries = 0;
+    mount.flags &= ~Mount.OF_PASS;
   }
 
   private void runInOrder() {
@@ -65,7 +95,7 @@ final class Notifier extends Arguments {
     }
     for (int i = 0; i < childrenFirst.size; i++) {
       Mount mount = graph.mounts.get(childrenFirst.items[i]);
-      callHandlers(mount, true);
+      callHandlers(mount);
       for (Attachment attachment : mount.attachments()) {
         if (attachment != null && !attachment.closed) {
           attachment.notified();
@@ -123,23 +153,20 @@ final class Notifier extends Arguments {
     graph.stopped(mount, render.name, render.label() + ": render");
   }
 
-  private void callHandlers(Mount mount, boolean special) {
+  private void callHandlers(Mount mount) {
     Plan plan = mount.plan;
     int words = plan.words;
     for (int word = 0; word < words; word++) {
-      long due = 0;
+      long due = plan.debounced[word];
       for (int entry = mount.entries; entry != 0; entry = log.previous(entry)) {
         int tag = log.tag(entry);
         if (tag < ChangeLog.CONTENTS) {
           due |= plan.triggers[tag * words + word];
         }
       }
-      if (special) {
-        due |= plan.debounced[word];
-        due |= mount.is(Mount.CHANGED) ? plan.pathless[word] : 0;
-        due |= mount.is(Mount.FIRST) ? plan.initial[word] : 0;
-      }
-      for (; due != 0; due &= due - 1) {
+      due |= mount.is(Mount.CHANGED) ? plan.pathless[word] : 0;
+ due |= mount.is(Mount.FIRST) ? plan.initial[word] : 0;
+for (; due != 0; due &= due - 1) {
         call(mount, word << 6 | Long.numberOfTrailingZeros(due));
       }
     }
@@ -163,17 +190,7 @@ final class Notifier extends Arguments {
     }
     mountId = mount.id;
     handlerIndex = index;
-    if (graph.tracer != null || mount.links != null) {
-      graph.call(mount, handler, this, causeOf(mount, handler));
-      return;
-    }
-    // What graph.call does, at a call site whose profile sees nothing else.
-    try {
-      mount.shadow(handler.part).call(handler.number, this);
-    } catch (Throwable failure) {
-      graph.report(failure, mount.model, handler.name);
-    }
-    graph.touch(mount);
+    graph.call(mount, handler, this, causeOf(mount, handler));
   }
 
   private void stop(Mount mount, Method handler) {

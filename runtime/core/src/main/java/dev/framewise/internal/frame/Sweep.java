@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
   private final Graph graph;
   private final Mounts mounts;
-  private final ChangeLog log;
+  private final IdSet swept;
+ private final IdSet dirty;
+ private final ChangeLog log;
   private final Derived derived;
   private final Propagation propagation;
 
@@ -27,7 +29,9 @@ final class Sweep {
   Sweep(Graph graph, Derived derived) {
     this.graph = graph;
     this.mounts = graph.mounts;
-    this.log = graph.log;
+    this.swept = mounts.swept;
+ this.dirty = mounts.dirty;
+ this.log = graph.log;
     this.derived = derived;
     this.propagation = new Propagation(graph, derived);
   }
@@ -35,30 +39,28 @@ final class Sweep {
   /** Returns true if the list is in order as it is, and calls for nothing but plain handlers. */
   boolean capture() {
     simple = true;
-    IdSet swept = mounts.swept;
-    IdSet dirty = mounts.dirty;
-    for (int i = 0; i < dirty.summary.length; i++) {
-      long words = swept.summary[i] | dirty.summary[i];
-      dirty.summary[i] = 0;
+    long[] summary = dirty.summary;
+    for (int i = 0; i < summary.length; i++) {
+      long words = swept.summary[i] | summary[i];
+      summary[i] = 0;
       for (; words != 0; words &= words - 1) {
-        int word = i << 6 | Long.numberOfTrailingZeros(words);
-        long marked = dirty.words[word];
-        dirty.words[word] = 0;
-        scan(word << 6, swept.words[word] | marked, marked);
+        scan(i << 6 | Long.numberOfTrailingZeros(words));
       }
     }
-    if (!simple || graph.busy) {
+if (!simple || graph.busy) {
       finish();
     }
     return simple;
   }
 
   @SuppressWarnings("NullAway") // Only mounted objects have their ids in the sets.
-  private void scan(int firstId, long ids, long marked) {
+  private void scan(int word) {
+    long marked = dirty.words[word];
+    dirty.words[word] = 0;
     ChangeLog log = this.log;
     @Nullable Shadow[] shadows = mounts.shadows;
-    for (; ids != 0; ids &= ids - 1) {
-      int id = firstId + Long.numberOfTrailingZeros(ids);
+    for (long ids = swept.words[word] | marked; ids != 0; ids &= ids - 1) {
+ int id = word << 6 | Long.numberOfTrailingZeros(ids);
       log.scanning = id;
       shadows[id].scan(log);
       if (log.newest != 0 || (marked & ids & -ids) != 0) {
@@ -76,11 +78,7 @@ final class Sweep {
       mount.flags = flags | Mount.LISTED | Mount.CHANGED;
       graph.listed.add(id);
     }
-    if ((flags & Mount.ENLISTED) != 0 || mount.links != null) {
-      examineFully(mount);
-    } else if (mount.plan.renders.length != 0) {
-      simple = false;
-    }
+    if ((flags & (Mount.ENLISTED | Mount.ELABORATE)) != 0) { examineFully(mount); }
   }
 
   private void examineFully(Mount mount) {

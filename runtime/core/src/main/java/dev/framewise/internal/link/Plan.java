@@ -50,6 +50,10 @@ public final class Plan {
 
   public boolean sweep = true;
 
+  /** Whether it has one shadow, no render, and few enough slots and handlers for one word each. */
+  public boolean plain;
+
+
   /** Whether a derived slot can change the object's holders. */
   public boolean derivesPublished;
 

@@ -53,6 +53,7 @@ final class Tables {
             || plan.methods(Role.ON_WILL_DISAPPEAR).length > 0
             || plan.methods(Role.ON_DISAPPEAR).length > 0;
     fillTriggers();
+    plan.plain = plan.prototypes.length == 1 && plan.firstSlotOfPart[0] == 0 && plan.renders.length == 0 && plan.words == 1 && plan.slots.length <= Long.SIZE;
     for (Method receiver : plan.methods(Role.ON_RECEIVE)) {
       String path = receiver.probe(plan, receiver.declared.key).name + '.';
       for (Slot field : structure) {
@@ -106,7 +107,7 @@ final class Tables {
   }
 
   private void fillTriggers() {
-    int words = (plan.handlers.length + 63) >>> 6;
+    int words = Math.max(1, (plan.handlers.length + 63) >>> 6);
     plan.words = words;
     plan.triggers = new long[plan.slots.length * words];
     plan.pathless = new long[words];
