@@ -25,9 +25,10 @@ final class Propagation {
   private static final int PUBLISHES = 2;
   private static final int BOTH = CHANGES | PUBLISHES;
 
-  /** One of its descendants observes it, and so must come after it. */
+  /** Whether its change reaches one of its own descendants, once that is known. */
   private static final int FEEDS_DESCENDANT = 4;
 
+  private static final int FEEDS_KNOWN = 64;
   private static final int ORDERED = 8;
   private static final int DEFERRED = 16;
   private static final int EVALUATED = 32;
@@ -37,6 +38,7 @@ final class Propagation {
   private final Derived derived;
   private final IntList reached = new IntList();
   private final IntList stack = new IntList();
+  private final IntList fed = new IntList();
   private final IntList order = new IntList();
 
   Propagation(Graph graph, Derived derived) {
@@ -76,7 +78,7 @@ final class Propagation {
     for (Edge edge = next(links, null); edge != null; edge = next(links, edge)) {
       if (edge.tie != Tie.OWNS) {
         reach(edge.holder, BOTH);
-        links.walk |= mount.encloses(edge.holder) ? FEEDS_DESCENDANT : 0;
+
       } else {
         Mount ancestor = follow(edge, false);
         if (ancestor != null) {
@@ -92,14 +94,45 @@ final class Propagation {
    */
   private @Nullable Mount follow(Edge edge, boolean ordering) {
     for (Edge up = edge; up != null; up = up.holder.links().owner) {
-      Links links = up.holder.links();
       if (up.tie != Tie.OWNS
           || up.holder.plan.hasChildPaths
-          || (ordering && links.reachedIn == graph.pass && (links.walk & FEEDS_DESCENDANT) == 0)) {
+          || (ordering && followsChildren(up.holder))) {
         return up.holder;
       }
     }
     return null;
+  }
+
+  /** A parent computes after its children, unless they depend on it and it names none of them. */
+  private boolean followsChildren(Mount parent) {
+    Links links = parent.links();
+    if (links.reachedIn != graph.pass || !parent.plan.derivesPublished) {
+      return false;
+    }
+    if ((links.walk & FEEDS_KNOWN) == 0) {
+      links.walk |= FEEDS_KNOWN | (feedsDescendant(parent) ? FEEDS_DESCENDANT : 0);
+    }
+    return (links.walk & FEEDS_DESCENDANT) == 0;
+  }
+
+  private boolean feedsDescendant(Mount parent) {
+    long search = graph.holds.newSearch();
+    fed.size = 0;
+    fed.add(parent.id);
+    for (int i = 0; i < fed.size; i++) {
+      Links links = mount(fed.items[i]).links();
+      for (Edge edge = next(links, null); edge != null; edge = next(links, edge)) {
+        Mount holder = edge.holder;
+        if (edge.tie != Tie.OWNS && holder != parent && holder.links().searched != search) {
+          if (parent.encloses(holder)) {
+            return true;
+          }
+          holder.links().searched = search;
+          fed.add(holder.id);
+        }
+      }
+    }
+    return false;
   }
 
   private Mount mount(int id) {

@@ -32,6 +32,9 @@ public final class Holding {
   /** The objects that could not be held, each reported once. */
   @Nullable Set<Object> refused;
 
+  /** Whether the limit on chains stopped here; a retry starts counting anew, and must stop too. */
+  boolean endsChain;
+
   /** The last value of the {@code visible} path. */
   @Nullable Object shown = true;
 
@@ -131,6 +134,7 @@ public final class Holding {
     }
     objects = live;
     edges = kept;
+    endsChain = false;
     open = true;
   }
 

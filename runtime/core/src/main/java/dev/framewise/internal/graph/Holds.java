@@ -74,6 +74,11 @@ public final class Holds {
     }
   }
 
+  /** A stamp for {@link Links#searched} that no mount has yet. */
+  public long newSearch() {
+    return ++stamp;
+  }
+
   boolean isSettled() {
     return loosened.isEmpty();
   }
@@ -81,7 +86,7 @@ public final class Holds {
   /** Dooms and returns the mounts that nothing holds; those that stay get their right parent. */
   List<Mount> collect() {
     List<Mount> doomed = new ArrayList<>();
-    long collection = ++stamp;
+    long collection = newSearch();
     List<Mount> asked = loosened;
     for (int i = 0; i < asked.size(); i++) {
       Mount mount = asked.get(i);
@@ -126,7 +131,7 @@ public final class Holds {
     if (first == null || (first.owner == null && first.holders == null)) {
       return List.of(start);
     }
-    long search = ++stamp;
+    long search = newSearch();
     List<Mount> met = new ArrayList<>();
     List<Mount> path = new ArrayList<>();
     for (Mount next = start; next != null || !path.isEmpty(); ) {

@@ -59,7 +59,7 @@ public final class Links {
   @Nullable Map<Class<?>, Object> provided;
 
   /** Stamps of the search for holders that last met it, and last found it held. */
-  long searched;
+  public long searched;
 
   long foundHeld;
 

@@ -194,7 +194,11 @@ public final class Mounter {
           graph.structure.changed();
         }
       } catch (Throwable failure) {
-        if (refuse(holding, object)
+        if (cursor.refusedBefore == null && !holding.slot.has(Shape.CHILD) && !holding.endsChain) {
+          // A field further on may yet mount it as a child, with the environment that it lacks.
+          refuse(holding, null);
+          graph.structure.changed();
+        } else if (refuse(holding, object)
             && (cursor.refusedBefore == null || !cursor.refusedBefore.contains(object))) {
           graph.report(failure, holding.mount.model, holding.slot.name);
         }
@@ -229,7 +233,8 @@ public final class Mounter {
 
   /** Mounts a newly observed model under its parent, if a child field is about to make it one. */
   private void prepareObserved(Holding holding, Mount target, Cursor cursor) throws Throwable {
-    if (cursor.chain >= MAX_CHAIN) {
+    holding.endsChain |= cursor.chain >= MAX_CHAIN;
+    if (holding.endsChain) {
       throw refusal(holding, target, "the chain of observed models would be over 100,000 long");
     }
     Placement.Seat seat = graph.structure.placement.awaiting(target.model);

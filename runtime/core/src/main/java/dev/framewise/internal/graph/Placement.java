@@ -22,6 +22,8 @@ public final class Placement {
   /** Rows tend to be added to one list, so a search starts where the last one succeeded. */
   private int lastParent;
 
+  private int lastIndex;
+
   /** The child fields whose new objects are being mounted, and those objects once anybody asks. */
   private List<Holding> filling = new ArrayList<>();
 
@@ -89,6 +91,7 @@ public final class Placement {
             field.slot.has(Shape.CHILD) && !parent.is(Mount.DOOMED) ? indexIn(field, child) : -1;
         if (index >= 0 && !child.encloses(parent)) {
           lastParent = id;
+          lastIndex = index;
           credit++;
           graph.structure.mounter.adopt(field, index, child);
           return true;
@@ -101,6 +104,11 @@ public final class Placement {
   private int indexIn(Holding field, Mount child) {
     try {
       List<?> children = childrenIn(field);
+      for (int near = Math.max(0, lastIndex - 1); near <= lastIndex + 1; near++) {
+        if (near < children.size() && children.get(near) == child.model) {
+          return near;
+        }
+      }
       for (ListIterator<?> back = children.listIterator(children.size());
           back.hasPrevious();
           credit--) {

@@ -67,10 +67,6 @@ class RandomGraphTest {
     trace.removeIf(catchingUp);
     expected.removeIf(catchingUp);
     settled = naive.seen.keySet();
-    if (settled.stream().anyMatch(this::observesAnAncestorIndirectly)) {
-      trace.clear();
-      return;
-    }
     // What an object takes on as it goes may be mounted, and go with it.
     for (Node node : nodes) {
       if (!before.containsKey(node)
@@ -88,17 +84,6 @@ class RandomGraphTest {
     checkWalk(Set.of("render"), true);
     checkWalk(HANDLERS, false);
     trace.clear();
-  }
-
-  /**
-   * That is a cycle, in which totals may take a second pass. {@link MeddlingTest} checks their end.
-   */
-  private boolean observesAnAncestorIndirectly(Node node) {
-    List<Node> beyond = node.observed.stream().flatMap(other -> other.observed.stream()).toList();
-    return node.deep
-        && NaiveGraph.reach(beyond, other -> other.observed).stream()
-            .anyMatch(
-                other -> NaiveGraph.reach(other.children, each -> each.children).contains(node));
   }
 
   private void checkSteps() {
