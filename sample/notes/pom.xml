@@ -15,6 +15,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <main>dev.framewise.sample.notes.Notes</main>
     <folder>${user.home}/Notes</folder>
   </properties>
 
@@ -77,7 +78,7 @@
                     <argument>--enable-native-access=ALL-UNNAMED</argument>
                     <argument>--class-path</argument>
                     <classpath/>
-                    <argument>dev.framewise.sample.notes.Notes</argument>
+                    <argument>${main}</argument>
                     <argument>${folder}</argument>
                   </arguments>
                 </configuration>

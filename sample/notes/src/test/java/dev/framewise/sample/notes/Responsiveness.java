@@ -38,13 +38,14 @@ final class Responsiveness extends EventQueue {
     Toolkit.getDefaultToolkit().getSystemEventQueue().push(queue);
 
     Typist typist = new Typist(folder);
+    EventQueue.invokeAndWait(queue.nanos::clear); // Making the window is not what is measured.
     long shown = System.nanoTime();
     typist.await("the first note", () -> typist.window.getTitle().startsWith("note"));
     System.out.printf(
         "first note open %d ms after the window%n", (System.nanoTime() - shown) / 1_000_000);
     typist.await("the focus", typist.window::isFocused);
     typist.robot.delay(1_000);
-    queue.report("start");
+    queue.report("loading");
 
     typist.robot.setAutoDelay(50); // Ten keys a second.
     for (String word : List.of("bread", "qua", "note 09", "lisbon", "xyz", "the")) {

@@ -59,12 +59,18 @@ public final class Folder {
       if (last == null
           || last.size != now.size()
           || !last.modified.equals(now.lastModifiedTime())) {
-        String text = now.size() > Disk.MAX_BYTES ? null : NoteFile.read(file).text();
-        Note note = text == null ? Note.unreadable(file) : Note.of(file, text);
-        last = new Seen(now.lastModifiedTime(), now.size(), note);
+        last = new Seen(now.lastModifiedTime(), now.size(), read(file));
         seen.put(file, last);
       }
       return last.note;
+    } catch (IOException e) {
+      return Note.unreadable(file);
+    }
+  }
+
+  private static Note read(Path file) {
+    try {
+      return Note.of(file, NoteFile.read(file).text());
     } catch (IOException e) {
       return Note.unreadable(file); // Opening it tells why.
     }

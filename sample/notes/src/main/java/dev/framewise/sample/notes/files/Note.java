@@ -23,6 +23,9 @@ public record Note(Path path, String title, String preview, String folded) {
 
   /** Drops case and accents. */
   public static String fold(String text) {
+    if (text.chars().allMatch(c -> c < 128)) {
+      return text.toLowerCase(Locale.ROOT);
+    }
     String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
     return ACCENTS.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
   }
