@@ -6,24 +6,29 @@ import java.awt.AWTEvent;
 import java.awt.EventQueue;
 import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
 /**
- * Prints how long the event thread is busy with each event while real keys search and edit 10,000
- * notes. The argument is a folder to make them in, which must not exist.
+ * Prints the CPU time that the event thread spends on each event while real keys search and edit
+ * 10,000 notes. The argument is a folder to make them in, which must not exist.
  */
 final class Responsiveness extends EventQueue {
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
   private final List<Long> nanos = new ArrayList<>();
 
   @Override
   protected void dispatchEvent(AWTEvent event) {
-    long start = System.nanoTime();
+    long start = THREADS.getCurrentThreadCpuTime();
     super.dispatchEvent(event);
-    nanos.add(System.nanoTime() - start);
+    nanos.add(THREADS.getCurrentThreadCpuTime() - start);
   }
 
   public static void main(String[] args) throws Exception {
@@ -40,9 +45,11 @@ final class Responsiveness extends EventQueue {
     Typist typist = new Typist(folder);
     EventQueue.invokeAndWait(queue.nanos::clear); // Making the window is not what is measured.
     long shown = System.nanoTime();
+    Duration cpu = cpuTime();
     typist.await("the first note", () -> typist.window.getTitle().startsWith("note"));
     System.out.printf(
-        "first note open %d ms after the window%n", (System.nanoTime() - shown) / 1_000_000);
+        "first note open %d ms after the window, for %d ms of CPU time%n",
+        (System.nanoTime() - shown) / 1_000_000, cpuTime().minus(cpu).toMillis());
     typist.await("the focus", typist.window::isFocused);
     typist.robot.delay(1_000);
     queue.report("loading");
@@ -60,6 +67,10 @@ final class Responsiveness extends EventQueue {
     }
     queue.report("typing");
     System.exit(0);
+  }
+
+  private static Duration cpuTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   private void report(String what) throws Exception {
