@@ -16,6 +16,7 @@
     <module>runtime/tests</module>
     <module>runtime/swing</module>
     <module>runtime/javafx</module>
+    <module>runtime/compatibility</module>
     <module>sample/tour</module>
     <module>sample/sevenguis</module>
     <module>sample/notes</module>
