@@ -194,8 +194,10 @@ public final class Mounter {
           graph.structure.changed();
         }
       } catch (Throwable failure) {
-        if (cursor.refusedBefore == null && !holding.slot.has(Shape.CHILD) && !holding.endsChain) {
-          // A field further on may yet mount it as a child, with the environment that it lacks.
+        boolean mayPass = !holding.slot.has(Shape.CHILD) || graph.mounts.find(object) != null;
+        if (cursor.refusedBefore == null && mayPass && !holding.endsChain) {
+          // Try once more first. A field further on may mount an observed model as a child, with
+          // the environment that it lacks; a hook may have just taken a child from this field.
           refuse(holding, null);
           graph.structure.changed();
         } else if (refuse(holding, object)

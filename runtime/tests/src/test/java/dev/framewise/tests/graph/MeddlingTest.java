@@ -8,6 +8,7 @@ import dev.framewise.tests.graph.RandomGraph.Sweeping;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -28,6 +29,12 @@ class MeddlingTest {
   private final Map<Node, String> lastRender = new HashMap<>();
   private RandomGraph graph;
   private int editsLeft;
+
+  @Example
+  void aMountHookMayTakeASiblingFromAParentThatIsMounting() {
+    eachFrameEndsWithTheRightNodesMountedVisibleAndRendered(
+        7770900119200026739L, Sweeping.SOME, false);
+  }
 
   @Property(tries = 600, seed = "20261225")
   void eachFrameEndsWithTheRightNodesMountedVisibleAndRendered(
