@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** Times javac on classes of ten fields. What a processor adds includes compiling its output. */
 final class CompileSuite {
-  private static final int RUNS = 3;
+  private static final int RUNS = 1; // A thousand classes take each processor tens of seconds.
   private static final int FEW = 100;
   private static final int MANY = 1_000;
   private static final List<String> TYPES =
@@ -87,9 +87,9 @@ final class CompileSuite {
         .judge(targets, "Added time: 1,000 models over 100", many / few);
     return targets.toString()
         + suite.times
-        + "Whole javac processes, the median of "
+        + "Whole javac processes; runs of each: "
         + suite.runs
-        + ".\n\n";
+        + ", of which the median.\n\n";
   }
 
   /** Returns the time that Framewise adds. */

@@ -16,6 +16,7 @@ abstract class Bean {
   private int g;
   private int h;
 
+  @SuppressWarnings("AssignmentExpression") // Arguments go left to right: the old, then the new.
   final void write(int field, int value) {
     switch (field) {
       case 0 -> support.firePropertyChange("a", a, a = value);

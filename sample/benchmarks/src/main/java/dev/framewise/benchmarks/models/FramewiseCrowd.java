@@ -33,6 +33,7 @@ public final class FramewiseCrowd extends ArrayCrowd<FramewiseCrowd.Model> {
     }
   }
 
+  @SuppressWarnings("UnusedVariable") // The observer reads the fields.
   static final class Model {
     @State private int a;
     @State private int b;

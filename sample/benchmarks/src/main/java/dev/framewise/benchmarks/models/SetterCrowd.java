@@ -33,6 +33,7 @@ public final class SetterCrowd extends ArrayCrowd<SetterCrowd_ModelObserver> {
   }
 
   @ObserverOptions(sweep = false)
+  @SuppressWarnings("UnusedVariable") // Only the observer uses the fields.
   static final class Model {
     @State private int a;
     @State private int b;
