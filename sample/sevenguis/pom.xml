@@ -85,7 +85,7 @@
                   <arguments>
                     <!-- JavaFX is supported only as named modules. -->
                     <argument>--module-path</argument>
-                    <classpath/>
+                    <modulepath/>
                     <argument>--add-modules=javafx.controls</argument>
                     <argument>--enable-native-access=ALL-UNNAMED,javafx.graphics</argument>
                     <argument>--class-path</argument>

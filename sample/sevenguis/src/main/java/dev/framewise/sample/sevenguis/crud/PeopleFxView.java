@@ -14,6 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 
 /** The JavaFX view of the list of people. */
 public final class PeopleFxView {
@@ -29,7 +30,10 @@ public final class PeopleFxView {
     list.setPrefHeight(180);
 
     TextField prefix = field(scope, people.prefixBinding());
-    HBox filter = new HBox(12, new Label("Filter prefix"), prefix);
+    Label caption = new Label("Filter prefix");
+    caption.setMinWidth(Label.USE_PREF_SIZE);
+    HBox filter = new HBox(12, caption, prefix);
+    HBox.setHgrow(prefix, Priority.ALWAYS);
     filter.setAlignment(Pos.BASELINE_LEFT);
 
     GridPane form = new GridPane(12, 8);
