@@ -4,7 +4,7 @@ import java.util.*;
 public class Search<T extends Comparable<T>> {
   @Published String query = "";
   @Published(readOnly = true) List<T> hits = List.of();
-  @Child(visible = "empty") Counter hint = new Counter();
+  @Child(visible = "empty") private Counter hint = new Counter();
 
   void setQuery(String query) {
     this.query = query.strip();
@@ -16,7 +16,7 @@ public class Search<T extends Comparable<T>> {
   }
 
   @Task(id = "query", into = "hits", debounceMillis = 300)
-  List<T> find(String query) {
+  private List<T> find(String query) {
     return List.of();
   }
 

@@ -41,18 +41,23 @@ final class CounterObserver extends ModelObserver<Counter> {
     if (beginWrite()) {
       CounterShadow.COUNT.set((Object) model(), value);
     } else {
-      write(Counter.class, "count", value);
+      write("count", value);
     }
   }
 
   /** Returns a live value of {@code count}. */
   LiveValue<Integer> countValue() {
-    return liveValue(Counter.class, "count");
+    return this.<Integer>liveValue("count");
   }
 
   /** Returns a binding to {@code count}. */
   Binding<Integer> countBinding() {
-    return bind(Counter.class, "count");
+    return this.<Integer>bind("count");
+  }
+
+  @Override
+  protected Class<?> modelClass() {
+    return Counter.class;
   }
 
   /** Keeps the snapshots of one mounted object, and reaches its members. */

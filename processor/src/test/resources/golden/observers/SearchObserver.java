@@ -8,6 +8,9 @@ import dev.framewise.spi.Capture;
 import dev.framewise.spi.Cell;
 import dev.framewise.spi.Shadow;
 import dev.framewise.spi.Shape;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.List;
 import javax.annotation.processing.Generated;
 
@@ -41,28 +44,28 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     if (beginWrite()) {
       model().setQuery(value);
     } else {
-      write(Search.class, "query", value);
+      write("query", value);
     }
   }
 
   /** Returns a live value of {@code query}. */
   public LiveValue<String> queryValue() {
-    return liveValue(Search.class, "query");
+    return this.<String>liveValue("query");
   }
 
   /** Returns a binding to {@code query}. */
   public Binding<String> queryBinding() {
-    return bind(Search.class, "query");
+    return this.<String>bind("query");
   }
 
   /** Returns the current value of {@code query}, then each after it is assigned. */
   public Events<String> queryEvents() {
-    return events(Search.class, "query");
+    return this.<String>events("query");
   }
 
   /** Returns each value of {@code query} before it is assigned. */
   public Events<String> queryWillSet() {
-    return willSet(Search.class, "query");
+    return this.<String>willSet("query");
   }
 
   /** Returns {@code hits}; only on the loop's thread. */
@@ -76,28 +79,28 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     if (beginWrite()) {
       model().hits = value;
     } else {
-      write(Search.class, "hits", value);
+      write("hits", value);
     }
   }
 
   /** Returns a live value of {@code hits}. */
   public LiveValue<List<T>> hitsValue() {
-    return liveValue(Search.class, "hits");
+    return this.<List<T>>liveValue("hits");
   }
 
   /** Returns a binding to {@code hits}. */
   Binding<List<T>> hitsBinding() {
-    return bind(Search.class, "hits");
+    return this.<List<T>>bind("hits");
   }
 
   /** Returns the current value of {@code hits}, then each after it is assigned. */
   public Events<List<T>> hitsEvents() {
-    return events(Search.class, "hits");
+    return this.<List<T>>events("hits");
   }
 
   /** Returns each value of {@code hits} before it is assigned. */
   public Events<List<T>> hitsWillSet() {
-    return willSet(Search.class, "hits");
+    return this.<List<T>>willSet("hits");
   }
 
   /** Returns {@code empty}; only on the loop's thread. */
@@ -108,11 +111,23 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
 
   /** Returns a live value of {@code empty}. */
   public LiveValue<Boolean> emptyValue() {
-    return liveValue(Search.class, "empty");
+    return this.<Boolean>liveValue("empty");
+  }
+
+  @Override
+  protected Class<?> modelClass() {
+    return Search.class;
   }
 
   /** Keeps the snapshots of one mounted object, and reaches its members. */
   private static final class SearchShadow extends Shadow {
+    static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
+
+    static final VarHandle HINT = Shape.fieldHandle(LOOKUP, Search.class, "hint", Counter.class);
+
+    static final MethodHandle FIND = Shape.methodHandle(LOOKUP, Search.class, "find", List.class,
+        String.class);
+
     private final Search model;
 
     private Object lastQuery;
@@ -150,8 +165,9 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
       if (lastHits != model.hits) {
         lastHits = capture.changed(1, lastHits, model.hits);
       }
-      if (lastHint != model.hint) {
-        lastHint = capture.changed(2, lastHint, model.hint);
+      Object nowHint = (Object) HINT.get((Object) model);
+      if (lastHint != nowHint) {
+        lastHint = capture.changed(2, lastHint, nowHint);
       }
     }
 
@@ -160,7 +176,7 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
       switch (slot) {
         case 0 -> cell.put(model.query);
         case 1 -> cell.put(model.hits);
-        case 2 -> cell.put(model.hint);
+        case 2 -> cell.put((Object) HINT.get((Object) model));
         case 3 -> cell.put(model.isEmpty());
         case 4 -> cell.put(path4(cell));
         case 5 -> cell.put((Object) (cell.recall(model, Search.class, "empty") ? cell.asBoolean() :
@@ -190,7 +206,7 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     public Object call(int method, Arguments arguments) throws Throwable {
       switch (method) {
         case 0 -> {
-          return model.find((String) arguments.at(0));
+          return (Object) FIND.invokeExact((Object) model, arguments.at(0));
         }
         case 1 -> model.mounted((Scope) SearchObserver.of((Scope) arguments.context(), model));
         default -> super.call(method, arguments);

@@ -12,13 +12,16 @@ import dev.framewise.processor.read.NotYet;
 import dev.framewise.processor.validate.Rules;
 import dev.framewise.processor.write.ObserverWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.tools.StandardLocation;
 
 /** Reads, checks and writes the models of one round of processing. */
 final class Round {
@@ -47,7 +50,9 @@ final class Round {
       }
       // After an error no processor has its turn, so what is missing may well be no mistake.
       if (!round.errorRaised()) {
-        report.add(Message.UNRESOLVED_TYPE, Place.of(type), type, missing.name());
+        Message message =
+            missing.isNameless() ? Message.UNRESOLVED_GENERIC : Message.UNRESOLVED_TYPE;
+        report.add(message, Place.of(type), type, missing.name());
       }
     }
     report.printTo(processing.getMessager());
@@ -67,9 +72,25 @@ final class Round {
     try (Writer file = processing.getFiler().createSourceFile(name, type).openWriter()) {
       file.write(source);
     } catch (FilerException e) {
-      report.add(Message.OBSERVER_EXISTS, Place.of(type), type, Names.observer(type));
+      if (!wasWritten(type, source)) {
+        report.add(Message.OBSERVER_EXISTS, Place.of(type), type, Names.observer(type));
+      }
     } catch (IOException e) {
       report.add(Message.CANNOT_WRITE, Place.of(type), type, e);
+    }
+  }
+
+  /** ECJ never replaces a class on its class path, which is harmless if nothing would change. */
+  private boolean wasWritten(TypeElement model, String source) {
+    String file = Names.observer(model) + ".java";
+    try (InputStream earlier =
+        processing
+            .getFiler()
+            .getResource(StandardLocation.SOURCE_OUTPUT, Names.packageOf(model), file)
+            .openInputStream()) {
+      return source.equals(new String(earlier.readAllBytes(), StandardCharsets.US_ASCII));
+    } catch (IOException | IllegalArgumentException e) {
+      return false;
     }
   }
 

@@ -32,6 +32,7 @@ final class Build {
       new ArrayList<>(List.of(jarOf(State.class), jarOf(NullMarked.class)));
   private final List<String> options = new ArrayList<>();
   private List<Processor> processors = List.of(new FramewiseProcessor());
+  private Path generated;
   private Charset encoding = StandardCharsets.UTF_8;
 
   Build(Compiler compiler) {
@@ -77,6 +78,12 @@ final class Build {
     return this;
   }
 
+  /** Generates into the folder of an earlier build. */
+  Build generatedBy(Built earlier) {
+    generated = earlier.root().resolve("generated");
+    return this;
+  }
+
   Built compile() throws IOException {
     Path builds = Files.createDirectories(Path.of("target/builds").toAbsolutePath());
     Path root = Files.createTempDirectory(builds, compiler.name());
@@ -89,7 +96,8 @@ final class Build {
     List<String> all = new ArrayList<>(compiler.options());
     all.addAll(List.of("-encoding", encoding.name()));
     all.addAll(List.of("-d", Files.createDirectory(root.resolve("classes")).toString()));
-    all.addAll(List.of("-s", Files.createDirectory(root.resolve("generated")).toString()));
+    Path fresh = Files.createDirectory(root.resolve("generated"));
+    all.addAll(List.of("-s", (generated == null ? fresh : generated).toString()));
     all.add("-classpath");
     all.add(classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
     all.addAll(options);

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -78,6 +79,17 @@ class GeneratedSourceTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  @EnabledIfSystemProperty(named = "sun.jnu.encoding", matches = "UTF-8") // else no such file
+  void aClassMayHaveANameThatIsNotAscii(Compiler compiler) throws Exception {
+    String name = "Gr\u00f6\u00dfe\u5e45";
+    Built built =
+        new Build(compiler).source(name + ".java", ACCENTED.replace("Menu", name)).compile();
+
+    assertThat(built.silently().run(name)).containsExactly("index", "\u00e9t\u00e9.length");
+  }
+
   /** The processor refuses only {@code getClass}, so the runtime may add no name of that kind. */
   @Test
   void noInheritedMethodIsNamedLikeAnAccessor() {
@@ -113,6 +125,19 @@ class GeneratedSourceTest {
             .silently();
 
     assertThat(later.generated()).isEqualTo(earlier.generated()).isNotEmpty();
+  }
+
+  @Test
+  void ecjKeepsAnEarlierObserverOnlyIfItWouldBeTheSame() throws Exception {
+    Built earlier = new Build(Compiler.ECJ).source("Menu.java", ACCENTED).compile().silently();
+    Build again = new Build(Compiler.ECJ).library(earlier.classes()).generatedBy(earlier);
+
+    assertThat(again.source("Menu.java", ACCENTED).compile().silently().run("Menu")).hasSize(2);
+    String edited = ACCENTED.replace("@State private int id", "@Published private int id");
+    again.processors(new FramewiseProcessor());
+    assertThat(again.source("Menu.java", edited).compile().said())
+        .singleElement()
+        .satisfies(each -> assertThat(each.text()).contains("if an earlier build generated it"));
   }
 
   @ParameterizedTest

@@ -66,11 +66,16 @@ class MessagesPageTest {
 
   @Test
   void thePageListsEveryMessage() throws IOException {
-    Set<Message> listed = EnumSet.of(Message.CANNOT_WRITE, Message.IN_COMPACT_FILE);
+    Set<Message> listed =
+        EnumSet.of(Message.CANNOT_WRITE, Message.IN_COMPACT_FILE, Message.UNRESOLVED_GENERIC);
     examples().forEach(each -> listed.add(Said.messageOf(each.expected().text()).orElseThrow()));
 
     assertThat(listed).containsExactly(Message.values());
-    assertThat(page()).contains("could not be written", "it is in a compact source file");
+    assertThat(page())
+        .contains(
+            "could not be written",
+            "it is in a compact source file",
+            "a generic type that it needs");
     assertThat(page().split("\n### ", -1)).hasSize(examples().size() + 1);
   }
 

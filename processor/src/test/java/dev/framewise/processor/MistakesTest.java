@@ -87,6 +87,17 @@ class MistakesTest {
   }
 
   @Test
+  @EnabledForJreRange(maxVersion = 21)
+  void aWatchedFieldOfAGenericObserverIsToldWhatToDeclare() throws IOException {
+    String source = "class Box<T> { @dev.framewise.Provide BoxObserver<T> self; }";
+
+    assertThat(new Build(Compiler.JAVAC).source("Box.java", source).compile().said())
+        .filteredOn(Said::isOurs)
+        .map(each -> Said.messageOf(each.text()))
+        .containsExactly(Optional.of(Message.UNRESOLVED_GENERIC));
+  }
+
+  @Test
   void aFileThatCannotBeWrittenIsAnErrorOnTheModel(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("app"), "a file where the package's folder should be");
 

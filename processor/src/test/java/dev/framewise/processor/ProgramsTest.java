@@ -126,6 +126,13 @@ class ProgramsTest {
             "unmounted true");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void theObserversOwnNamesGiveWayAndAnyScriptWorks(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "names.Main"))
+        .containsExactly("copied 1 -> 2", "item b", "wide 3.0", "box 4");
+  }
+
   @Test
   void bothCompilersGiveTheSameObservers() throws IOException {
     assertThat(BUILT.get(Compiler.ECJ).generated())

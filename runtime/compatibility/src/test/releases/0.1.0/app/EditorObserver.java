@@ -49,18 +49,18 @@ final class EditorObserver extends ModelObserver<Editor> {
     if (beginWrite()) {
       model().open = value;
     } else {
-      write(Editor.class, "open", value);
+      write("open", value);
     }
   }
 
   /** Returns a live value of {@code open}. */
   LiveValue<Boolean> openValue() {
-    return liveValue(Editor.class, "open");
+    return this.<Boolean>liveValue("open");
   }
 
   /** Returns a binding to {@code open}. */
   Binding<Boolean> openBinding() {
-    return bind(Editor.class, "open");
+    return this.<Boolean>bind("open");
   }
 
   /** Returns {@code marks}; only on the loop's thread. */
@@ -71,7 +71,7 @@ final class EditorObserver extends ModelObserver<Editor> {
 
   /** Returns a live value of {@code marks}. */
   LiveValue<BitSet> marksValue() {
-    return liveValue(Editor.class, "marks");
+    return this.<BitSet>liveValue("marks");
   }
 
   /** Returns {@code selection}; only on the loop's thread. */
@@ -85,18 +85,18 @@ final class EditorObserver extends ModelObserver<Editor> {
     if (beginWrite()) {
       model().selection = value;
     } else {
-      write(Editor.class, "selection", value);
+      write("selection", value);
     }
   }
 
   /** Returns a live value of {@code selection}. */
   LiveValue<Object> selectionValue() {
-    return liveValue(Editor.class, "selection");
+    return this.<Object>liveValue("selection");
   }
 
   /** Returns a binding to {@code selection}. */
   Binding<Object> selectionBinding() {
-    return bind(Editor.class, "selection");
+    return this.<Object>bind("selection");
   }
 
   /** Returns {@code zoom}; only on the loop's thread. */
@@ -109,23 +109,23 @@ final class EditorObserver extends ModelObserver<Editor> {
   void setZoom(float value) {
     if (beginWrite()) {
       try {
-        EditorShadow.SET_ZOOM.invokeExact(model(), value);
+        EditorShadow.SET_ZOOM.invokeExact((Object) model(), value);
       } catch (Throwable failure) {
         throw Shape.rethrow(failure);
       }
     } else {
-      write(Editor.class, "zoom", value);
+      write("zoom", value);
     }
   }
 
   /** Returns a live value of {@code zoom}. */
   LiveValue<Float> zoomValue() {
-    return liveValue(Editor.class, "zoom");
+    return this.<Float>liveValue("zoom");
   }
 
   /** Returns a binding to {@code zoom}. */
   Binding<Float> zoomBinding() {
-    return bind(Editor.class, "zoom");
+    return this.<Float>bind("zoom");
   }
 
   /** Returns {@code mode}; only on the loop's thread. */
@@ -139,18 +139,18 @@ final class EditorObserver extends ModelObserver<Editor> {
     if (beginWrite()) {
       model().mode = value;
     } else {
-      write(Editor.class, "mode", value);
+      write("mode", value);
     }
   }
 
   /** Returns a live value of {@code mode}. */
   LiveValue<Character> modeValue() {
-    return liveValue(Editor.class, "mode");
+    return this.<Character>liveValue("mode");
   }
 
   /** Returns a binding to {@code mode}. */
   Binding<Character> modeBinding() {
-    return bind(Editor.class, "mode");
+    return this.<Character>bind("mode");
   }
 
   /** Returns {@code upper}; only on the loop's thread. */
@@ -164,18 +164,18 @@ final class EditorObserver extends ModelObserver<Editor> {
     if (beginWrite()) {
       model().upper = value;
     } else {
-      write(Editor.class, "upper", value);
+      write("upper", value);
     }
   }
 
   /** Returns a live value of {@code upper}. */
   LiveValue<String> upperValue() {
-    return liveValue(Editor.class, "upper");
+    return this.<String>liveValue("upper");
   }
 
   /** Returns a binding to {@code upper}. */
   Binding<String> upperBinding() {
-    return bind(Editor.class, "upper");
+    return this.<String>bind("upper");
   }
 
   /** Returns {@code failure}; only on the loop's thread. */
@@ -189,18 +189,18 @@ final class EditorObserver extends ModelObserver<Editor> {
     if (beginWrite()) {
       model().failure = value;
     } else {
-      write(Editor.class, "failure", value);
+      write("failure", value);
     }
   }
 
   /** Returns a live value of {@code failure}. */
   LiveValue<Exception> failureValue() {
-    return liveValue(Editor.class, "failure");
+    return this.<Exception>liveValue("failure");
   }
 
   /** Returns a binding to {@code failure}. */
   Binding<Exception> failureBinding() {
-    return bind(Editor.class, "failure");
+    return this.<Exception>bind("failure");
   }
 
   /** Returns {@code loading}; only on the loop's thread. */
@@ -214,58 +214,63 @@ final class EditorObserver extends ModelObserver<Editor> {
     if (beginWrite()) {
       model().loading = value;
     } else {
-      write(Editor.class, "loading", value);
+      write("loading", value);
     }
   }
 
   /** Returns a live value of {@code loading}. */
   LiveValue<Boolean> loadingValue() {
-    return liveValue(Editor.class, "loading");
+    return this.<Boolean>liveValue("loading");
   }
 
   /** Returns a binding to {@code loading}. */
   Binding<Boolean> loadingBinding() {
-    return bind(Editor.class, "loading");
+    return this.<Boolean>bind("loading");
   }
 
   /** Returns {@code length}; only on the loop's thread. */
   public int getLength() {
-    return read(Editor.class, "length");
+    return read("length");
   }
 
   /** Returns a live value of {@code length}. */
   public LiveValue<Integer> lengthValue() {
-    return liveValue(Editor.class, "length");
+    return this.<Integer>liveValue("length");
   }
 
   /** Returns {@code title}; only on the loop's thread. */
   public String getTitle() {
-    return read(Editor.class, "title");
+    return read("title");
   }
 
   /** Sets {@code title}, from any thread. */
   public void setTitle(String value) {
-    write(Editor.class, "title", value);
+    write("title", value);
   }
 
   /** Returns a live value of {@code title}. */
   public LiveValue<String> titleValue() {
-    return liveValue(Editor.class, "title");
+    return this.<String>liveValue("title");
   }
 
   /** Returns a binding to {@code title}. */
   public Binding<String> titleBinding() {
-    return bind(Editor.class, "title");
+    return this.<String>bind("title");
   }
 
   /** Returns the current value of {@code title}, then each after it is assigned. */
   public Events<String> titleEvents() {
-    return events(Editor.class, "title");
+    return this.<String>events("title");
   }
 
   /** Returns each value of {@code title} before it is assigned. */
   public Events<String> titleWillSet() {
-    return willSet(Editor.class, "title");
+    return this.<String>willSet("title");
+  }
+
+  @Override
+  protected Class<?> modelClass() {
+    return Editor.class;
   }
 
   /** Keeps the snapshots of one mounted object, and reaches its members. */
@@ -421,7 +426,7 @@ final class EditorObserver extends ModelObserver<Editor> {
     public void set(int slot, Object value) throws Throwable {
       switch (slot) {
         case 5 -> {
-          SET_ZOOM.invokeExact(model, (float) value);
+          SET_ZOOM.invokeExact((Object) model, (float) value);
         }
         default -> super.set(slot, value);
       }
@@ -431,7 +436,7 @@ final class EditorObserver extends ModelObserver<Editor> {
     public Object copy(int slot, Object value) throws Throwable {
       switch (slot) {
         case 3 -> {
-          return (BitSet) COPY_OF.invokeExact((BitSet) value);
+          return (Object) COPY_OF.invokeExact(value);
         }
         default -> super.copy(slot, value);
       }

@@ -41,18 +41,23 @@ final class PaneObserver extends ModelObserver<Pane> {
     if (beginWrite()) {
       model().scroll = value;
     } else {
-      write(Pane.class, "scroll", value);
+      write("scroll", value);
     }
   }
 
   /** Returns a live value of {@code scroll}. */
   LiveValue<Long> scrollValue() {
-    return liveValue(Pane.class, "scroll");
+    return this.<Long>liveValue("scroll");
   }
 
   /** Returns a binding to {@code scroll}. */
   Binding<Long> scrollBinding() {
-    return bind(Pane.class, "scroll");
+    return this.<Long>bind("scroll");
+  }
+
+  @Override
+  protected Class<?> modelClass() {
+    return Pane.class;
   }
 
   /** Keeps the snapshots of one mounted object, and reaches its members. */

@@ -42,28 +42,28 @@ final class StoreObserver extends ModelObserver<Store> {
     if (beginWrite()) {
       model().price = value;
     } else {
-      write(Store.class, "price", value);
+      write("price", value);
     }
   }
 
   /** Returns a live value of {@code price}. */
   public LiveValue<Double> priceValue() {
-    return liveValue(Store.class, "price");
+    return this.<Double>liveValue("price");
   }
 
   /** Returns a binding to {@code price}. */
   public Binding<Double> priceBinding() {
-    return bind(Store.class, "price");
+    return this.<Double>bind("price");
   }
 
   /** Returns the current value of {@code price}, then each after it is assigned. */
   public Events<Double> priceEvents() {
-    return events(Store.class, "price");
+    return this.<Double>events("price");
   }
 
   /** Returns each value of {@code price} before it is assigned. */
   public Events<Double> priceWillSet() {
-    return willSet(Store.class, "price");
+    return this.<Double>willSet("price");
   }
 
   /** Returns {@code gross}; only on the loop's thread. */
@@ -74,7 +74,12 @@ final class StoreObserver extends ModelObserver<Store> {
 
   /** Returns a live value of {@code gross}. */
   public LiveValue<Double> grossValue() {
-    return liveValue(Store.class, "gross");
+    return this.<Double>liveValue("gross");
+  }
+
+  @Override
+  protected Class<?> modelClass() {
+    return Store.class;
   }
 
   /** Keeps the snapshots of one mounted object, and reaches its members. */

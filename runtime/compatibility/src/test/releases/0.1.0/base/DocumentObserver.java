@@ -46,28 +46,28 @@ public final class DocumentObserver extends ModelObserver<Document> {
     if (beginWrite()) {
       DocumentShadow.TITLE.set((Object) model(), (Object) value);
     } else {
-      write(Document.class, "title", value);
+      write("title", value);
     }
   }
 
   /** Returns a live value of {@code title}. */
   public LiveValue<String> titleValue() {
-    return liveValue(Document.class, "title");
+    return this.<String>liveValue("title");
   }
 
   /** Returns a binding to {@code title}. */
   public Binding<String> titleBinding() {
-    return bind(Document.class, "title");
+    return this.<String>bind("title");
   }
 
   /** Returns the current value of {@code title}, then each after it is assigned. */
   public Events<String> titleEvents() {
-    return events(Document.class, "title");
+    return this.<String>events("title");
   }
 
   /** Returns each value of {@code title} before it is assigned. */
   public Events<String> titleWillSet() {
-    return willSet(Document.class, "title");
+    return this.<String>willSet("title");
   }
 
   /** Returns {@code lines}; only on the loop's thread. */
@@ -78,7 +78,7 @@ public final class DocumentObserver extends ModelObserver<Document> {
 
   /** Returns a live value of {@code lines}. */
   LiveValue<List<String>> linesValue() {
-    return liveValue(Document.class, "lines");
+    return this.<List<String>>liveValue("lines");
   }
 
   /** Returns {@code length}; only on the loop's thread. */
@@ -89,7 +89,12 @@ public final class DocumentObserver extends ModelObserver<Document> {
 
   /** Returns a live value of {@code length}. */
   public LiveValue<Integer> lengthValue() {
-    return liveValue(Document.class, "length");
+    return this.<Integer>liveValue("length");
+  }
+
+  @Override
+  protected Class<?> modelClass() {
+    return Document.class;
   }
 
   /** Keeps the snapshots of one mounted object, and reaches its members. */
@@ -161,8 +166,8 @@ public final class DocumentObserver extends ModelObserver<Document> {
     public Object call(int method, Arguments arguments) throws Throwable {
       switch (method) {
         case 0 -> {
-          EDITED.invokeExact(model, (List) arguments.at(Arguments.BEFORE),
-              (List) arguments.at(Arguments.AFTER));
+          EDITED.invokeExact((Object) model, arguments.at(Arguments.BEFORE),
+              arguments.at(Arguments.AFTER));
         }
         case 1 -> model.renamed();
         default -> super.call(method, arguments);

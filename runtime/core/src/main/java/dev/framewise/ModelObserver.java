@@ -35,6 +35,11 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
     OfHook(Graph graph, Mount mount) {
       super(graph, mount, mount.model);
     }
+
+    @Override
+    protected Class<?> modelClass() {
+      return model.getClass();
+    }
   }
 
   private ModelObserver(Graph graph, Mount mount, M model) {
@@ -158,6 +163,9 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
     lifetime.graph.loop.release(this::release);
   }
 
+  /** For generated code: the class in which names are looked up, since a subclass may hide one. */
+  protected abstract Class<?> modelClass();
+
   /** For generated code: throws unless this is the loop's thread. */
   protected final void checkRead() {
     lifetime.graph.checkRead();
@@ -176,15 +184,15 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
     return false;
   }
 
-  /** For generated code: reads a member that {@code owner} declares or inherits. */
+  /** For generated code: reads a member that the model's class declares or inherits. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
-  protected final <T extends @Nullable Object> T read(Class<?> owner, String name) {
-    return (T) feed(owner, name).get();
+  protected final <T extends @Nullable Object> T read(String name) {
+    return (T) feed(name).get();
   }
 
   /** For generated code: sets a field from any thread. */
-  protected final void write(Class<?> owner, String name, @Nullable Object value) {
-    Slot field = member(owner, name);
+  protected final void write(String name, @Nullable Object value) {
+    Slot field = member(name);
     Loop loop = lifetime.graph.loop;
     if (loop.canWriteNow()) {
       set(field, value);
@@ -220,24 +228,24 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
   }
 
   /** For generated code: a member as a live value. */
-  protected final <T extends @Nullable Object> LiveValue<T> liveValue(Class<?> owner, String name) {
-    return new LiveValue<>(feed(owner, name));
+  protected final <T extends @Nullable Object> LiveValue<T> liveValue(String name) {
+    return new LiveValue<>(feed(name));
   }
 
   /** For generated code: a field as a binding. */
-  protected final <T extends @Nullable Object> Binding<T> bind(Class<?> owner, String name) {
-    Slot field = member(owner, name);
+  protected final <T extends @Nullable Object> Binding<T> bind(String name) {
+    Slot field = member(name);
     return new Binding<>(Feed.of(anchor(), field), value -> set(field, value));
   }
 
   /** For generated code: a published field's values after their assignment. */
-  protected final <T extends @Nullable Object> Events<T> events(Class<?> owner, String name) {
-    return stream(member(owner, name), true);
+  protected final <T extends @Nullable Object> Events<T> events(String name) {
+    return stream(member(name), true);
   }
 
   /** For generated code: a published field's values before their assignment. */
-  protected final <T extends @Nullable Object> Events<T> willSet(Class<?> owner, String name) {
-    return stream(member(owner, name), false);
+  protected final <T extends @Nullable Object> Events<T> willSet(String name) {
+    return stream(member(name), false);
   }
 
   @SuppressWarnings("unchecked") // generated code names T as the field's type
@@ -255,11 +263,11 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
         });
   }
 
-  private Feed feed(Class<?> owner, String name) {
-    return Feed.of(anchor(), member(owner, name));
+  private Feed feed(String name) {
+    return Feed.of(anchor(), member(name));
   }
 
-  private Slot member(Class<?> owner, String name) {
-    return Plan.of(model).member(owner, name);
+  private Slot member(String name) {
+    return Plan.of(model).member(modelClass(), name);
   }
 }

@@ -18,6 +18,9 @@ public enum Message {
   UNRESOLVED_TYPE(
       "The observer of '%s' can't be written, because '%s' was not found; import it, or add the"
           + " library or processor that supplies it"),
+  UNRESOLVED_GENERIC(
+      "The observer of '%s' can't be written, because a generic type that it needs was not found;"
+          + " import it, or if it is an observer, declare it as 'ModelObserver'"),
   OBSERVER_EXISTS(
       "The observer of '%s' would be named '%s', but another class has that name; rename one of"
           + " them, or delete the other if an earlier build generated it"),
@@ -66,6 +69,9 @@ public enum Message {
       "\"%s\" would never fire, because '%s' has 'sweep = false' and '%s' doesn't publish '%s';"
           + " make that @Published or @Computed"),
   CONSTANT_PATH("\"%s\" would never fire, because '%s' is final; %s, or set 'initial = true'"),
+  COPIED_PATH(
+      "\"%s\" would miss a change inside '%s', because only its own class copies it; watch a path"
+          + " into it, use @OnReceive, or accept it with @SuppressWarnings(\"framewise\")"),
   COMPUTED_CYCLE("@Computed '%s' depends on itself: %s; remove one of these paths"),
 
   // Methods
@@ -101,7 +107,9 @@ public enum Message {
   }
 
   public Diagnostic.Kind kind() {
-    return this == MUTABLE_VALUE ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
+    return this == MUTABLE_VALUE || this == COPIED_PATH
+        ? Diagnostic.Kind.WARNING
+        : Diagnostic.Kind.ERROR;
   }
 
   /** Returns the text, with the placeholders of {@link String#format}. */

@@ -10,6 +10,11 @@ public final class NotYet extends RuntimeException {
 
   /** Returns what is missing. */
   public String name() {
-    return String.valueOf(getMessage()).replace("<any>", "a generic type");
+    return String.valueOf(getMessage());
+  }
+
+  /** Whether it is a type with arguments, whose name javac has forgotten. */
+  public boolean isNameless() {
+    return name().contains("<any>");
   }
 }

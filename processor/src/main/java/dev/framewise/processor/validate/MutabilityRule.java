@@ -3,6 +3,9 @@ package dev.framewise.processor.validate;
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.model.Api;
+import dev.framewise.processor.model.Handler;
+import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
@@ -28,6 +31,35 @@ import org.jspecify.annotations.Nullable;
 /** Warns of state that is kept by reference although it can be seen to change in place. */
 record MutabilityRule(Model model, Classes classes, Report report) {
   void check() {
+    checkFields();
+    for (Property property : model.properties()) {
+      if (property.member().isComputed()) {
+        checkPaths(property.member().use(), property.paths());
+      }
+    }
+    for (Handler handler : model.handlers()) {
+      if (handler.use().mark() != Mark.ON_RECEIVE) {
+        checkPaths(handler.use(), handler.paths());
+      }
+    }
+  }
+
+  /** A path keeps another model's field by reference, as it can't call that model's copier. */
+  private void checkPaths(Use use, List<Path> paths) {
+    for (Path path : paths) {
+      Member end = path.isResolved() && path.lone() == null ? path.last().member() : null;
+      if (end == null || end.use().text("copy") == null) {
+        continue;
+      }
+      String inside = path.text().value() + ".";
+      if (paths.stream().noneMatch(each -> each.text().value().startsWith(inside))
+          && !isSuppressed(use.element())) {
+        report.add(Message.COPIED_PATH, path.text().place(), path.text(), end.name());
+      }
+    }
+  }
+
+  private void checkFields() {
     Set<String> entered = enteredMembers();
     for (Property property : model.properties()) {
       Use use = property.member().use();
@@ -106,8 +138,8 @@ record MutabilityRule(Model model, Classes classes, Report report) {
         && method.getReturnType().getKind() == TypeKind.VOID;
   }
 
-  private static boolean isSuppressed(Element field) {
-    for (Element each = field; each != null; each = each.getEnclosingElement()) {
+  private static boolean isSuppressed(Element member) {
+    for (Element each = member; each != null; each = each.getEnclosingElement()) {
       SuppressWarnings suppressed = each.getAnnotation(SuppressWarnings.class);
       if (suppressed != null && Arrays.asList(suppressed.value()).contains("framewise")) {
         return true;

@@ -6,6 +6,7 @@ import dev.framewise.processor.model.Handler;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Model;
+import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
@@ -21,6 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** No watched path compiles and then never fires. */
@@ -107,10 +111,18 @@ record PathRules(Model model, Classes classes, Report report) {
       }
     }
     boolean holds = end.mark() == Mark.OBSERVED || end.mark() == Mark.CHILD;
-    if (holds || end.use().flag("identity") || path.type().getKind().isPrimitive()) {
+    if (holds || end.use().flag("identity") || isImmutable(path.type())) {
       String mend = holds ? "name a path into it" : "remove 'final'";
       report.add(Message.CONSTANT_PATH, path.text().place(), path.text(), end.name(), mend);
     }
+  }
+
+  private boolean isImmutable(TypeMirror type) {
+    TypeMirror boxed = classes.typing().boxed(type);
+    return boxed.getKind() == TypeKind.DECLARED
+        && (Names.element(boxed).getKind() == ElementKind.ENUM
+            || (Names.packageOf(Names.element(boxed)).equals("java.lang")
+                && classes.typing().isA(boxed, "java.lang.constant.Constable")));
   }
 
   private void checkForCycle(Property computed) {

@@ -54,15 +54,16 @@ record AccessorWriter(ClassName model, TypeNames types, Handles handles, Propert
   private void byName(MethodSpec.Builder method, ClassName result, TypeName type, String factory) {
     TypeName boxed =
         property.type().getKind().isPrimitive() ? types.erased(property.type()).box() : type;
+    // The type argument is written out, because inferring it is slow in javac.
     method
         .returns(ParameterizedTypeName.get(result, boxed))
-        .addCode("return $L($T.class, $S);\n", factory, model, property.name());
+        .addCode("return this.<$T>$L($S);\n", boxed, factory, property.name());
   }
 
   private CodeBlock getter(TypeName type) {
     Access access = property.access();
     if (access == null) {
-      return CodeBlock.of("return read($T.class, $S);\n", model, property.name());
+      return CodeBlock.of("return read($S);\n", property.name());
     }
     Value value = handles.read(access, self(), false);
     boolean typed = access.direct() || value.type().isPrimitive();
@@ -71,7 +72,7 @@ record AccessorWriter(ClassName model, TypeNames types, Handles handles, Propert
   }
 
   private CodeBlock setter() {
-    CodeBlock byName = CodeBlock.of("write($T.class, $S, value);\n", model, property.name());
+    CodeBlock byName = CodeBlock.of("write($S, value);\n", property.name());
     Access field = property.access();
     if (field == null) {
       return byName;

@@ -19,6 +19,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 
 /** Reads, writes and calls members: directly where Java allows it, else by a shadow's constants. */
 final class Handles {
@@ -38,6 +39,8 @@ final class Handles {
     this.shadow = shadow;
     this.types = types;
     names.newName(LOOKUP.name());
+    // A constant URL would obscure the class URL in the call of a static method.
+    names.newName(types.model().topLevelClassName().simpleName());
   }
 
   List<FieldSpec> constants() {
@@ -58,10 +61,15 @@ final class Handles {
     if (access.direct()) {
       return Value.of(type, "$L.$L", receiver.receiver(through), Names.of(access.member()));
     }
-    CodeBlock handle = constant(access, inShadow);
-    return Value.of(
-            Spi.OBJECT, "$L.get$L($L)", handle, mode(access), receiver.as(Spi.OBJECT).code())
-        .as(plain(type));
+    CodeBlock get =
+        CodeBlock.of(
+            "$L.get$L($L)",
+            constant(access, inShadow),
+            mode(access),
+            receiver.as(Spi.OBJECT).code());
+    // A caller's cast would become part of the signature; the JDK's types are too few to matter.
+    boolean common = type instanceof ClassName name && name.packageName().startsWith("java.");
+    return common ? new Value(get, Spi.OBJECT) : result(get, type);
   }
 
   /** Assigns one of the model's own fields. */
@@ -83,41 +91,42 @@ final class Handles {
     ExecutableElement method = access.method();
     ClassName through = TypeNames.of(access.through());
     boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
+    List<CodeBlock> arguments = new ArrayList<>();
+    if (!access.direct() && !isStatic) {
+      arguments.add(receiver.as(Spi.OBJECT).code());
+    }
     // Casts choose among overloads. An inherited method's parameter may be narrower than declared.
     boolean exact = !access.direct() || Names.owner(method).equals(access.through());
-    List<CodeBlock> arguments = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
+      TypeName parameter = types.erased(method.getParameters().get(i).asType());
       Value value = values.get(i);
       arguments.add(
-          (exact ? value.as(types.erased(method.getParameters().get(i).asType())) : value).code());
+          (exact ? value.as(access.direct() ? parameter : plain(parameter)) : value).code());
     }
-    if (access.direct()) {
-      return Value.of(
-          used ? types.erased(method.getReturnType()) : TypeName.VOID,
-          "$L.$L($L)",
-          isStatic ? CodeBlock.of("$T", through) : receiver.receiver(through),
-          Names.of(method),
-          CodeBlock.join(arguments, ",$W"));
-    }
-    if (!isStatic) {
-      arguments.add(0, receiver.as(through).code());
-    }
-    TypeName result = types.erased(method.getReturnType());
-    CodeBlock handle = constant(access, inShadow);
     CodeBlock list = CodeBlock.join(arguments, ",$W");
-    if (used) {
-      return Value.of(result, "($T) $L.invokeExact($L)", result, handle, list);
+    TypeName result = used ? types.erased(method.getReturnType()) : TypeName.VOID;
+    if (access.direct()) {
+      CodeBlock target = isStatic ? CodeBlock.of("$T", through) : receiver.receiver(through);
+      return Value.of(result, "$L.$L($L)", target, Names.of(method), list);
     }
-    String invoke = result.equals(TypeName.VOID) ? "invokeExact" : "invoke";
-    return Value.of(TypeName.VOID, "$L.$L($L)", handle, invoke, list);
+    CodeBlock handle = constant(access, inShadow);
+    if (used) {
+      return result(CodeBlock.of("$L.invokeExact($L)", handle, list), result);
+    }
+    String invoke = method.getReturnType().getKind() == TypeKind.VOID ? "invokeExact" : "invoke";
+    return Value.of(result, "$L.$L($L)", handle, invoke, list);
   }
 
   /**
    * At each call of a handle, javac searches all the signatures that it has met, so references are
-   * passed as objects. A field's handle is no slower for that.
+   * passed as objects, or its time would be quadratic in the number of models.
    */
   private static TypeName plain(TypeName type) {
     return type.isPrimitive() ? type : Spi.OBJECT;
+  }
+
+  private static Value result(CodeBlock handleCall, TypeName type) {
+    return Value.of(plain(type), "($T) $L", plain(type), handleCall);
   }
 
   private static String mode(Access field) {

@@ -9,6 +9,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
@@ -109,6 +110,7 @@ public final class ObserverWriter {
       Handles handles = shadows.get(0).handles();
       observer.addMethods(new AccessorWriter(modelClass, types, handles, property).write());
     }
+    observer.addMethod(modelClassMethod());
     for (int part = 0; part < shadows.size(); part++) {
       observer.addType(shadows.get(part).write(layout, part));
     }
@@ -130,6 +132,15 @@ public final class ObserverWriter {
         .build();
   }
 
+  private MethodSpec modelClassMethod() {
+    return MethodSpec.methodBuilder("modelClass")
+        .addAnnotation(Spi.OVERRIDE)
+        .addModifiers(Modifier.PROTECTED)
+        .returns(ParameterizedTypeName.get(Spi.CLASS, WildcardTypeName.subtypeOf(Spi.OBJECT)))
+        .addCode("return $T.class;\n", modelClass)
+        .build();
+  }
+
   private CodeBlock registration() {
     CodeBlock.Builder code = CodeBlock.builder();
     code.add("$1T shape = $1T.of($2L, $3T.class);\n", Spi.SHAPE, Spi.VERSION, modelClass);
@@ -147,8 +158,8 @@ public final class ObserverWriter {
 
   private ClassName shadowName(int part) {
     String simple = modelClass.simpleName() + "Shadow" + (layout.parts() == 1 ? "" : part + 1);
-    // A class of the default package has no longer name by which to get past a nested one.
-    while (name.packageName().isEmpty() && isInPackage.test(simple)) {
+    // These have no longer name by which to get past a nested class.
+    while (types.isVariable(simple) || (name.packageName().isEmpty() && isInPackage.test(simple))) {
       simple += "_";
     }
     return name.nestedClass(simple);

@@ -108,11 +108,7 @@ final class ShadowWriter {
     if (property.copier() != null) {
       Value copied =
           handles.call(
-              property.copier(),
-              model,
-              List.of(ARGUMENT.as(types.erased(property.type()))),
-              true,
-              true);
+              property.copier(), model, List.of(argument(property, property.copier())), true, true);
       copy.add("case $L -> {\n$>return $L;\n$<}\n", number, copied.code());
     }
   }
@@ -140,10 +136,15 @@ final class ShadowWriter {
 
   private void addSetter(int number, Property property) {
     if (property.setter() != null) {
-      List<Value> value = List.of(ARGUMENT.as(types.erased(property.type())));
+      List<Value> value = List.of(argument(property, property.setter()));
       Value called = handles.call(property.setter(), model, value, false, true);
       set.add("case $L -> $L\n", number, CallWriter.asCase(property.setter(), called.code()));
     }
+  }
+
+  private Value argument(Property field, Access method) {
+    TypeName type = types.erased(field.type());
+    return method.direct() || type.isPrimitive() ? ARGUMENT.as(type) : ARGUMENT;
   }
 
   private void addPath(int number, String text, List<Step> steps, boolean boxed) {

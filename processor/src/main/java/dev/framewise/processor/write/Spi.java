@@ -15,12 +15,12 @@ final class Spi {
   static final ClassName SHAPE = spi("Shape");
 
   static final ClassName BINDING = ClassName.get("dev.framewise", "Binding");
-  static final ClassName CHANGES = ClassName.bestGuess(Api.CHANGES);
   static final ClassName EVENTS = ClassName.bestGuess(Api.EVENTS);
   static final ClassName LIVE_VALUE = ClassName.bestGuess(Api.LIVE_VALUE);
   static final ClassName MODEL_OBSERVER = ClassName.bestGuess(Api.MODEL_OBSERVER);
   static final ClassName SCOPE = ClassName.bestGuess(Api.SCOPE);
 
+  static final ClassName CLASS = ClassName.get("java.lang", "Class");
   static final ClassName OBJECT = ClassName.get("java.lang", "Object");
   static final ClassName OVERRIDE = ClassName.get("java.lang", "Override");
   static final ClassName THROWABLE = ClassName.get("java.lang", "Throwable");

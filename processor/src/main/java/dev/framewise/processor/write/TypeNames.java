@@ -70,6 +70,10 @@ final class TypeNames {
     return of(model);
   }
 
+  boolean isVariable(String name) {
+    return variables.containsValue(name);
+  }
+
   TypeName erased(TypeMirror type) {
     return erased(type, model);
   }

@@ -230,7 +230,10 @@ public final class Shape {
     }
   }
 
-  /** Returns a handle of a private instance method, as {@link #fieldHandle} does of a field. */
+  /**
+   * Returns a handle of a private instance method, which takes and gives references as {@code
+   * Object}.
+   */
   public static MethodHandle methodHandle(
       MethodHandles.Lookup lookup,
       Class<?> owner,
@@ -238,15 +241,15 @@ public final class Shape {
       Class<?> result,
       Class<?>... parameters) {
     try {
-      return MethodHandles.privateLookupIn(owner, lookup)
-          .findVirtual(owner, name, MethodType.methodType(result, parameters))
-          .asFixedArity();
+      return erased(
+          MethodHandles.privateLookupIn(owner, lookup)
+              .findVirtual(owner, name, MethodType.methodType(result, parameters)));
     } catch (ReflectiveOperationException e) {
       throw stale(owner, name, e);
     }
   }
 
-  /** Returns a handle of a private static method, as {@link #fieldHandle} does of a field. */
+  /** Returns a handle of a private static method, as {@link #methodHandle} does of others. */
   public static MethodHandle staticHandle(
       MethodHandles.Lookup lookup,
       Class<?> owner,
@@ -254,9 +257,9 @@ public final class Shape {
       Class<?> result,
       Class<?>... parameters) {
     try {
-      return MethodHandles.privateLookupIn(owner, lookup)
-          .findStatic(owner, name, MethodType.methodType(result, parameters))
-          .asFixedArity();
+      return erased(
+          MethodHandles.privateLookupIn(owner, lookup)
+              .findStatic(owner, name, MethodType.methodType(result, parameters)));
     } catch (ReflectiveOperationException e) {
       throw stale(owner, name, e);
     }
@@ -266,6 +269,10 @@ public final class Shape {
   @SuppressWarnings("unchecked")
   public static <X extends Throwable> RuntimeException rethrow(Throwable failure) throws X {
     throw (X) failure;
+  }
+
+  private static MethodHandle erased(MethodHandle method) {
+    return method.asFixedArity().asType(method.type().erase());
   }
 
   private static LinkageError stale(Class<?> owner, String name, @Nullable Throwable cause) {

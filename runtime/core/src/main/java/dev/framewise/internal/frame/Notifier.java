@@ -165,8 +165,8 @@ final class Notifier extends Arguments {
         }
       }
       due |= mount.is(Mount.CHANGED) ? plan.pathless[word] : 0;
- due |= mount.is(Mount.FIRST) ? plan.initial[word] : 0;
-for (; due != 0; due &= due - 1) {
+      due |= mount.is(Mount.FIRST) ? plan.initial[word] : 0;
+      for (; due != 0; due &= due - 1) {
         call(mount, word << 6 | Long.numberOfTrailingZeros(due));
       }
     }

@@ -18,8 +18,8 @@ final class Sweep {
   private final Graph graph;
   private final Mounts mounts;
   private final IdSet swept;
- private final IdSet dirty;
- private final ChangeLog log;
+  private final IdSet dirty;
+  private final ChangeLog log;
   private final Derived derived;
   private final Propagation propagation;
 
@@ -30,8 +30,8 @@ final class Sweep {
     this.graph = graph;
     this.mounts = graph.mounts;
     this.swept = mounts.swept;
- this.dirty = mounts.dirty;
- this.log = graph.log;
+    this.dirty = mounts.dirty;
+    this.log = graph.log;
     this.derived = derived;
     this.propagation = new Propagation(graph, derived);
   }
@@ -47,7 +47,7 @@ final class Sweep {
         scan(i << 6 | Long.numberOfTrailingZeros(words));
       }
     }
-if (!simple || graph.busy) {
+    if (!simple || graph.busy) {
       finish();
     }
     return simple;
@@ -60,7 +60,7 @@ if (!simple || graph.busy) {
     ChangeLog log = this.log;
     @Nullable Shadow[] shadows = mounts.shadows;
     for (long ids = swept.words[word] | marked; ids != 0; ids &= ids - 1) {
- int id = word << 6 | Long.numberOfTrailingZeros(ids);
+      int id = word << 6 | Long.numberOfTrailingZeros(ids);
       log.scanning = id;
       shadows[id].scan(log);
       if (log.newest != 0 || (marked & ids & -ids) != 0) {
@@ -78,7 +78,9 @@ if (!simple || graph.busy) {
       mount.flags = flags | Mount.LISTED | Mount.CHANGED;
       graph.listed.add(id);
     }
-    if ((flags & (Mount.ENLISTED | Mount.ELABORATE)) != 0) { examineFully(mount); }
+    if ((flags & (Mount.ENLISTED | Mount.ELABORATE)) != 0) {
+      examineFully(mount);
+    }
   }
 
   private void examineFully(Mount mount) {

@@ -72,7 +72,9 @@ public final class Mount {
   /** It has told its holders of a change. */
   public static final int PUBLISHED = 1 << 20;
 
-  /** A change of it may call for more than plain handlers: it has links, or its plan is not plain. */
+  /**
+   * A change of it may call for more than plain handlers: it has links, or its plan is not plain.
+   */
   public static final int ELABORATE = 1 << 21;
 
   private static final int REQUESTS = NEXT_FIRST | NEXT_FORCED | NEXT_RESTORED;
@@ -111,7 +113,7 @@ public final class Mount {
     Links made = links;
     if (made == null) {
       links = made = new Links(this);
- flags |= ELABORATE;
+      flags |= ELABORATE;
     }
     return made;
   }
@@ -164,7 +166,7 @@ public final class Mount {
     this.id = id;
     boolean structural = plan.structure.length + plan.methods(Role.ON_RECEIVE).length > 0;
     flags = FRESH | (structural ? STRUCTURAL : 0) | (plan.hasForeignSetter ? INDIRECT : 0);
- flags |= (plan.plain && links == null) ? 0 : ELABORATE;
+    flags |= (plan.plain && links == null) ? 0 : ELABORATE;
   }
 
   /** Compares a slot's snapshot with a value. Runs users' code. */

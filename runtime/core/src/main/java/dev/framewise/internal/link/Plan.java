@@ -53,7 +53,6 @@ public final class Plan {
   /** Whether it has one shadow, no render, and few enough slots and handlers for one word each. */
   public boolean plain;
 
-
   /** Whether a derived slot can change the object's holders. */
   public boolean derivesPublished;
 

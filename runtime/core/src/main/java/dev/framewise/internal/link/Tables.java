@@ -53,7 +53,12 @@ final class Tables {
             || plan.methods(Role.ON_WILL_DISAPPEAR).length > 0
             || plan.methods(Role.ON_DISAPPEAR).length > 0;
     fillTriggers();
-    plan.plain = plan.prototypes.length == 1 && plan.firstSlotOfPart[0] == 0 && plan.renders.length == 0 && plan.words == 1 && plan.slots.length <= Long.SIZE;
+    plan.plain =
+        plan.prototypes.length == 1
+            && plan.firstSlotOfPart[0] == 0
+            && plan.renders.length == 0
+            && plan.words == 1
+            && plan.slots.length <= Long.SIZE;
     for (Method receiver : plan.methods(Role.ON_RECEIVE)) {
       String path = receiver.probe(plan, receiver.declared.key).name + '.';
       for (Slot field : structure) {
