@@ -9,6 +9,7 @@ import dev.framewise.ManualLoop;
 import dev.framewise.Scope;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.event.Event;
@@ -26,15 +27,22 @@ final class FxHost implements FrameHost {
 
   private static volatile @Nullable Thread applicationThread;
 
+  /** The frame that has yet to run, kept here because an exiting JavaFX drops it in silence. */
+  private final AtomicReference<@Nullable Runnable> posted = new AtomicReference<>();
+
+  /** Stands in for the application thread once that has ended, so that the loop can still close. */
+  private volatile @Nullable Thread heir;
+
   private FxHost() {}
 
   static FrameLoop open(FrameLoop.Builder builder) {
     startToolkit();
-    FrameLoop loop = builder.on(new FxHost());
+    FxHost host = new FxHost();
+    FrameLoop loop = builder.on(host);
     if (loop.isLoopThread()) {
-      watch(loop);
+      host.watch(loop);
     } else {
-      loop.execute(() -> watch(loop));
+      loop.execute(() -> host.watch(loop));
     }
     return loop;
   }
@@ -54,7 +62,9 @@ final class FxHost implements FrameHost {
       }
     }
     if (startFailure == null) {
-      throw exited();
+      throw new IllegalStateException(
+          "JavaFX has exited, and can't start again. Call Platform.setImplicitExit(false) to go on"
+              + " after the last window.");
     }
     throw new IllegalStateException(
         "JavaFX can't start ("
@@ -70,13 +80,7 @@ final class FxHost implements FrameHost {
     return thread != null && !thread.isAlive();
   }
 
-  private static IllegalStateException exited() {
-    return new IllegalStateException(
-        "JavaFX has exited, and can't start again. Close the loop in Application.stop(), or call"
-            + " Platform.setImplicitExit(false) to go on after the last window.");
-  }
-
-  private static void watch(FrameLoop loop) {
+  private void watch(FrameLoop loop) {
     applicationThread = Thread.currentThread();
     watchInput(loop);
     poll(loop);
@@ -104,7 +108,7 @@ final class FxHost implements FrameHost {
 
   /** Not by an animation, which would keep the pulses going at sixty a second. */
   @SuppressWarnings("FutureReturnValueIgnored") // Shutting the executor down ends it.
-  private static void poll(FrameLoop loop) {
+  private void poll(FrameLoop loop) {
     ScheduledExecutorService clock =
         Executors.newSingleThreadScheduledExecutor(
             work -> {
@@ -115,7 +119,8 @@ final class FxHost implements FrameHost {
     clock.scheduleAtFixedRate(
         () -> {
           if (hasExited()) {
-            clock.shutdown();
+            heir = Thread.currentThread();
+            runPosted();
           } else {
             loop.requestFrame();
           }
@@ -147,14 +152,19 @@ final class FxHost implements FrameHost {
 
   @Override
   public boolean isLoopThread() {
-    return Platform.isFxApplicationThread();
+    return Platform.isFxApplicationThread() || Thread.currentThread().equals(heir);
   }
 
   @Override
   public void post(Runnable work) {
-    if (hasExited()) {
-      throw exited(); // JavaFX would drop the work in silence.
+    posted.set(work);
+    Platform.runLater(this::runPosted);
+  }
+
+  private void runPosted() {
+    Runnable work = posted.getAndSet(null);
+    if (work != null) {
+      work.run();
     }
-    Platform.runLater(work);
   }
 }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Frame loops on the JavaFX application thread. A frame follows each input event, and ten a second
  * find what {@code runLater} and animations wrote. Frames never run inside a pulse, so a handler's
- * {@code afterFrame} may call {@code showAndWait}. A loop keeps no JVM alive.
+ * {@code afterFrame} may call {@code showAndWait}. A loop keeps no JVM alive. Once JavaFX has
+ * exited, a daemon thread runs the frames, so the loop can still be closed.
  *
  * <pre>{@code
  * public void start(Stage stage) {

@@ -22,17 +22,33 @@ import org.jspecify.annotations.Nullable;
 final class Link {
   /** Held by its scope, and reused, so that binding again and again adds nothing to the scope. */
   private static final class Slot {
+    final Target target;
     final Scope scope;
     Link link;
 
-    Slot(Scope scope, Link link) {
+    Slot(Target target, Scope scope, Link link) {
+      this.target = target;
       this.scope = scope;
       this.link = link;
     }
   }
 
+  /** Goes by identity, since list, set and map properties are equal when their contents are. */
+  private record Target(Object bound) {
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Target target && target.bound == bound;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(bound);
+    }
+  }
+
   /** A property has no place for a client's data. A slot leads to its key, so it is weak too. */
-  private static final Map<Object, WeakReference<Slot>> SLOTS =
+  private static final Map<Target, WeakReference<Slot>> SLOTS =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   final FrameLoop loop;
@@ -54,10 +70,10 @@ final class Link {
     return link;
   }
 
-  /** The target must be equal only to itself. */
-  static Link of(Scope scope, Object target, String kind) {
+  static Link of(Scope scope, Object bound, String kind) {
     FxHost.checkThread(scope, "FxBindings." + kind);
     Link link = new Link(scope);
+    Target target = new Target(bound);
     Slot earlier = slotOf(target);
     if (earlier != null) {
       earlier.link.end();
@@ -66,19 +82,20 @@ final class Link {
         return link;
       }
     }
-    Slot slot = new Slot(scope, link);
+    Slot slot = new Slot(target, scope, link);
+    SLOTS.remove(target); // Or the map would keep the key that only the earlier slot holds.
     SLOTS.put(target, new WeakReference<>(slot));
     scope.own(
         () -> {
           slot.link.end();
-          if (slotOf(target) == slot) {
-            SLOTS.remove(target);
+          if (slotOf(slot.target) == slot) {
+            SLOTS.remove(slot.target);
           }
         });
     return link;
   }
 
-  private static @Nullable Slot slotOf(Object target) {
+  private static @Nullable Slot slotOf(Target target) {
     WeakReference<Slot> reference = SLOTS.get(target);
     return reference == null ? null : reference.get();
   }

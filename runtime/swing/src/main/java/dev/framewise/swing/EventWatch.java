@@ -33,7 +33,13 @@ final class EventWatch extends EventQueue {
   private static boolean installed;
   private static boolean listening;
 
+  private final CaretBlink blink = new CaretBlink();
+
   private EventWatch() {}
+
+  static List<FrameLoop> openLoops() {
+    return List.copyOf(LOOPS);
+  }
 
   static void add(FrameLoop loop) {
     LOOPS.add(loop);
@@ -63,10 +69,11 @@ final class EventWatch extends EventQueue {
 
   @Override
   protected void dispatchEvent(AWTEvent event) {
+    blink.before(event);
     try {
       super.dispatchEvent(event);
     } finally {
-      if (mayRunListeners(event)) {
+      if (!blink.after(event) && mayRunListeners(event)) {
         requestFrames();
       }
     }

@@ -47,8 +47,10 @@ public final class SwingBindings {
   private SwingBindings() {}
 
   /**
-   * Binds a text as it is typed. An edit reaches the binding whole, before the next input event or
-   * frame; what an input method composes, when it is finished. Null shows as no text.
+   * Binds a text as it is typed. An edit reaches the binding whole, and at once. Only a deletion,
+   * which may be half of a replacement, and an edit of a {@code JEditorPane} wait for the next
+   * input event or frame; what an input method composes waits until it is finished. Null shows as
+   * no text.
    */
   public static void text(Scope scope, JTextComponent control, Binding<String> binding) {
     TextLink.live(Link.of(scope, control, "text"), control, binding);

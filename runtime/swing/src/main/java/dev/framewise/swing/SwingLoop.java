@@ -59,8 +59,8 @@ public final class SwingLoop {
    * Opens a scene that follows a window. It is {@link ScenePhase#ACTIVE} while the window or one of
    * its dialogs has the focus, {@link ScenePhase#BACKGROUND} while it is minimised or hidden, and
    * else {@link ScenePhase#INACTIVE}. Disposing the window closes the scene. A window that is about
-   * to end the program by {@code EXIT_ON_CLOSE} closes the scene and then the loop, so that owed
-   * handlers and background jobs finish.
+   * to end the program by {@code EXIT_ON_CLOSE} closes the scene and then all Swing loops, so that
+   * owed handlers and background jobs finish.
    *
    * @throws IllegalStateException off the event thread, or if the loop does not run on it
    */

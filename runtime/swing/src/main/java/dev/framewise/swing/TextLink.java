@@ -1,20 +1,25 @@
 package dev.framewise.swing;
 
 import dev.framewise.Binding;
+import java.awt.EventQueue;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.awt.event.InputMethodEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.beans.PropertyChangeEvent;
 import java.beans.PropertyChangeListener;
 import java.util.Objects;
 import javax.swing.JButton;
+import javax.swing.JEditorPane;
 import javax.swing.JRootPane;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.Document;
+import javax.swing.text.Element;
 import javax.swing.text.JTextComponent;
+import javax.swing.text.StyleConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Ties a text component to a binding. */
@@ -116,6 +121,24 @@ final class TextLink implements DocumentListener {
   @Override
   public void insertUpdate(DocumentEvent event) {
     edited();
+    if (edit != null && !link.isShowing() && endsAnEdit(event)) {
+      edit.finish();
+    }
+  }
+
+  /** A replacement ends with its insertion, but editor kits and input methods insert in pieces. */
+  private boolean endsAnEdit(DocumentEvent insertion) {
+    if (control instanceof JEditorPane
+        || EventQueue.getCurrentEvent() instanceof InputMethodEvent) {
+      return false;
+    }
+    // Off the event thread there is no current event, and the control can't yet say that it
+    // composes.
+    Element inserted = insertion.getDocument().getDefaultRootElement();
+    while (!inserted.isLeaf()) {
+      inserted = inserted.getElement(inserted.getElementIndex(insertion.getOffset()));
+    }
+    return !inserted.getAttributes().isDefined(StyleConstants.ComposedTextAttribute);
   }
 
   @Override

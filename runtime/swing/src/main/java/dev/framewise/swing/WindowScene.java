@@ -4,13 +4,18 @@ import dev.framewise.FrameLoop;
 import dev.framewise.ScenePhase;
 import dev.framewise.SceneScope;
 import java.awt.AWTEvent;
+import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.KeyboardFocusManager;
 import java.awt.Window;
 import java.awt.event.AWTEventListener;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.Timer;
@@ -66,10 +71,29 @@ final class WindowScene extends WindowAdapter implements AWTEventListener {
 
   @Override
   public void windowClosing(WindowEvent event) {
-    if (window instanceof JFrame frame
+    if (open
+        && window instanceof JFrame frame
         && frame.getDefaultCloseOperation() == WindowConstants.EXIT_ON_CLOSE) {
       scene.close();
-      scene.loop().close();
+      Set<FrameLoop> loops = new LinkedHashSet<>(List.of(scene.loop()));
+      loops.addAll(EventWatch.openLoops());
+      loops.forEach(loop -> closeBeforeExit(loop, frame));
+    }
+  }
+
+  /** A loop can't close in the middle of a frame, so then the exit waits for that frame's end. */
+  @SuppressWarnings("SystemExitOutsideMain") // It is what the window was about to do.
+  private static void closeBeforeExit(FrameLoop loop, JFrame frame) {
+    AtomicBoolean closed = new AtomicBoolean();
+    loop.own(() -> closed.set(true));
+    loop.close();
+    if (!closed.get()) {
+      frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+      loop.afterFrame(
+          () -> {
+            loop.close();
+            EventQueue.invokeLater(() -> System.exit(0));
+          });
     }
   }
 

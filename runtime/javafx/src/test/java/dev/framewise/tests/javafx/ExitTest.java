@@ -17,6 +17,13 @@ class ExitTest {
   }
 
   @Test
+  @ExtendWith(NeedsDisplay.class)
+  void closingALoopAfterLaunchHasReturnedRunsAnOwedAutosave() throws Exception {
+    assertThat(ChildJvm.run(Programs.class, "closeAfterLaunch", Map.of()))
+        .containsExactly("saved the last edit", "closed");
+  }
+
+  @Test
   @EnabledOnOs(OS.LINUX)
   void aMissingDisplayIsExplainedEachTime() throws Exception {
     assertThat(ChildJvm.run(Programs.class, "noDisplay", Map.of("DISPLAY", "")))

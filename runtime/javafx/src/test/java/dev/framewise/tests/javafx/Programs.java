@@ -5,6 +5,7 @@ import dev.framewise.OnChange;
 import dev.framewise.State;
 import dev.framewise.javafx.FxLoop;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
@@ -41,11 +42,30 @@ final class Programs {
     }
   }
 
+  public static final class Quitter extends Application {
+    @Override
+    public void start(Stage stage) {
+      FrameLoop loop = FxLoop.shared();
+      Note note = Programs_NoteObserver.of(loop, new Note()).model();
+      loop.afterFrame(
+          () -> {
+            note.text = "the last edit";
+            Platform.exit();
+          });
+    }
+  }
+
   private Programs() {}
 
   public static void main(String[] args) {
     if (args[0].equals("editor")) {
       Application.launch(Editor.class);
+      return;
+    }
+    if (args[0].equals("closeAfterLaunch")) {
+      Application.launch(Quitter.class);
+      FxLoop.shared().close();
+      System.out.println("closed");
       return;
     }
     for (int attempt = 0; attempt < 2; attempt++) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.framewise.Binding;
 import dev.framewise.SceneScope;
 import dev.framewise.javafx.FxBindings;
 import dev.framewise.tests.javafx.Form.Row;
@@ -15,8 +16,11 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleListProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import org.junit.jupiter.api.Test;
@@ -135,5 +139,21 @@ class PropertiesTest extends ManualCase {
     assertThat(changes).containsExactly("5: -1 +0", "999: -0 +1", "0: -1 +1", "0: -1000 +1000");
     assertThat(items).isEqualTo(form.rows);
     assertThatThrownBy(() -> items.remove(0)).isInstanceOf(UnsupportedOperationException.class);
+  }
+
+  @Test
+  void listPropertiesWithEqualContentsKeepTheirOwnBindings() {
+    var source =
+        new SimpleObjectProperty<ObservableList<String>>(FXCollections.observableArrayList());
+    Binding<ObservableList<String>> binding = loop.binding(source::get, source::set);
+    var first = new SimpleListProperty<String>(FXCollections.observableArrayList());
+    var second = new SimpleListProperty<String>(FXCollections.observableArrayList());
+    FxBindings.bind(loop, first, binding);
+    FxBindings.bind(loop, second, binding);
+    loop.tick();
+    source.set(FXCollections.observableArrayList("a"));
+    loop.tick();
+    assertThat(first.get()).containsExactly("a");
+    assertThat(second.get()).containsExactly("a");
   }
 }

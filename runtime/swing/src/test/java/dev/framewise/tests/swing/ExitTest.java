@@ -22,6 +22,12 @@ class ExitTest {
         .containsExactly("saved the last edit");
   }
 
+  @Test
+  void exitOnCloseInsideAFrameWaitsForTheAutosavesOfAllLoops() throws Exception {
+    assertThat(ChildJvm.run(Programs.class, "exitInFrame", Map.of()))
+        .containsExactlyInAnyOrder("saved in the scene", "saved in another loop");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"queueFirst", "queueLater"})
   void aProgramKeepsItsOwnEventQueueAndStillEnds(String order) throws Exception {

@@ -53,6 +53,7 @@ final class Programs {
         EventQueue.invokeLater(() -> editAndClose(WindowConstants.DISPOSE_ON_CLOSE));
       }
       case "exit" -> EventQueue.invokeLater(() -> editAndClose(WindowConstants.EXIT_ON_CLOSE));
+      case "exitInFrame" -> EventQueue.invokeLater(Programs::exitInFrame);
       default -> EventQueue.invokeLater(() -> ownQueue(args[0].equals("queueFirst")));
     }
   }
@@ -91,6 +92,21 @@ final class Programs {
     window.add(field);
     window.pack();
     window.setVisible(true);
+  }
+
+  private static void exitInFrame() {
+    FrameLoop loop = SwingLoop.create(FrameLoop.builder());
+    JFrame window = new JFrame();
+    window.setDefaultCloseOperation(WindowConstants.EXIT_ON_CLOSE);
+    window.pack(); // Keeps the JVM alive, unless it is told to exit.
+    Note inScene = Programs_NoteObserver.of(SwingLoop.scene(loop, window), new Note()).model();
+    Note elsewhere = Programs_NoteObserver.of(SwingLoop.shared(), new Note()).model();
+    loop.execute(
+        () -> {
+          inScene.text = "in the scene";
+          elsewhere.text = "in another loop";
+          window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING));
+        });
   }
 
   private static void ownQueue(boolean first) {

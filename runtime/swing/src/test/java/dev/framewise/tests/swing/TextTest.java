@@ -9,7 +9,9 @@ import dev.framewise.SceneScope;
 import dev.framewise.Scope;
 import dev.framewise.State;
 import dev.framewise.swing.SwingBindings;
+import java.awt.event.InputMethodEvent;
 import java.io.StringReader;
+import java.text.AttributedString;
 import java.util.Locale;
 import java.util.Random;
 import javax.swing.JButton;
@@ -128,9 +130,8 @@ class TextTest extends ManualCase {
           throw new IllegalArgumentException("bad");
         };
     field.replaceSelection("!");
-    loop.tick();
-    assertThat(field.getText()).isEqualTo("good");
     assertThatThrownBy(loop::tick).hasMessage("bad");
+    assertThat(field.getText()).isEqualTo("good");
   }
 
   @Test
@@ -252,5 +253,30 @@ class TextTest extends ManualCase {
     form.text = "elsewhere";
     loop.tick();
     assertThat(field.getText()).isEqualTo("elsewhere");
+  }
+
+  @Test
+  void theModelHasANewTextWhenSetTextReturns() {
+    bind("old", 0);
+    field.setText("new");
+    assertThat(form.text).isEqualTo("new");
+    field.replaceSelection("er");
+    assertThat(form.sets).containsExactly("new", "newer");
+  }
+
+  @Test
+  void unfinishedTextOfAnInputMethodIsNoEditOffTheEventThreadEither() {
+    bind("ab", 1);
+    field.dispatchEvent(
+        new InputMethodEvent(
+            field,
+            InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
+            new AttributedString("に").getIterator(),
+            0,
+            null,
+            null));
+    loop.tick();
+    assertThat(field.getText()).isEqualTo("aにb");
+    assertThat(form.sets).isEmpty();
   }
 }
