@@ -186,6 +186,27 @@
             </java>
           </configuration>
         </plugin>
+        <!-- Run by the profiles mutate-core and mutate-processor. -->
+        <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
+          <configuration>
+            <parseSurefireConfig>false</parseSurefireConfig>
+            <parseSurefireArgLine>false</parseSurefireArgLine>
+            <argLine>${test.jvm} -Xmx512m -Djqwik.database= -Djqwik.reporting.onlyfailures=true</argLine>
+            <timeoutConstant>3000</timeoutConstant>
+            <timeoutFactor>3</timeoutFactor>
+            <outputFormats>CSV,XML,HTML</outputFormats>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
 

@@ -35,6 +35,11 @@
       <artifactId>jqwik</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
       <version>3.46.100</version>
@@ -108,4 +113,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>mutate-processor</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <targetClasses>dev.framewise.processor.*</targetClasses>
+              <targetTests>dev.framewise.processor.*</targetTests>
+              <!-- The random tests are too slow for each mutant; SharedBuilds runs the other two. -->
+              <excludedTestClasses>*.Random*,*.MessagesPageTest,*.ProgramsTest</excludedTestClasses>
+              <excludedGroups>slow</excludedGroups>
+              <!-- The first compilation in a new JVM takes seconds. -->
+              <timeoutConstant>15000</timeoutConstant>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

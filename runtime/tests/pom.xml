@@ -72,4 +72,34 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>mutate-core</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>dev.framewise.*</targetClasses>
+              <excludedClasses>dev.framewise.processor.*</excludedClasses>
+              <targetTests>dev.framewise.tests.*Test</targetTests>
+              <!-- These fork a JVM, or are too slow to run for each mutant. -->
+              <excludedTestClasses>*.load.*,*.ExitTest,*TckTest,*.ReactiveLibrariesTest,*.AllocationTest,*.LongLivesTest</excludedTestClasses>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +141,7 @@ class GeneratedSourceTest {
         .satisfies(each -> assertThat(each.text()).contains("if an earlier build generated it"));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource
   void twoThousandFieldsWithHandlersWork(Compiler compiler) throws Exception {
