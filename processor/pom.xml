@@ -117,13 +117,15 @@
   <profiles>
     <profile>
       <id>mutate-processor</id>
+      <properties>
+        <targetClasses>dev.framewise.processor.*</targetClasses>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
             <configuration>
-              <targetClasses>dev.framewise.processor.*</targetClasses>
               <targetTests>dev.framewise.processor.*</targetTests>
               <!-- The random tests are too slow for each mutant; SharedBuilds runs the other two. -->
               <excludedTestClasses>*.Random*,*.MessagesPageTest,*.ProgramsTest</excludedTestClasses>

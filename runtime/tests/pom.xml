@@ -76,6 +76,9 @@
   <profiles>
     <profile>
       <id>mutate-core</id>
+      <properties>
+        <targetClasses>dev.framewise.*</targetClasses>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -83,11 +86,10 @@
             <artifactId>pitest-maven</artifactId>
             <configuration>
               <crossModule>true</crossModule>
-              <targetClasses>dev.framewise.*</targetClasses>
               <excludedClasses>dev.framewise.processor.*</excludedClasses>
               <targetTests>dev.framewise.tests.*Test</targetTests>
               <!-- These fork a JVM, or are too slow to run for each mutant. -->
-              <excludedTestClasses>*.load.*,*.ExitTest,*TckTest,*.ReactiveLibrariesTest,*.AllocationTest,*.LongLivesTest</excludedTestClasses>
+              <excludedTestClasses>*.load.*,*.ExitTest,*TckTest,*.ReactiveLibrariesTest,*.AllocationTest,*.LongLivesTest,*.CollectionTest,*.Random*,*.MeddlingTest</excludedTestClasses>
             </configuration>
             <executions>
               <execution>
