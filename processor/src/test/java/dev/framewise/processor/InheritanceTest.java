@@ -79,4 +79,45 @@ class InheritanceTest {
         .isZero();
     return jar;
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSubclassesObserverHasOnlyWhatItMaySeeAndName(Compiler compiler) throws Exception {
+    String base =
+        """
+      package library;
+      import dev.framewise.*;
+      @ObserverOptions(sweep = false)
+      public class Base {
+        record Local() {}
+        @State int own;
+        @Published Local local;
+        @Published(readOnly = true) int locked;
+        @Published final int fixed = 1;
+        @Published int kept;
+        @Published int overridden;
+        @Observed Base other;
+        public void setKept(int value) { kept = value; }
+        public void setOverridden(int value) { overridden = value; }
+      }
+      """;
+    String sub =
+        """
+      package app;
+      public class Sub extends library.Base {
+        @dev.framewise.Render void render() {}
+        @Override public void setOverridden(int value) {}
+        static void setLocked(int value) {}
+      }
+      """;
+
+    Built built =
+        new Build(compiler).source("library/Base.java", base).source("app/Sub.java", sub).compile();
+
+    assertThat(built.silently().generated().get("app/SubObserver.java"))
+        .contains("getLocked(", "getFixed(", "setKept(", "setOverridden(")
+        .doesNotContain("getOwn", "getLocal", "setLocked", "setFixed", "getOther")
+        .as("what the base's observer declares")
+        .doesNotContain(".setter(", ".options(");
+  }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
@@ -132,5 +133,96 @@ class MistakesTest {
     assertThat(built.said())
         .map(each -> Said.messageOf(each.text()))
         .containsExactly(Optional.of(Message.OBSERVER_EXISTS));
+  }
+
+  @Test
+  void onlyAMethodFromOneValueToAnotherIsSuggestedAsACopier() throws IOException {
+    String source =
+        """
+      class Doc {
+        @dev.framewise.State(copy = "copy") String text;
+        String copy1() { return text; }
+        void copy2(String value) {}
+        String copyOf(String value) { return value; }
+      }
+      """;
+
+    assertThat(new Build(Compiler.JAVAC).source("Doc.java", source).compile().said())
+        .singleElement()
+        .satisfies(each -> assertThat(each.text()).contains("did you mean 'copyOf'?"));
+  }
+
+  // ECJ would add its own errors, since an observer that is yet to be written is no type to it.
+  @Test
+  void anotherClassesObserverIsNeitherAModelNorAHooksParameter() throws IOException {
+    String source =
+        """
+      import dev.framewise.*;
+      class Page { @State int x; }
+      class Book {
+        @Observed PageObserver page;
+        @OnMount void mounted(PageObserver other) {}
+      }
+      """;
+
+    assertThat(new Build(Compiler.JAVAC).source("Book.java", source).compile().said())
+        .filteredOn(Said::isOurs)
+        .extracting(Said::line, each -> Said.messageOf(each.text()).orElseThrow())
+        .containsExactly(tuple(4L, Message.NOT_OBSERVABLE), tuple(5L, Message.HOOK_PARAMETERS));
+  }
+
+  @Test
+  void aWarningNamesWhatMakesAValueMutableUnlessAComputedPathGoesIntoIt() throws IOException {
+    String source =
+        """
+      import dev.framewise.*;
+      class Open { public int x; }
+      class Bean { public void setY(int y) {} }
+      class Form {
+        @State Open open;
+        @State Bean bean;
+        @State Open entered;
+        @Computed("entered.x") int x() { return entered.x; }
+      }
+      """;
+
+    assertThat(new Build(Compiler.JAVAC).source("Form.java", source).compile().said())
+        .map(Said::text)
+        .satisfiesExactly(
+            text -> assertThat(text).contains("'Open' has the mutable field 'x'"),
+            text -> assertThat(text).contains("'Bean' has the setter 'setY'"));
+  }
+
+  @Test
+  void messagesNameTheNearestNameTheVisibilityAndTheWholeType() throws IOException {
+    String base = "package other; public class Base { protected int guarded; int near; }";
+    String source =
+        """
+      import dev.framewise.*;
+      class Form {
+        @State int age, count, title, titles, zoom;
+        @State other.Base base;
+        @State java.util.Map<? extends Number, ? super String> map;
+        @OnChange({"zom", "Count", "xtitles", "titel"}) void typos() {}
+        @OnChange({"base.guarded", "base.near"}) void hidden() {}
+        @OnChange("map") void changed(int after) {}
+      }
+      """;
+
+    Built built =
+        new Build(Compiler.JAVAC)
+            .source("other/Base.java", base)
+            .source("Form.java", source)
+            .compile();
+
+    assertThat(built.said().stream().map(Said::text).collect(Collectors.joining("\n")))
+        .contains(
+            "'zom'; did you mean 'zoom'?",
+            "'Count'; did you mean 'count'?",
+            "'xtitles'; did you mean 'titles'?",
+            "'titel'; did you mean 'title'?",
+            "'guarded' is protected",
+            "'near' is package-private",
+            "gives 'Map<? extends Number, ? super String>'");
   }
 }

@@ -105,4 +105,24 @@ class OtherProcessorsTest {
         .singleElement()
         .satisfies(each -> assertThat(each.text()).endsWith("Foreign").doesNotContain("framewise"));
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@Observed List<Parent> parents;",
+        "Events<Point> points; @OnReceive(\"points\") void moved(Record point) {}",
+        "@State List<Record> all; @OnChange(\"all\") void changed(List<? super Point> after) {}",
+        "@State Record last; @Task(into = \"last\") CompletionStage<Point> load() { return null; }"
+      })
+  void aModelWaitsForAGeneratedTypeThatIsOnlyATypeArgument(String members) throws IOException {
+    String imports = "import dev.framewise.*; import java.util.*; import java.util.concurrent.*;";
+    Built built =
+        new Build(Compiler.JAVAC)
+            .source(
+                "app/Model.java", "package app; " + imports + " class Model { " + members + " }")
+            .processors(new Generator(), new FramewiseProcessor())
+            .compile();
+
+    assertThat(built.silently().generated()).containsKey("app/ModelObserver.java");
+  }
 }

@@ -139,4 +139,11 @@ class ProgramsTest {
         .isEqualTo(BUILT.get(Compiler.JAVAC).generated())
         .isNotEmpty();
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void pathsFindMembersOfInterfacesObjectAndDistantBases(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "supertypes.Main"))
+        .containsExactly("length 4", "default 7", "a book", "level 3");
+  }
 }

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.Computed;
 import dev.framewise.LiveValue;
+import dev.framewise.OnAppear;
+import dev.framewise.OnMount;
+import dev.framewise.OnReceive;
 import dev.framewise.SceneScope;
 import dev.framewise.State;
+import dev.framewise.Subject;
 import dev.framewise.Subscription;
 import dev.framewise.tests.frames.LoopFixture;
 import java.util.ArrayList;
@@ -163,5 +167,87 @@ class LiveValueTest extends LoopFixture {
         .allMatch(failure -> failure.cause() instanceof UnsupportedOperationException);
     assertThat(order.items).containsExactly("tea");
     assertThat(frame()).isEmpty();
+  }
+
+  static class Mailbox {
+    @State int n;
+    final Subject<Runnable> work = new Subject<>();
+
+    @OnReceive("work")
+    void run(Runnable piece) {
+      piece.run();
+    }
+  }
+
+  @Test
+  void aListenerAddedBeforeAPassHasCapturedHearsOnlyLaterChanges() {
+    var mailbox = LiveValueTest_MailboxObserver.of(loop, new Mailbox());
+    skipFrame();
+    mailbox.setN(1);
+    mailbox
+        .model()
+        .work
+        .send(() -> mailbox.nValue().onChange((before, after) -> log(before, after)));
+    assertThat(frame()).isEmpty();
+
+    mailbox.setN(2);
+    assertThat(frame()).containsExactly("1 2");
+  }
+
+  @Test
+  void aListenerAddedBetweenTwoWritesHearsTheWholeChangeOrElseTheWayBack() {
+    var mailbox = LiveValueTest_MailboxObserver.of(loop, new Mailbox());
+    skipFrame();
+    mailbox.setN(1);
+    Subscription first = mailbox.nValue().onChange((before, after) -> log(before, after));
+    mailbox.setN(2);
+    assertThat(frame()).containsExactly("0 2");
+    first.close();
+    assertThat(loop.dump()).doesNotContain("listener");
+
+    mailbox.setN(3);
+    mailbox.nValue().onChange((before, after) -> log(before, after));
+    mailbox.setN(2);
+    assertThat(frame()).containsExactly("3 2");
+  }
+
+  class Listening {
+    @State int n;
+
+    @OnMount
+    void mount(LiveValueTest_ListeningObserver self) {
+      self.nValue().onChange((before, after) -> log(before, after));
+    }
+
+    @OnAppear
+    void appear() {
+      n = 1;
+    }
+  }
+
+  @Test
+  void aListenerOfAnObjectThatIsMountedDuringAPassHearsWhatThatPassCaptures() {
+    var mailbox = LiveValueTest_MailboxObserver.of(loop, new Mailbox());
+    skipFrame();
+    mailbox.model().work.send(() -> LiveValueTest_ListeningObserver.of(loop, new Listening()));
+    assertThat(frame()).containsExactly("0 1");
+  }
+
+  @Test
+  void aListenerAddedByAHandlerHearsNothingOfThatPassButThatAWriteIsTakenBack() {
+    var mailbox = LiveValueTest_MailboxObserver.of(loop, new Mailbox());
+    var trigger = LiveValueTest_MailboxObserver.of(loop, new Mailbox());
+    trigger
+        .nValue()
+        .onChange(
+            (was, is) -> {
+              mailbox.model().n = 7;
+              mailbox.nValue().onChange((before, after) -> log(before, after));
+              mailbox.model().n = 0;
+            });
+    skipFrame();
+
+    trigger.setN(1);
+    assertThat(frame()).containsExactly("7 0");
   }
 }

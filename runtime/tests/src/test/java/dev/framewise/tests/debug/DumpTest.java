@@ -105,4 +105,12 @@ class DumpTest {
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("call");
   }
+
+  @Test
+  void anObserverInAnotherObjectsScopeIsNamedByThatObject() {
+    var outer = DumpTest_StoreObserver.of(loop, new Store());
+    DumpTest_StoreObserver.of(outer, new Store());
+
+    assertThat(loop.dump()).contains("\n  Store#2 held by an observer in the scope of Store#1\n");
+  }
 }

@@ -224,4 +224,54 @@ class TraceTest {
   private static String threadOf(RecordedEvent event) {
     return event.getThread() == null ? "" : event.getThread().getJavaName();
   }
+
+  static class Unprintable {
+    @State Object value;
+    int runs;
+
+    @OnChange("value")
+    void changed() {
+      runs++;
+    }
+
+    @Override
+    public String toString() {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  @Test
+  void aValueThatCannotBePrintedStopsNoHandler() {
+    System.setProperty("framewise.trace.values", "true");
+    ManualLoop loop = traced();
+    Unprintable model = new Unprintable();
+    TraceTest_UnprintableObserver.of(loop, model).setValue(List.of(model));
+    loop.tick();
+
+    assertThat(model.runs).isEqualTo(1);
+    assertThat(untimed())
+        .singleElement()
+        .asString()
+        .endsWith("null -> <toString threw java.lang.UnsupportedOperationException>)");
+  }
+
+  @Test
+  void aTraceWithValuesGoesOnDuringARecordingAndKeepsThemOutOfIt(@TempDir Path folder)
+      throws Exception {
+    System.setProperty("framewise.trace.values", "true");
+    ManualLoop loop = traced();
+    var observer = TraceTest_SlowObserver.of(loop, new Slow());
+    Path file = folder.resolve("frames.jfr");
+    try (Recording recording = new Recording()) {
+      recording.start();
+      observer.setSecret("hunter2");
+      loop.tick();
+      recording.dump(file);
+    }
+
+    assertThat(untimed()).singleElement().asString().contains("Slow.dawdle", "hunter2");
+    assertThat(RecordingFile.readAllEvents(file).toString())
+        .contains("Slow.dawdle")
+        .doesNotContain("hunter2");
+  }
 }

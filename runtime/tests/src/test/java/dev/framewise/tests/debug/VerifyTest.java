@@ -1,6 +1,7 @@
 package dev.framewise.tests.debug;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.framewise.Computed;
 import dev.framewise.Failure;
@@ -108,5 +109,27 @@ class VerifyTest {
     plain.tick();
 
     assertThat(failures).isEmpty();
+  }
+
+  static class Divided {
+    int divisor = 1;
+
+    @Computed
+    int getShare() {
+      return 6 / divisor;
+    }
+  }
+
+  @Test
+  void aComputedMethodThatThrowsWhenItIsVerifiedIsReportedByName() {
+    Divided divided = new Divided();
+    VerifyTest_DividedObserver.of(loop, divided);
+    loop.tick();
+    divided.divisor = 0;
+    loop.tick();
+
+    assertThat(failures)
+        .extracting(Failure::member, failure -> failure.cause().getClass())
+        .containsExactly(tuple("share", ArithmeticException.class));
   }
 }

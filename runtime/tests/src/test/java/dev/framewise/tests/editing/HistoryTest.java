@@ -2,6 +2,7 @@ package dev.framewise.tests.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.FrameLoop;
 import dev.framewise.History;
@@ -314,5 +315,78 @@ class HistoryTest {
     loop.tick();
 
     assertThat(note.text).isEmpty();
+  }
+
+  @Test
+  void whatHandlersWriteAfterAnUndoInsideTheFrameIsNoStepEither() {
+    note.countsRevisions = true;
+    type("a", "b");
+    observer.caretValue().onChange((before, after) -> history.undo());
+    observer.setCaret(1);
+    loop.tick();
+    assertThat(note.text).isEqualTo("a");
+    assertThat(loop.dump()).contains("history of 1 undos and 1 redos");
+
+    type("c");
+    assertThat(undoAll()).containsExactly("a", "");
+  }
+
+  @Test
+  void aNegativeTimeToMergeWithinIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> history.mergeWithin(Duration.ofNanos(-1)));
+  }
+
+  @Test
+  void withALimitOfZeroNotEvenAnUnseenEditCanBeUndone() {
+    history.limit(0);
+    note.text = "a";
+    assertThat(history.canUndo().get()).isFalse();
+  }
+
+  @Test
+  void editsExactlyTheMergingTimeApartAreOneStep() {
+    history.mergeWithin(Duration.ofMillis(100));
+    type("a", "ab");
+    assertThat(undoAll()).containsExactly("");
+  }
+
+  @Test
+  void listenersHearWithoutAnotherEditThatAMergedStepHasCancelledItself() {
+    List<Boolean> heard = new ArrayList<>();
+    history
+        .mergeWithin(Duration.ofSeconds(1))
+        .canUndo()
+        .onChange((before, after) -> heard.add(after));
+    type("a");
+    note.text = "";
+    loop.settle(Duration.ofSeconds(30));
+    assertThat(heard).containsExactly(true, false);
+  }
+
+  @Test
+  void aHistoryStartedBetweenAnEditAndItsUndoingHasThatAsAStep() {
+    Note other = new Note();
+    var otherObserver = HistoryTest_NoteObserver.of(loop, other);
+    loop.tick();
+    other.text = "a";
+    History late = otherObserver.history();
+    other.text = "";
+    loop.tick();
+    other.text = "b";
+    loop.tick();
+
+    late.undo();
+    assertThat(other.text).isEmpty();
+    late.undo();
+    assertThat(other.text).isEqualTo("a");
+  }
+
+  @Test
+  void anotherThreadCannotStartAHistory() {
+    assertThatThrownBy(() -> CompletableFuture.supplyAsync(observer::history).join())
+        .cause()
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("call");
   }
 }

@@ -9,6 +9,7 @@ import dev.framewise.ListDiff.Insertion;
 import dev.framewise.ListDiff.Move;
 import dev.framewise.ListDiff.Removal;
 import dev.framewise.ListDiff.Update;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -220,5 +221,55 @@ class ListDiffTest {
       }
     }
     return Arrays.stream(lengths).max().orElse(0);
+  }
+
+  @Test
+  @SuppressWarnings("JdkObsolete") // A linked list is the subject.
+  void updatesReachListsWithAndWithoutRandomAccess() {
+    List<String> before = List.of("a1", "b1", "c1", "d1");
+    List<String> after = List.of("b2", "c1", "d2", "e1");
+    for (List<String> list : List.of(new ArrayList<>(before), new LinkedList<>(before))) {
+      ListDiff.between(before, after, row -> row.charAt(0)).applyTo(list);
+      assertThat(list).isEqualTo(after);
+    }
+  }
+
+  @Test
+  void aSmallDiffEditsSingleElementsAndALargeOneRefillsTheList() {
+    List<Integer> before = IntStream.range(0, 300).boxed().toList();
+    for (int each : List.of(1, 25)) {
+      List<Integer> after = new ArrayList<>(before.subList(each, 300));
+      Collections.rotate(after, each);
+      IntStream.range(300, 300 + each).forEach(after::add);
+      List<Integer> backing = new ArrayList<>(before);
+      List<Integer> sizes = new ArrayList<>();
+      List<Integer> watched =
+          new AbstractList<>() {
+            @Override
+            public Integer get(int index) {
+              return backing.get(index);
+            }
+
+            @Override
+            public int size() {
+              return backing.size();
+            }
+
+            @Override
+            public Integer remove(int index) {
+              return backing.remove(index);
+            }
+
+            @Override
+            public void add(int index, Integer element) {
+              sizes.add(backing.size());
+              backing.add(index, element);
+            }
+          };
+
+      ListDiff.between(before, after).applyTo(watched);
+      assertThat(backing).isEqualTo(after);
+      assertThat(sizes.get(0)).as("the size at the first insertion").isEqualTo(each == 1 ? 298 : 0);
+    }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.Change;
+import dev.framewise.ListDiff;
 import dev.framewise.MapDiff;
 import dev.framewise.SetDiff;
 import java.util.Collections;
@@ -89,5 +90,38 @@ class SetAndMapDiffTest {
     assertThat(map).isEqualTo(after);
     assertThat(set).isEqualTo(after.keySet());
     assertThat(entries.isEmpty()).isEqualTo(before.equals(after));
+  }
+
+  private static Change<Object> change(String key, Object before, Object after) {
+    return MapDiff.<String, Object>between(Map.of(key, before), Map.of(key, after))
+        .changed()
+        .get(key);
+  }
+
+  @Test
+  void changesAreEqualByPathAndContents() {
+    Change<Object> change = change("a", new int[] {1}, 2);
+
+    assertThat(change)
+        .isEqualTo(change("a", new int[] {1}, 2))
+        .hasSameHashCodeAs(change("a", new int[] {1}, 2))
+        .isNotEqualTo("a");
+    assertThat(
+            List.of(
+                change("b", new int[] {1}, 2),
+                change("a", new int[] {3}, 2),
+                change("a", new int[] {1}, 3)))
+        .allSatisfy(
+            other -> assertThat(other).isNotEqualTo(change).doesNotHaveSameHashCodeAs(change));
+  }
+
+  @Test
+  void diffsPrintWhatTheyFound() {
+    assertThat(SetDiff.between(Set.of(1), Set.of(2)))
+        .hasToString("SetDiff[added=[2], removed=[1]]");
+    assertThat(MapDiff.between(Map.of("a", 1, "b", 2), Map.of("a", 3, "c", 4)))
+        .hasToString("MapDiff[added={c=4}, removed={b=2}, changed={a=a: 1 -> 3}]");
+    assertThat(ListDiff.between(List.of("a"), List.of("b")))
+        .hasToString("ListDiff[Removal[index=0, element=a], Insertion[index=0, element=b]]");
   }
 }

@@ -285,4 +285,104 @@ class SnapshotTest {
     assertThat(target.getRows()).isEqualTo(rows);
     assertThat(target.getCounts()).isEqualTo(counts);
   }
+
+  static class Board {
+    @State final Map<String, Integer> scores = new HashMap<>(Map.of("a", 1));
+
+    @State
+    final List<List<String>> lanes = List.of(new ArrayList<>(), new ArrayList<>(List.of("b")));
+
+    @State(identity = true)
+    Object owner = "nobody";
+  }
+
+  @Test
+  void aRestoreRefillsAFinalMapAndTheListsInAnUnmodifiableOne() {
+    Board board = new Board();
+    var boardObserver = SnapshotTest_BoardObserver.of(loop, board);
+    Snapshot<Board> first = boardObserver.snapshot();
+    board.scores.putAll(Map.of("a", 2, "c", 3));
+    board.lanes.get(0).add(board.lanes.get(1).remove(0));
+    boardObserver.restore(first);
+
+    assertThat(board.scores).isEqualTo(Map.of("a", 1));
+    assertThat(board.lanes).containsExactly(List.of(), List.of("b"));
+    assertThat(first)
+        .hasToString("Board[scores={a=1}, lanes=[[], [b]], owner=nobody]")
+        .hasSameHashCodeAs(boardObserver.snapshot())
+        .isNotEqualTo(observer.snapshot())
+        .isNotEqualTo("text");
+  }
+
+  static class Fixed {
+    @State final String name;
+    @State final int[] cells;
+    @State final List<String> words;
+
+    Fixed(String name, int cells, String word) {
+      this.name = name;
+      this.cells = new int[cells];
+      this.words = List.of(word);
+    }
+  }
+
+  @Test
+  void aFinalFieldThatCannotTakeAnotherObjectsValueIsNamed() {
+    Snapshot<Fixed> other = SnapshotTest_FixedObserver.of(loop, new Fixed("a", 1, "x")).snapshot();
+
+    Map.of(
+            "name",
+            new Fixed("b", 1, "x"),
+            "cells",
+            new Fixed("a", 2, "x"),
+            "words",
+            new Fixed("a", 1, "y"))
+        .forEach(
+            (field, model) ->
+                assertThatThrownBy(() -> SnapshotTest_FixedObserver.of(loop, model).restore(other))
+                    .hasMessageStartingWith("Can't restore Fixed." + field)
+                    .hasMessageContaining("a final field"));
+  }
+
+  static class Paper {
+    @State(copy = "copyOf")
+    Dimension size = new Dimension(1, 1);
+
+    Dimension copyOf(Dimension original) {
+      return new Dimension(original);
+    }
+  }
+
+  @Test
+  void aDiffHandsOutWhatTheCopyMethodMakes() {
+    var paper = SnapshotTest_PaperObserver.of(loop, new Paper());
+    Snapshot<Paper> first = paper.snapshot();
+    paper.model().size.width = 2;
+    Snapshot<Paper> second = paper.snapshot();
+    first.diff(second).forEach(change -> ((Dimension) change.after()).width = 9);
+
+    assertThat(second).isEqualTo(paper.snapshot()).doesNotHaveSameHashCodeAs(first);
+  }
+
+  static class Ledger {
+    final List<String> backing = new ArrayList<>();
+    @State final List<String> refilled = new ArrayList<>();
+    @State List<String> replaced = List.of();
+    @State final List<String> view = Collections.unmodifiableList(backing);
+  }
+
+  @Test
+  void aRestoreThatFailsPutsBackTheContentsAndTheContainersThatItHadReplaced() {
+    Ledger ledger = new Ledger();
+    var ledgerObserver = SnapshotTest_LedgerObserver.of(loop, ledger);
+    Snapshot<Ledger> empty = ledgerObserver.snapshot();
+    List<String> own = new ArrayList<>(List.of("b"));
+    ledger.refilled.add("a");
+    ledger.replaced = own;
+    ledger.backing.add("c");
+
+    assertThatThrownBy(() -> ledgerObserver.restore(empty)).hasMessageContaining("Ledger.view");
+    assertThat(ledger.refilled).containsExactly("a");
+    assertThat(ledger.replaced).isSameAs(own);
+  }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -163,5 +164,47 @@ class SweepTest extends LoopFixture {
       started.afterFrame(() -> reporter.n = 2);
       assertThat(reporter.heard.poll(1, TimeUnit.MINUTES)).isEqualTo(2);
     }
+  }
+
+  class Numbered {
+    final int number;
+    @State int n;
+
+    Numbered(int number) {
+      this.number = number;
+    }
+
+    @OnChange("n")
+    void changed(int after) {
+      log(number, after);
+    }
+  }
+
+  @ObserverOptions(sweep = false)
+  class UnsweptNumbered extends Numbered {
+    UnsweptNumbered(int number) {
+      super(number);
+    }
+  }
+
+  @Test
+  void whenMostObjectsHaveGoneTheRestKeepTheirOrderAndTheirWayOfBeingChecked() {
+    var observers =
+        IntStream.range(0, 300)
+            .mapToObj(
+                i ->
+                    SweepTest_NumberedObserver.of(
+                        loop, i == 200 ? new UnsweptNumbered(i) : new Numbered(i)))
+            .toList();
+    var kept = List.of(observers.get(100), observers.get(200), observers.get(299));
+    observers.stream().filter(each -> !kept.contains(each)).forEach(each -> each.close());
+    skipFrame();
+
+    observers.forEach(each -> each.model().n = 1);
+    assertThat(frame()).containsExactly("100 1", "299 1");
+
+    SweepTest_NumberedObserver.of(loop, new Numbered(300)).setN(2);
+    kept.forEach(each -> SweepTest_NumberedObserver.of(loop, each.model()).setN(2));
+    assertThat(frame()).containsExactly("100 2", "200 2", "299 2", "300 2");
   }
 }

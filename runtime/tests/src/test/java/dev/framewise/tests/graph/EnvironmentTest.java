@@ -197,4 +197,20 @@ class EnvironmentTest extends LoopFixture {
     loop.provide(String.class, "b");
     assertThat(frame()).containsExactly("render b+ null", "a+ b+");
   }
+
+  @Test
+  void anOptionalFieldGetsItsOwnValueBackOnUnmounting() {
+    Session own = new Session();
+    Session provided = new Session();
+    loop.provide(String.class, "loop");
+    loop.provide(Session.class, provided);
+    Leaf leaf = new Leaf();
+    leaf.session = own;
+    var observer = EnvironmentTest_LeafObserver.of(loop, leaf);
+    assertThat(leaf.session).isSameAs(provided);
+
+    observer.close();
+    loop.tick();
+    assertThat(leaf.session).isSameAs(own);
+  }
 }

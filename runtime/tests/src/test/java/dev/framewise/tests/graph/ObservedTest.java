@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.Changes;
 import dev.framewise.Computed;
+import dev.framewise.LiveValue;
 import dev.framewise.Observed;
+import dev.framewise.ObserverOptions;
 import dev.framewise.OnChange;
 import dev.framewise.OnMount;
 import dev.framewise.OnUnmount;
@@ -17,6 +19,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -201,5 +204,74 @@ class ObservedTest extends LoopFixture {
     skipFrame();
     a.own = 1;
     assertThat(frame()).containsExactly("own 1", "any");
+  }
+
+  class Outer {
+    @Observed final Holder inner = holder;
+
+    @Render("inner.list")
+    void list() {
+      log("list");
+    }
+
+    @Render("inner.map")
+    void map() {
+      log("map");
+    }
+
+    @OnChange("inner.list")
+    void elements() {
+      log("elements");
+    }
+  }
+
+  @Test
+  void aPathToAnotherModelsCollectionFollowsWhatItsModelsPublish() {
+    Item c = new Item("c");
+    holder.list.addAll(List.of(a, b));
+    holder.map.put("c", c);
+    ObservedTest_OuterObserver.of(loop, new Outer());
+    skipFrame();
+
+    b.price++;
+    assertThat(frame()).containsExactly("render", "list");
+    c.price++;
+    assertThat(frame()).containsExactly("render", "map");
+    a.own++;
+    assertThat(frame()).isEmpty();
+  }
+
+  @Test
+  void hundredsOfObservedModelsComeBeforeTheirHolderInTheOrderOfTheList() {
+    IntStream.range(0, 300).forEach(i -> holder.list.add(new Item(String.valueOf(i))));
+    skipFrame();
+    observer.close();
+
+    assertThat(frame())
+        .isEqualTo(holder.list.stream().map(item -> "unmount " + item.name).toList());
+  }
+
+  @ObserverOptions(sweep = false)
+  class Label {
+    @Observed LiveValue<Integer> price;
+
+    @OnChange("price")
+    void changed(int after) {
+      log("price", after);
+    }
+  }
+
+  @Test
+  void anObservedLiveValueIsStillFollowedWhenItsModelHasBeenMountedAgain() {
+    var first = ObservedTest_ItemObserver.of(loop, a);
+    Label label = new Label();
+    label.price = first.priceValue();
+    ObservedTest_LabelObserver.of(loop, label);
+    skipFrame();
+    first.close();
+    assertThat(frame()).containsExactly("unmount a");
+
+    ObservedTest_ItemObserver.of(loop, a).setPrice(5);
+    assertThat(frame()).containsExactly("mount a", "price 5");
   }
 }

@@ -10,6 +10,7 @@ import dev.framewise.tests.streams.OnManualLoop;
 import org.junit.jupiter.api.Test;
 
 /** A base and a subclass whose members have the same names. */
+@SuppressWarnings("UnusedMethod") // Observers call the private methods.
 class SharedNamesTest extends OnManualLoop {
   class Base {
     @State private String name = "";

@@ -1,6 +1,7 @@
 package dev.framewise.tests.lifecycle;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.Child;
 import dev.framewise.Computed;
@@ -19,6 +20,8 @@ import dev.framewise.State;
 import dev.framewise.Subject;
 import dev.framewise.tests.frames.LoopFixture;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MountingTest extends LoopFixture {
@@ -251,5 +254,36 @@ class MountingTest extends LoopFixture {
     assertThat(frame()).containsExactly("will launched", "disappear launched");
     observer.close();
     assertThat(frame()).containsExactly("unmount launched", "unmount launcher");
+  }
+
+  @Test
+  void anObserverFromAnotherThreadCanBeUsedOnTheLoopsBeforeAnyFrameAndMountsOnce() {
+    List<ScreenObserver> made = new ArrayList<>();
+    offThread(() -> made.add(ScreenObserver.of(loop, new Screen("a", line -> log(line)))));
+    assertThat(logged()).isEmpty();
+
+    made.get(0).setN(1);
+    assertThat(frame()).containsExactly("mount a", "appear a", "a 0 1");
+    made.get(0).close();
+    assertThat(frame()).endsWith("unmount a");
+  }
+
+  @Test
+  void scopesMayBeNestedAThousandDeep() {
+    Scope scope = loop;
+    for (int i = 0; i < 1_000; i++) {
+      scope = ScreenObserver.of(scope, new Screen("level", line -> {}));
+    }
+    Scope deepest = scope;
+
+    assertThatThrownBy(() -> ScreenObserver.of(deepest, new Screen("over", line -> log(line))))
+        .hasMessage("Can't mount Screen: the tree would be over 1,000 deep");
+    assertThat(frame()).isEmpty();
+  }
+
+  @Test
+  void everyScopeKnowsItsLoop() {
+    assertThat(loop.loop()).isSameAs(loop);
+    assertThat(loop.newScene().loop()).isSameAs(loop);
   }
 }

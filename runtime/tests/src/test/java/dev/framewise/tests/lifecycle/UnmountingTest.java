@@ -8,10 +8,12 @@ import dev.framewise.OnChange;
 import dev.framewise.OnDisappear;
 import dev.framewise.OnUnmount;
 import dev.framewise.SceneScope;
+import dev.framewise.Scope;
 import dev.framewise.State;
 import dev.framewise.tests.frames.LoopFixture;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class UnmountingTest extends LoopFixture {
@@ -223,5 +225,84 @@ class UnmountingTest extends LoopFixture {
     screen.children.clear();
     assertThat(frame())
         .containsSubsequence("unmount child", "unmount reviving", "mount child", "appear child");
+  }
+
+  static class Leaving {
+    Consumer<Scope> onUnmount = self -> {};
+
+    @OnUnmount
+    void unmount(Scope self) {
+      onUnmount.accept(self);
+    }
+  }
+
+  @Test
+  void whatAnUnmountHookMountsInItsOwnScopeGoesToo() {
+    skipFrame();
+    Leaving leaving = new Leaving();
+    leaving.onUnmount = self -> ScreenObserver.of(self, new Screen("late", line -> log(line)));
+    UnmountingTest_LeavingObserver.of(loop, leaving).close();
+
+    assertThat(frame()).containsExactly("mount late", "unmount late");
+    assertThat(loop.dump()).contains("mounted: 1,");
+  }
+
+  @Test
+  void aModelThatANewHolderTakesWhileItIsGoingIsMountedAgain() {
+    skipFrame();
+    Screen going = new Screen("going", line -> log(line));
+    Screen holder = new Screen("holder", line -> {});
+    holder.seen = going;
+    Leaving leaving = new Leaving();
+    leaving.onUnmount = self -> ScreenObserver.of(loop, holder);
+    UnmountingTest_LeavingObserver.of(loop, leaving).close();
+    ScreenObserver.of(loop, going).close();
+
+    assertThat(frame())
+        .containsExactly("mount going", "unmount going", "mount going", "appear going");
+    going.n = 1;
+    assertThat(frame()).containsExactly("going 0 1");
+  }
+
+  @Test
+  void aClosedLoopClosesWhatItIsGivenAtOnce() {
+    skipFrame();
+    loop.close();
+    loop.own(() -> log("closed"));
+    assertThat(logged()).endsWith("unmount screen", "closed");
+  }
+
+  @Test
+  void closingAnObserverInAnotherObjectsScopeUnmountsOnlyItsOwnObject() {
+    ScreenObserver outer = ScreenObserver.of(loop, new Screen("outer", line -> log(line)));
+    ScreenObserver inner = ScreenObserver.of(outer, new Screen("inner", line -> log(line)));
+    skipFrame();
+    inner.close();
+
+    assertThat(frame()).containsExactly("will inner", "disappear inner", "unmount inner");
+  }
+
+  @Test
+  void aClosedObserverCannotHideWhatAnotherStillHolds() {
+    Screen shared = new Screen("shared", line -> log(line));
+    ScreenObserver.of(loop, shared);
+    ScreenObserver closed = ScreenObserver.of(loop, shared);
+    skipFrame();
+    closed.close();
+    closed.hide();
+
+    assertThat(frame()).isEmpty();
+  }
+
+  @Test
+  void aQueuedOfInAScopeThatHasEndedMeanwhileIsReported() {
+    SceneScope scene = loop.newScene();
+    Screen late = new Screen("late", line -> log(line));
+    skipFrame();
+    offThread(() -> ScreenObserver.of(scene, late));
+    scene.close();
+
+    assertThat(frame()).isEmpty();
+    assertThat(failure().cause()).hasMessageContaining("scope that has ended");
   }
 }

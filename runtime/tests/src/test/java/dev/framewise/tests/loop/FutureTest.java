@@ -114,4 +114,15 @@ class FutureTest {
     assertThat(called).isFalse();
     assertThat(logs.causes()).containsExactly(diskFull);
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void aFailureThatAnAsynchronousActionHearsIsNotLogged(Source source) {
+    CompletableFuture<Throwable> heard = new CompletableFuture<>();
+    failing(source).whenCompleteAsync((text, e) -> heard.complete(e));
+    settle();
+
+    assertThat(Waits.resultOf(heard)).isSameAs(diskFull);
+    assertThat(logs.causes()).isEmpty();
+  }
 }

@@ -4,15 +4,19 @@ import static dev.framewise.tests.loop.Waits.inThread;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.Events;
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
+import dev.framewise.Subject;
 import dev.framewise.Subscription;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -194,5 +198,32 @@ class ManualLoopTest {
     trace.clear();
     loop.settle(Duration.ofSeconds(5));
     assertThat(trace).containsExactly("frame");
+  }
+
+  @Test
+  void advanceGivesUpOnTimersWithNoDelayThatStartEachOther() {
+    Subject<Integer> echo = new Subject<>();
+    Subscription echoing = echo.delay(Duration.ZERO, loop).listen(echo::send);
+    echo.send(1);
+
+    assertThatThrownBy(() -> loop.advance(Duration.ofSeconds(1)))
+        .hasMessageContaining("can't advance");
+    echoing.close();
+  }
+
+  @Test
+  void anInterruptEndsSettlingAndIsKept() {
+    CountDownLatch release = new CountDownLatch(1);
+    CompletableFuture<Boolean> job = loop.inBackground(() -> release.await(1, TimeUnit.MINUTES));
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> loop.settle(Duration.ofMinutes(1)))
+          .hasMessageStartingWith("Interrupted");
+      assertThat(Thread.interrupted()).isTrue();
+    } finally {
+      release.countDown();
+    }
+    loop.settle(Duration.ofMinutes(1));
+    assertThat(job).isCompletedWithValue(true);
   }
 }

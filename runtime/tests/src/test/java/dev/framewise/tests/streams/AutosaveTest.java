@@ -1,5 +1,8 @@
 package dev.framewise.tests.streams;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.framewise.Computed;
 import dev.framewise.Observed;
 import dev.framewise.OnChange;
 import dev.framewise.OnDisappear;
@@ -10,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A debounced handler with no path, over models and values that change inside. */
 class AutosaveTest extends OnManualLoop {
@@ -108,5 +113,43 @@ class AutosaveTest extends OnManualLoop {
       advance(300);
     }
     traced("save a", "save ba", "save ba");
+  }
+
+  static class Counted extends Line {
+    @Computed
+    int getColumn() {
+      return caret / 10;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {9, 10})
+  void anUnseenEditCountsIfItChangesAComputedValueOfAnObservedModel(int caret) {
+    Counted counted = new Counted();
+    editor.document.lines.add(counted);
+    advance(300);
+    traced("save ");
+
+    counted.caret = caret;
+    unmount();
+    assertThat(trace).hasSize(caret / 10);
+  }
+
+  @Test
+  void anEditInsideAnObservedModelIsSavedAfterQuiet() {
+    line.text = "a";
+    advance(299);
+    traced();
+    advance(1);
+    traced("save a");
+  }
+
+  @Test
+  void aMemberThatIsOnlySetAndSetBackIsNotSaved() {
+    editor.zoom = 1;
+    loop.tick();
+    editor.zoom = 0;
+    advance(1_000);
+    traced();
   }
 }

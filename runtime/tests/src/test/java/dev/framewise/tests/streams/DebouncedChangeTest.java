@@ -184,4 +184,64 @@ class DebouncedChangeTest extends OnManualLoop {
     advance(300);
     traced("b");
   }
+
+  class Slider {
+    @State double level = 0.5;
+    @State char unit = 'm';
+    @State short step = -2;
+    @State byte grade = -3;
+
+    @OnChange(value = "level", debounceMillis = 300)
+    void level(double before, double after) {
+      trace.add(before + ">" + after);
+    }
+
+    @OnChange(value = "unit", debounceMillis = 300)
+    void unit(char before, char after) {
+      trace.add(before + ">" + after);
+    }
+
+    @OnChange(value = "step", debounceMillis = 300)
+    void step(short before, short after) {
+      trace.add(before + ">" + after);
+    }
+
+    @OnChange(value = "grade", debounceMillis = 300)
+    void grade(byte before, byte after) {
+      trace.add(before + ">" + after);
+    }
+  }
+
+  @Test
+  void primitivesArriveAsTheyAre() {
+    Slider slider = new Slider();
+    DebouncedChangeTest_SliderObserver.of(loop, slider);
+    slider.level = -1.5;
+    slider.unit = 's';
+    slider.step = 300;
+    slider.grade = 127;
+    advance(300);
+    traced("0.5>-1.5", "m>s", "-2>300", "-3>127");
+  }
+
+  class Measured {
+    @State String text = "";
+
+    @OnChange(debounceMillis = 300)
+    void any(Changes changes) {
+      trace.add(changes.toString());
+    }
+
+    @OnChange(value = "text.length", debounceMillis = 300)
+    void length(Changes changes) {
+      trace.add(changes.toString());
+    }
+  }
+
+  @Test
+  void changesListTheMembersOrElseThePathsThatTheMethodNames() {
+    DebouncedChangeTest_MeasuredObserver.of(loop, new Measured()).setText("ab");
+    advance(300);
+    traced("[text:  -> ab]", "[text.length: 0 -> 2]");
+  }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.framewise.Published;
 import dev.framewise.State;
+import dev.framewise.Subscription;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -171,5 +172,45 @@ class PublishedStreamsTest extends OnManualLoop {
     observer.restore(start);
     loop.tick();
     traced(3, 0);
+  }
+
+  @Test
+  void theStreamsOfAClosedObserverOrLoopCompleteAtOnce() {
+    var closed = PublishedStreamsTest_MeterObserver.of(loop, meter);
+    closed.close();
+    assertThat(Signals.of(closed.countEvents())).containsExactly("done");
+
+    loop.close();
+    assertThat(Signals.of(observer.countEvents())).containsExactly("done");
+  }
+
+  @Test
+  void aListenerGetsTheCurrentValueAtOnceAndLeavesNothingWhenItIsClosed() {
+    Subscription listening = observer.countEvents().listen(trace::add);
+    traced(0);
+    assertThat(loop.dump()).contains("countEvents");
+
+    listening.close();
+    assertThat(loop.dump()).doesNotContain("countEvents");
+  }
+
+  @Test
+  void aListenerThatJoinsBetweenAPlainWriteAndItsUndoingHearsOfBoth() {
+    loop.tick();
+    meter.count = 1;
+    observer.countEvents().listen(trace::add);
+    meter.count = 0;
+    loop.tick();
+    traced(1, 0);
+  }
+
+  @Test
+  void aPlainWriteThatUndoesAnAssignmentIsSentInALaterFrameToo() {
+    observer.countEvents().skip(1).listen(trace::add);
+    loop.tick();
+    observer.setCount(1);
+    meter.count = 0;
+    loop.tick();
+    traced(1, 0);
   }
 }

@@ -132,4 +132,54 @@ class SourcesTest {
         .isThrownBy(() -> new Subject<>().fail(null))
         .withMessage("cause");
   }
+
+  private static Flow.Subscription subscription(Runnable onRequest, Runnable onCancel) {
+    return new Flow.Subscription() {
+      @Override
+      public void request(long count) {
+        onRequest.run();
+      }
+
+      @Override
+      public void cancel() {
+        onCancel.run();
+      }
+    };
+  }
+
+  @Test
+  void aPublishersFailureEndsTheStreamAndItsLaterValuesAreDropped() {
+    List<String> cancelled = new ArrayList<>();
+    Flow.Publisher<String> failing =
+        subscriber -> {
+          subscriber.onSubscribe(subscription(() -> {}, () -> cancelled.add("first")));
+          subscriber.onSubscribe(subscription(() -> {}, () -> cancelled.add("second")));
+          subscriber.onNext("a");
+          subscriber.onError(new IOException("lost"));
+          subscriber.onNext("late");
+        };
+
+    assertThat(Signals.of(Events.from(failing))).containsExactly("a", "failed: lost");
+    assertThat(cancelled).containsExactly("second");
+  }
+
+  @Test
+  void aRequestThatThrowsFailsTheStreamEvenIfThePublisherSubscribesLate() {
+    List<Flow.Subscriber<? super String>> subscribers = new ArrayList<>();
+    Flow.Publisher<String> late = subscribers::add;
+    List<Object> signals = Signals.of(Events.from(late));
+
+    subscribers
+        .get(0)
+        .onSubscribe(subscription(() -> Signals.boom("no more"), () -> signals.add("cancelled")));
+    assertThat(signals).containsExactly("failed: no more", "cancelled");
+  }
+
+  @Test
+  void aCancellationThatThrowsIsLogged() {
+    Flow.Publisher<String> stubborn =
+        subscriber -> subscriber.onSubscribe(subscription(() -> {}, () -> Signals.boom("stuck")));
+    assertThat(Logs.during(Events.from(stubborn).listen(value -> {})::close))
+        .containsExactly("stuck");
+  }
 }

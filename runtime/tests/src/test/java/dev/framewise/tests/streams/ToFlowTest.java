@@ -100,4 +100,11 @@ class ToFlowTest {
     assertThat(Logs.during(() -> List.of("a", "b").forEach(input::send))).containsExactly("rude");
     assertThat(subscribed.isActive()).isFalse();
   }
+
+  @Test
+  void anEndWithNothingWaitingNeedsNoDemand() {
+    Probe probe = probe(input, 2);
+    input.complete();
+    assertThat(probe.signals).containsExactly("done");
+  }
 }

@@ -294,4 +294,46 @@ class TaskOptionsTest extends WithHeldTasks {
       assertThat(trace).isEqualTo(IntStream.rangeClosed(1, 200).boxed().toList());
     }
   }
+
+  class Stateless {
+    final Executor pool = work -> trace.add("pooled");
+
+    @Task(executor = "pool")
+    void work() {}
+  }
+
+  @Test
+  void aClassWithNoStateMayNameAnExecutor() {
+    TaskOptionsTest_StatelessObserver.of(loop, new Stateless());
+    loop.tick();
+    traced("pooled");
+  }
+
+  @Test
+  void aWaitThatIsReplacedOrUnmountedLeavesNoTimer() {
+    var observer = TaskOptionsTest_TypedObserver.of(loop, new Typed());
+    loop.tick();
+    for (String query : List.of("b", "c")) {
+      observer.setQuery(query);
+      loop.tick();
+      assertThat(loop.dump()).contains("timer of task search", "timers: 1");
+    }
+    observer.close();
+    loop.tick();
+    assertThat(loop.dump()).contains("timers: 0");
+  }
+
+  @Test
+  void anIdThatIsSetAndSetBackInOneFrameLeavesTheRunRunning() {
+    var observer = TaskOptionsTest_TypedObserver.of(loop, new Typed());
+    observer.queryValue().onChange((before, after) -> observer.setQuery("a"));
+    loop.tick();
+    observer.setQuery("b");
+    loop.tick();
+    assertThat(observer.isLoading()).isTrue();
+
+    finishTasks();
+    traced("a");
+    assertThat(observer.isLoading()).isFalse();
+  }
 }

@@ -2,6 +2,7 @@ package dev.framewise.tests.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.Change;
 import dev.framewise.Changes;
 import dev.framewise.Failure;
 import dev.framewise.FrameLoop;
@@ -22,6 +23,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
@@ -231,5 +233,135 @@ class ContentsTest {
     assertThat(failures).hasSize(1);
     assertThat(failures.remove(0).cause()).hasMessageContaining("contains itself");
     assertThat(changes(store.list::clear)).isFalse();
+  }
+
+  static class Odds {
+    @State String[] words = {"a"};
+    @State Set<Object> set = new HashSet<>();
+    @State Map<?, Integer> map = Map.of();
+    final List<Change<?>> heard = new ArrayList<>();
+
+    @OnChange
+    void changed(Changes changes) {
+      changes.forEach(heard::add);
+    }
+
+    List<Change<?>> changesBy(Runnable edit) {
+      try (ManualLoop own = FrameLoop.manual()) {
+        ContentsTest_OddsObserver.of(own, this);
+        edit.run();
+      }
+      return heard;
+    }
+  }
+
+  @Test
+  void aLongerArrayThatStartsTheSameIsAChange() {
+    Odds odds = new Odds();
+    assertThat(odds.changesBy(() -> odds.words = new String[] {"a", "b"})).hasSize(1);
+  }
+
+  @Test
+  void setsOfNestedArraysWithOneHashCodeCompareInAnyOrder() {
+    Odds odds = new Odds();
+    odds.set =
+        new LinkedHashSet<>(List.of(new String[] {"Aa"}, new String[] {"BB"}, new String[] {"C#"}));
+
+    assertThat(
+            odds.changesBy(
+                () ->
+                    odds.set =
+                        new LinkedHashSet<>(
+                            List.of(
+                                new String[] {"BB"}, new String[] {"Aa"}, new String[] {"C#"}))))
+        .isEmpty();
+    assertThat(
+            odds.changesBy(
+                () ->
+                    odds.set =
+                        new LinkedHashSet<>(
+                            List.of(
+                                new String[] {"BB"}, new String[] {"Aa"}, new String[] {"Aa"}))))
+        .hasSize(1);
+  }
+
+  @Test
+  void aWrappedIdentityMapKeepsEqualKeysApart() {
+    IdentityHashMap<String, Integer> identities = new IdentityHashMap<>();
+    String second = String.valueOf(new char[] {'k'});
+    identities.put("k", 1);
+    identities.put(second, 1);
+    Odds odds = new Odds();
+    odds.map = Collections.unmodifiableMap(identities);
+
+    assertThat(odds.changesBy(() -> {})).isEmpty();
+    assertThat(odds.changesBy(() -> identities.put(second, 2)))
+        .singleElement()
+        .satisfies(change -> assertThat((Map<?, ?>) change.before()).hasSize(2));
+  }
+
+  @Test
+  void theCopyOfASetThatGoesByIdentityDoesSoToo() {
+    String second = String.valueOf(new char[] {'k'});
+    Odds odds = new Odds();
+    odds.set = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<?> copy =
+        (Set<?>) odds.changesBy(() -> odds.set.addAll(List.of("k", second, "z"))).get(0).after();
+
+    assertThat(copy.remove(second)).isTrue();
+    assertThat(copy.remove(second)).isFalse();
+    assertThat(copy.removeIf("z"::equals)).isTrue();
+    assertThat(copy).hasSize(1);
+    assertThat(List.of("k", second, "z")).map(copy::contains).containsExactly(true, false, false);
+  }
+
+  private static Map<String, Integer> inOrder(String first, String second, int value) {
+    Map<String, Integer> map = new LinkedHashMap<>();
+    map.put(first, value);
+    map.put(second, value);
+    return map;
+  }
+
+  @Test
+  @SuppressWarnings("IdentityHashMapUsage") // Comparing it with an ordinary map is the subject.
+  void aMapInAnotherOrderStillChangesWithItsValuesOrWithAKeyOfTheSameHashCode() {
+    Odds odds = new Odds();
+    odds.map = inOrder("Aa", "x", 1);
+
+    assertThat(odds.changesBy(() -> odds.map = inOrder("x", "Aa", 1))).isEmpty();
+    assertThat(odds.changesBy(() -> odds.map = inOrder("Aa", "x", 2))).hasSize(1);
+    assertThat(odds.changesBy(() -> odds.map = inOrder("x", "BB", 2))).hasSize(2);
+    assertThat(odds.changesBy(() -> odds.map = new IdentityHashMap<>(inOrder("y", "z", 2))))
+        .hasSize(3);
+  }
+
+  @Test
+  void aSortedMapWhoseKeyChangedInPlaceIsNoLoop() {
+    AtomicInteger rank = new AtomicInteger(9);
+    Map<AtomicInteger, Integer> ranks = new TreeMap<>(Comparator.comparingInt(AtomicInteger::get));
+    ranks.put(new AtomicInteger(1), 1);
+    Odds odds = new Odds();
+    odds.map = ranks;
+
+    assertThat(
+            odds.changesBy(
+                () -> {
+                  ranks.put(rank, 9);
+                  rank.set(1);
+                }))
+        .hasSize(1);
+  }
+
+  @Test
+  void aListInASortedSetOrAmongSortedKeysIsCopiedToo() {
+    List<Integer> inner = new ArrayList<>();
+    Odds odds = new Odds();
+    odds.set = new TreeSet<>(Comparator.comparing(Object::toString));
+    odds.set.add(inner);
+    Map<Object, Integer> sorted = new TreeMap<>(Comparator.comparing(Object::toString));
+    sorted.put(inner, 0);
+    odds.map = sorted;
+
+    assertThat(odds.changesBy(() -> inner.add(1))).hasSize(2);
   }
 }

@@ -1,0 +1,116 @@
+package app;
+
+import dev.framewise.*;
+import java.util.*;
+
+/** Cases just inside and just outside a rule. */
+class Edges {
+  interface Face {}
+  static class Page implements Face { @State int x; }
+  record Blank() implements Face {}
+  static class Order implements Comparator<String> { public int compare(String a, String b) { return 0; } }
+  static class Overloaded { boolean equals(Overloaded other) { return true; } }
+  private static class Secret { int x; }
+
+  static class Copies {
+    @State(copy = "same") Order order; // COPY_WITHOUT_EQUALS
+    @State(copy = "same") Overloaded overloaded; // COPY_WITHOUT_EQUALS
+    @State(copy = "same") Face face;
+    @State(copy = "same") Blank blank;
+
+    @State(copy = "widened") String text; // NO_COPY_METHOD
+    @State(copy = "unrelated") String word; // NO_COPY_METHOD
+
+    <T> T same(T value) { return value; }
+    Object widened(String value) { return value; }
+    <T> Integer unrelated(T value) { return 0; }
+  }
+
+  static class Tabs {
+    Page page;
+    Blank blank;
+    @Child(visible = "page") List<Face> byModel;
+    @Child(visible = "blank") List<Face> byValue; // VISIBLE_TYPE
+  }
+
+  static class Receiver {
+    @OnReceive("") void nothing() {} // MALFORMED_PATH
+  }
+
+  static class Chain {
+    @State Chain a; // MUTABLE_VALUE
+    @Observed Chain n;
+    @OnChange("n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n") void longest() {}
+    @OnChange("n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n") void over() {} // LONG_PATH
+  }
+
+  /** A path through a member that is itself a mistake is no second one. */
+  static class Once {
+    @State Secret secret; // UNNAMEABLE_TYPE
+    @Computed void nothing() {} // VOID_COMPUTED
+    @OnChange("secret") void first(int after) {}
+    @OnChange("nothing") void second(int after) {}
+  }
+
+  static class Shadowing extends Page {
+    int x;
+    @Computed int getTotal() { return 0; }
+    @OnChange("x") void plain() {} // UNWATCHED_PATH
+    @OnChange("getTotal") void byMethodName(int after) {}
+  }
+
+  interface Cloner { static String copy(String value) { return value; } }
+
+  static class Constants implements Cloner {
+    @State(copy = "copy") String text; // NO_COPY_METHOD
+    @State(identity = true) final List<String> same = List.of();
+    @State final List<String> filled = new ArrayList<>();
+    int plain;
+    @OnChange("same") void replaced() {} // CONSTANT_PATH
+    @OnChange("filled") void edited() {}
+    @Computed("plain") int getTwice() { return 0; } // UNWATCHED_PATH
+  }
+
+  static class Ring {
+    @Computed("b") int a() { return 0; } // COMPUTED_CYCLE
+    @Computed("c") int b() { return 0; } // COMPUTED_CYCLE
+    @Computed("a") int c() { return 0; } // COMPUTED_CYCLE
+    @Computed("a") int outside() { return 0; }
+  }
+
+  static class Priced { @Computed int price() { return 0; } }
+  static class Discounted extends Priced { @Override int price() { return 1; } }
+
+  @ObserverOptions(sweep = false)
+  static class Consumer {
+    @Environment Page page;
+    @Observed Discounted item;
+    @OnChange("page.x") void unpublished() {} // UNPUBLISHED_PATH
+    @OnChange("item.price") void stillComputed() {}
+  }
+
+  static class Mutables {
+    @State Vector<String> copied;
+    @State Rows ownClass; // MUTABLE_VALUE
+    @State Thread thread; // MUTABLE_VALUE
+
+    @SuppressWarnings("serial") static class Rows extends Vector<String> {}
+  }
+
+  public static class Store {
+    @Published private String wide = "";
+    @Published private CharSequence narrow = "";
+    @Published private String other = "";
+
+    CharSequence getWide() { return wide; }
+    String getNarrow() { return narrow.toString(); }
+    int getOther() { return 0; }
+  }
+
+  @ObserverOptions(sweep = false)
+  static class Getters {
+    @Observed Store store;
+    @OnChange({"store.wide", "store.getNarrow"}) void related() {}
+    @OnChange("store.other") void unrelated() {} // UNPUBLISHED_PATH
+  }
+}

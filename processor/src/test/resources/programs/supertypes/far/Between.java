@@ -1,0 +1,4 @@
+package supertypes.far;
+
+/** Passes on no package-private member of its base. */
+public class Between extends supertypes.Main.Near {}
