@@ -183,4 +183,30 @@ class DraftTest {
     assertShows("8");
     assertThat(oven.degrees).isEqualTo(8);
   }
+
+  record Extent(int width, int height) {}
+
+  static class Box {
+    @State Extent extent = new Extent(1, 1);
+  }
+
+  @Test
+  void aDraftOfOnePartKeepsItsTextUntilThatPartChanges() {
+    Box box = new Box();
+    Draft<Integer> width =
+        DraftTest_BoxObserver.of(loop, box)
+            .extentBinding()
+            .<Integer>map(Extent::width, value -> new Extent(value, box.extent.height()))
+            .asText(String::valueOf, Integer::valueOf);
+    width.text().set("007");
+
+    box.extent = new Extent(7, 2);
+    loop.tick();
+    assertThat(width.text().get()).isEqualTo("007");
+    box.extent = new Extent(8, 2);
+    loop.tick();
+    assertThat(width.text().get()).isEqualTo("8");
+    box.extent = new Extent(7, 2);
+    assertThat(width.text().get()).isEqualTo("7");
+  }
 }
