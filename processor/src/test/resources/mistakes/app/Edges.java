@@ -97,6 +97,21 @@ class Edges {
     @SuppressWarnings("serial") static class Rows extends Vector<String> {}
   }
 
+  static class Text<T extends CharSequence> {
+    T value;
+    class Line { T text; }
+  }
+
+  static class Wildcards {
+    @State Text<? extends Object> wider;
+    @State Text<? extends String> narrower;
+    @State Text<? extends String>.Line line;
+    @OnChange("wider.value") void declaredBound(CharSequence after) {}
+    @OnChange("narrower.value") void ownBound(String after) {}
+    @OnChange("line.text") void outerBound(String after) {}
+    @OnChange("wider.value") void tooNarrow(String after) {} // PARAMETER_TYPE
+  }
+
   public static class Store {
     @Published private String wide = "";
     @Published private CharSequence narrow = "";
