@@ -112,6 +112,14 @@ class Edges {
     @OnChange("wider.value") void tooNarrow(String after) {} // PARAMETER_TYPE
   }
 
+  static class Lamp { @State boolean on; }
+
+  static class Names extends Lamp {
+    @Computed Boolean isReady() { return true; }
+    @OnChange("ready") void ready() {}
+    @State int On; // NAME_CLASH
+  }
+
   public static class Store {
     @Published private String wide = "";
     @Published private CharSequence narrow = "";

@@ -124,4 +124,11 @@ class SetAndMapDiffTest {
     assertThat(ListDiff.between(List.of("a"), List.of("b")))
         .hasToString("ListDiff[Removal[index=0, element=a], Insertion[index=0, element=b]]");
   }
+
+  @Test
+  void aSetDiffIsEmptyOnlyIfNothingCameOrWent() {
+    assertThat(SetDiff.between(Set.of(1), Set.of(1)).isEmpty()).isTrue();
+    assertThat(SetDiff.between(Set.of(1), Set.of(1, 2)).isEmpty()).isFalse();
+    assertThat(SetDiff.between(Set.of(1, 2), Set.of(1)).isEmpty()).isFalse();
+  }
 }

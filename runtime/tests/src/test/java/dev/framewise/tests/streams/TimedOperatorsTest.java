@@ -183,4 +183,12 @@ class TimedOperatorsTest extends OnManualLoop {
         .isThrownBy(() -> Events.every(Duration.ZERO, loop))
         .withMessageContaining("period");
   }
+
+  @Test
+  void everyKeepsItsBeatWhenListeningStartsLate() {
+    advance(1_000);
+    Events.every(Duration.ofMillis(100), loop).listen(trace::add);
+    advance(300);
+    traced(0L, 1L, 2L);
+  }
 }
