@@ -117,10 +117,6 @@ public abstract class Loop {
   /** The loop's clock, which starts at zero. */
   public abstract long nanoTime();
 
-  public final int queueCapacity() {
-    return queue.capacity;
-  }
-
   /** Queues work for the next frame, waiting for room unless this is the loop's thread. */
   public final void execute(Runnable work) {
     if (!offer(work, true)) {

@@ -56,7 +56,8 @@ final class Contents {
     if (kept instanceof Map<?, ?> a && live instanceof Map<?, ?> b) {
       if (a.size() != b.size()) {
         return a instanceof HashMap
-            && collapses(a.keySet(), b.keySet())
+            && a.size() < b.size()
+            && a.keySet().containsAll(b.keySet())
             && sameAsCopy(kept, live, a.size(), ordered, models, depth);
       }
       return sameMaps(a, b, ordered, models, inside);

@@ -336,6 +336,15 @@ class ContentsTest {
   }
 
   @Test
+  void keysThatBecomeEqualInPlaceAreOneChangeAndNoLoop() {
+    List<Integer> key = new ArrayList<>(List.of(1));
+    Odds odds = new Odds();
+    odds.map = new HashMap<>(Map.of(key, 0, List.of(2), 0));
+
+    assertThat(odds.changesBy(() -> key.set(0, 2))).hasSize(1);
+  }
+
+  @Test
   void aSortedMapWhoseKeyChangedInPlaceIsNoLoop() {
     AtomicInteger rank = new AtomicInteger(9);
     Map<AtomicInteger, Integer> ranks = new TreeMap<>(Comparator.comparingInt(AtomicInteger::get));
