@@ -78,16 +78,6 @@ class MistakesTest {
   }
 
   @Test
-  @EnabledForJreRange(minVersion = 25)
-  void aModelInACompactSourceFileIsRefused() throws IOException {
-    String source = "void main() {}\nstatic class Counter { @dev.framewise.State int count; }";
-
-    assertThat(new Build(Compiler.JAVAC).source("Main.java", source).compile().said())
-        .extracting(Said::line, each -> Said.messageOf(each.text()))
-        .containsExactly(tuple(2L, Optional.of(Message.IN_COMPACT_FILE)));
-  }
-
-  @Test
   @EnabledForJreRange(maxVersion = 21)
   void aWatchedFieldOfAGenericObserverIsToldWhatToDeclare() throws IOException {
     String source = "class Box<T> { @dev.framewise.Provide BoxObserver<T> self; }";

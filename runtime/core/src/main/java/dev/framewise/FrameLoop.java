@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits ManualLoop {
   final Loop loop;
   final Engine engine;
-  final Scenes scenes;
+  private @Nullable Scenes scenes;
 
   FrameLoop(Loop loop, Builder builder) {
     this.loop = loop;
     engine = new Engine(loop, new Bridge(this), builder.runLimit, builder.verify, builder.trace);
-    scenes = new Scenes(engine, ScenePhase.values());
+    engine.root.provide(ScenePhase.class, ScenePhase.ACTIVE);
     loop.open(engine);
   }
 
@@ -111,7 +111,16 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
 
   /** Opens a scene, whose phase is {@link ScenePhase#ACTIVE} at first. */
   public final SceneScope newScene() {
-    return new SceneScope(this);
+    return new SceneScope(this, scenes());
+  }
+
+  private Scenes scenes() {
+    synchronized (engine) {
+      if (scenes == null) {
+        scenes = new Scenes(engine, ScenePhase.values());
+      }
+      return scenes;
+    }
   }
 
   /**

@@ -17,12 +17,14 @@ import dev.framewise.internal.graph.Scenes;
  */
 public final class SceneScope implements Scope, AutoCloseable {
   private final FrameLoop owner;
+  private final Scenes scenes;
   final Scenes.Scene scene;
 
-  SceneScope(FrameLoop owner) {
+  SceneScope(FrameLoop owner, Scenes scenes) {
+    this.scenes = scenes;
     this.owner = owner;
-    this.scene = owner.scenes.create();
-    owner.loop.write(() -> owner.scenes.open(scene));
+    this.scene = scenes.create();
+    owner.loop.write(() -> scenes.open(scene));
   }
 
   @Override
@@ -33,7 +35,7 @@ public final class SceneScope implements Scope, AutoCloseable {
   /** Moves the scene to a phase, one step in each pass, so that handlers see those between. */
   public void setPhase(ScenePhase phase) {
     requireNonNull(phase, "phase");
-    owner.loop.write(() -> owner.scenes.setPhase(scene, phase));
+    owner.loop.write(() -> scenes.setPhase(scene, phase));
   }
 
   /** Closes the observers that were made in this scene, and whatever else it owns. */

@@ -8,6 +8,7 @@ import dev.framewise.internal.effect.Debounce;
 import dev.framewise.internal.effect.Receiver;
 import dev.framewise.internal.effect.TaskRunner;
 import dev.framewise.internal.graph.Attachment;
+import dev.framewise.internal.graph.ChangeLog;
 import dev.framewise.internal.graph.Facades;
 import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Mount;
@@ -95,18 +96,37 @@ public final class Engine extends Graph implements Frames {
       receive();
       mount();
     }
-    boolean simple = sweep.capture();
-    if (listed.size != 0) {
-      notifier.run(simple);
-      again = true;
+    sweep.scan();
+    if (busy || log.end() != ChangeLog.FIRST) {
+      tell();
+    }
+    inPass = false;
+    pass++;
+    return again;
+  }
+
+  private void tell() {
+    if (tracer == null && (!busy || isCapturePlain()) && sweep.isPlain()) {
+      if (log.end() != ChangeLog.FIRST) {
+        notifier.runPlain();
+        again = true;
+      }
+    } else {
+      sweep.follow();
+      if (listed.size != 0) {
+        notifier.run();
+        again = true;
+      }
     }
     if (busy) {
       passEnd.run();
       again |= mayReceive() || !nextPass.isEmpty() || !lifecycle.isIdle() || structure.isDue();
     }
-    inPass = false;
-    pass++;
-    return again;
+  }
+
+  /** Whether a capture has nothing to look at but what the scan finds. */
+  private boolean isCapturePlain() {
+    return mounts.examined.next(0) < 0 && watches.isEmpty() && !structure.isPolling();
   }
 
   private boolean mayReceive() {
@@ -150,9 +170,8 @@ public final class Engine extends Graph implements Frames {
     busy =
         verify
             || !(inbox.isEmpty() && nextFrame.isEmpty() && nextPass.isEmpty())
-            || !(whenQuiet.isEmpty() && watches.isEmpty() && lifecycle.isIdle())
-            || structure.isDue()
-            || structure.isPolling();
+            || !(whenQuiet.isEmpty() && lifecycle.isIdle() && isCapturePlain())
+            || structure.isDue();
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.framewise.internal.link.Plan;
 import dev.framewise.spi.Arguments;
 import dev.framewise.spi.Shape;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,8 @@ final class Notifier extends Arguments {
   private int handlerIndex;
   private int entry;
 
-  private final int[] entryOfSlot = new int[Long.SIZE];
+  /** Whether the log is not linked, so that the entry alone says what the call is. */
+  private boolean plain;
 
   Notifier(Graph graph, RunLimit limit) {
     this.graph = graph;
@@ -37,40 +39,39 @@ final class Notifier extends Arguments {
     this.limit = limit;
   }
 
-  /** Tells the listed mounts, and empties the list and the log. */
-  void run(boolean simple) {
+  /** All that {@link #run} would do, where only objects with fields and handlers have changed. */
+  void runPlain() {
     limit.beginPass();
-    IntList listed = graph.listed;
-    if (simple && graph.tracer == null) {
-      for (int i = 0; i < listed.size; i++) {
-        callPlainHandlers(graph.mounts.get(listed.items[i]));
-      }
-    } else {
-      runInOrder();
+    plain = true;
+    for (int from = ChangeLog.FIRST, end = log.end(); from < end; ) {
+      from = callPlainHandlers(from, end);
     }
-    listed.size = 0;
     log.clear();
   }
 
-  /** All that {@link #runInOrder} would do for an object that has only fields and handlers. */
-  private void callPlainHandlers(Mount mount) {
+  /** Calls the handlers of the mount whose entries start there, and returns where they end. */
+  private int callPlainHandlers(int from, int end) {
+    ChangeLog log = this.log;
+    int id = log.idOf(from);
+    Mount mount = graph.mounts.get(id);
     Plan plan = mount.plan;
-    int[] entryOfSlot = this.entryOfSlot;
     long due = 0;
-    for (int entry = mount.entries; entry != 0; entry = log.previous(entry)) {
-      int slot = log.tag(entry);
-      due |= plan.triggers[slot];
-      entryOfSlot[slot] = entry;
-    }
-    mountId = mount.id;
+    int to = from;
+    do {
+      due |= plan.triggers[log.tag(to)];
+      to += ChangeLog.STEP;
+    } while (to < end && log.idOf(to) == id);
     for (; due != 0; due &= due - 1) {
-      handlerIndex = Long.numberOfTrailingZeros(due);
-      Method handler = plan.handlers[handlerIndex];
-      if (limit.excess(mountId, handler.index) > 0) {
+      Method handler = plan.handlers[Long.numberOfTrailingZeros(due)];
+      if (limit.excess(id, handler.index) > 0) {
         stop(mount, handler);
         continue;
       }
-      entry = entryOfSlot[handler.onlyPath & (Long.SIZE - 1)]; // Unused unless it has one path.
+      int found = from;
+      while (log.tag(found) != handler.onlyPath) {
+        found += ChangeLog.STEP;
+      }
+      entry = found;
       try {
         mount.shadow.call(handler.number, this);
       } catch (Throwable failure) {
@@ -78,14 +79,16 @@ final class Notifier extends Arguments {
       }
     }
     graph.touch(mount);
-    mount.entries = 0;
-    mount.flags &= ~Mount.OF_PASS;
+    return to;
   }
 
-  private void runInOrder() {
+  /** Renders and notifies the listed mounts, and empties the list and the log. */
+  void run() {
+    limit.beginPass();
+    plain = false;
     IntList parentsFirst = graph.listed;
     IntList childrenFirst = graph.listed;
-    if (graph.order.isNeeded(graph.listed)) {
+    if (graph.listed.size > 1 && graph.order.isNeeded(graph.listed)) {
       graph.order.sort(graph.listed);
       parentsFirst = graph.order.parentsFirst;
       childrenFirst = graph.order.childrenFirst;
@@ -103,6 +106,8 @@ final class Notifier extends Arguments {
       }
       done(mount);
     }
+    graph.listed.size = 0;
+    log.clear();
   }
 
   private void done(Mount mount) {
@@ -217,7 +222,7 @@ final class Notifier extends Arguments {
 
   @Override
   public @Nullable Object at(int index) {
-    Mount mount = graph.mounts.get(mountId);
+    Mount mount = called();
     try {
       return mount.copy(log.slot(mount, entry), log.value(mount, entry, index));
     } catch (Throwable failure) {
@@ -227,12 +232,19 @@ final class Notifier extends Arguments {
 
   @Override
   public Object context() {
-    Mount mount = graph.mounts.get(mountId);
-    Method handler = mount.plan.handlers[handlerIndex];
+    Mount mount = called();
     try {
+      if (plain) {
+        return graph.facades.changes(mount.plan, List.of(log.change(mount, entry)), false);
+      }
+      Method handler = mount.plan.handlers[handlerIndex];
       return log.changes(mount, handler.paths.length == 0 ? mount.plan.members : handler.paths);
     } catch (Throwable failure) {
       throw Shape.<RuntimeException>rethrow(failure);
     }
+  }
+
+  private Mount called() {
+    return graph.mounts.get(plain ? log.idOf(entry) : mountId);
   }
 }

@@ -21,10 +21,9 @@ final class Sweep {
   private final IdSet dirty;
   private final ChangeLog log;
   private final Derived derived;
-  private final Propagation propagation;
 
-  /** Whether all that this capture has listed so far are plain objects with no render. */
-  private boolean simple;
+  /** Made on first use, as a program of plain models has none and should start sooner. */
+  private @Nullable Propagation propagation;
 
   Sweep(Graph graph, Derived derived) {
     this.graph = graph;
@@ -33,12 +32,10 @@ final class Sweep {
     this.dirty = mounts.dirty;
     this.log = graph.log;
     this.derived = derived;
-    this.propagation = new Propagation(graph, derived);
   }
 
-  /** Returns true if the list is in order as it is, and calls for nothing but plain handlers. */
-  boolean capture() {
-    simple = true;
+  /** Logs the fields that differ from their snapshots. */
+  void scan() {
     long[] summary = dirty.summary;
     for (int i = 0; i < summary.length; i++) {
       long words = swept.summary[i] | summary[i];
@@ -47,71 +44,76 @@ final class Sweep {
         scan(i << 6 | Long.numberOfTrailingZeros(words));
       }
     }
-    if (!simple || graph.busy) {
-      finish();
-    }
-    return simple;
   }
 
   @SuppressWarnings("NullAway") // Only mounted objects have their ids in the sets.
   private void scan(int word) {
-    long marked = dirty.words[word];
+    long ids = swept.words[word] | dirty.words[word];
     dirty.words[word] = 0;
     ChangeLog log = this.log;
     @Nullable Shadow[] shadows = mounts.shadows;
-    for (long ids = swept.words[word] | marked; ids != 0; ids &= ids - 1) {
+    for (; ids != 0; ids &= ids - 1) {
       int id = word << 6 | Long.numberOfTrailingZeros(ids);
       log.scanning = id;
       shadows[id].scan(log);
-      if (log.newest != 0 || (marked & ids & -ids) != 0) {
-        examine(id);
-      }
     }
   }
 
-  private void examine(int id) {
-    Mount mount = mounts.get(id);
-    int flags = mount.flags;
-    if (log.newest != 0) {
-      mount.entries = log.newest;
-      log.newest = 0;
-      mount.flags = flags | Mount.LISTED | Mount.CHANGED;
-      graph.listed.add(id);
+  /** Whether the scan's changes are all of objects that have only fields and their handlers. */
+  boolean isPlain() {
+    int flags = 0;
+    for (int entry = ChangeLog.FIRST; entry < log.end(); entry += ChangeLog.STEP) {
+      flags |= mounts.get(log.idOf(entry)).flags;
     }
-    if ((flags & (Mount.ENLISTED | Mount.ELABORATE)) != 0) {
-      examineFully(mount);
-    }
+    return (flags & Mount.ELABORATE) == 0;
   }
 
-  private void examineFully(Mount mount) {
-    simple = false;
+  private void examine(Mount mount) {
     if (mount.is(Mount.ENLISTED)) {
       mount.takeRequests();
       mount.flags |= mount.is(Mount.FORCED) ? Mount.CHANGED : 0;
       graph.list(mount);
     }
-    if (mount.plan.hasPaths && mount.plan.sweep) {
-      mounts.dirty.add(mount.id); // No scan shows a change of a path, so every capture must ask.
+    // No scan shows a change of a path, so every capture must ask those that it sweeps.
+    if (!mount.plan.hasPaths || !mount.plan.sweep) {
+      mounts.examined.remove(mount.id);
     }
-    if (mount.links != null && (mount.is(Mount.LISTED) || mount.plan.hasPaths)) {
-      propagation.seed(mount);
+    if (mount.plan.hasPaths) {
+      propagation().seed(mount);
     }
   }
 
-  private void finish() {
-    int plain = graph.listed.size;
-    for (Holding holding : graph.structure.polled()) {
-      propagation.seed(holding.mount);
+  private Propagation propagation() {
+    if (propagation == null) {
+      propagation = new Propagation(graph, derived);
     }
-    propagation.run();
+    return propagation;
+  }
+
+  /** Carries the scan's changes through the graph, and lists all mounts that must be told. */
+  void follow() {
+    log.link();
+    for (int id = mounts.examined.next(0); id >= 0; id = mounts.examined.next(id + 1)) {
+      examine(mounts.get(id));
+    }
+    for (int i = 0; i < graph.listed.size; i++) {
+      Mount mount = mounts.get(graph.listed.items[i]);
+      if (mount.links != null) {
+        propagation().seed(mount);
+      }
+    }
+    if (graph.structure.isPolling()) {
+      for (Holding holding : graph.structure.polled()) {
+        propagation().seed(holding.mount);
+      }
+    }
+    if (propagation != null) {
+      propagation.run();
+    }
     for (Graph.Watch watch : graph.watches.members()) {
       if (watch != null && !watch.closed) {
         watch.poll.run();
       }
-    }
-    simple &= graph.listed.size == plain;
-    if (simple) {
-      return;
     }
     for (int i = 0; i < graph.listed.size; i++) {
       Mount mount = mounts.get(graph.listed.items[i]);

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * The changes of one pass, with their old and new values, which so cost a mount no memory. An entry
  * is three longs: the link to its mount's previous entry with its sort and slot, then both values,
  * as bits or as places in an array of references. Entries are named by their offset; 0 is none.
+ *
+ * <p>A scan puts its mount's id where the link goes, and so stores nothing else. {@link #link}
+ * turns those ids into links, unless the pass is simple enough to go by them.
  */
 public final class ChangeLog extends Chain.Scan {
   /** The sorts of entry: a value that differs from its snapshot. */
@@ -23,18 +26,21 @@ public final class ChangeLog extends Chain.Scan {
   /** An unchanged value, for handlers that run in the first pass. */
   public static final int INITIAL = 1 << 30;
 
+  /** The first entry, and the distance from one to the next. */
+  public static final int FIRST = 1;
+
+  public static final int STEP = 3;
+
   private static final int SLOT = CONTENTS - 1;
 
   private final Graph graph;
   private long[] data = new long[64];
-  private int size = 1;
+  private int size = FIRST;
   private @Nullable Object[] objects = new Object[16];
   private int objectCount;
 
-  /** The id of the mount that is being scanned, and the newest entry that the scan has made. */
+  /** The id of the mount that is being scanned. */
   public int scanning;
-
-  public int newest;
 
   ChangeLog(Graph graph) {
     this.graph = graph;
@@ -42,7 +48,7 @@ public final class ChangeLog extends Chain.Scan {
 
   @Override
   public long changed(int slot, long kept, long live) {
-    newest = append(newest, firstSlot + slot, kept, live);
+    append(scanning, firstSlot + slot, kept, live);
     return live;
   }
 
@@ -56,7 +62,7 @@ public final class ChangeLog extends Chain.Scan {
         return slot.kind.isContainer() || slot.has(Shape.COPIED | Shape.MANY) ? kept : live;
       }
       Object after = mount.copy(slot, live);
-      newest = append(newest, slot.index, store(kept), store(after));
+      append(mount.id, slot.index, store(kept), store(after));
       return after;
     } catch (Throwable failure) {
       graph.valueFailed(failure, mount, slot);
@@ -72,13 +78,13 @@ public final class ChangeLog extends Chain.Scan {
   private int append(int previous, int tag, long before, long after) {
     int entry = size;
     long[] data = this.data;
-    if (entry + 3 > data.length) {
+    if (entry + STEP > data.length) {
       this.data = data = Arrays.copyOf(data, data.length * 2);
     }
     data[entry + 2] = after;
     data[entry + 1] = before;
     data[entry] = (long) previous << 32 | tag;
-    size = entry + 3;
+    size = entry + STEP;
     return entry;
   }
 
@@ -93,6 +99,22 @@ public final class ChangeLog extends Chain.Scan {
   /** A number above that of every entry so far. */
   public int end() {
     return size;
+  }
+
+  /** The id of an entry's mount, until the log is linked. */
+  public int idOf(int entry) {
+    return (int) (data[entry] >>> 32);
+  }
+
+  /** Gives the scanned entries to their mounts, and lists those as changed. */
+  public void link() {
+    for (int entry = FIRST; entry < size; entry += STEP) {
+      Mount mount = graph.mounts.get(idOf(entry));
+      data[entry] = (long) mount.entries << 32 | tag(entry);
+      mount.entries = entry;
+      mount.flags |= Mount.CHANGED;
+      graph.list(mount);
+    }
   }
 
   public int previous(int entry) {
@@ -145,16 +167,21 @@ public final class ChangeLog extends Chain.Scan {
     for (Slot slot : slots) {
       int entry = find(mount, slot.index);
       if (entry != 0) {
-        Object before = mount.copy(slot, value(mount, entry, 0));
-        Object after = mount.copy(slot, value(mount, entry, 1));
-        changes.add(graph.facades.change(slot.name, before, after));
+        changes.add(change(mount, entry));
       }
     }
     return graph.facades.changes(mount.plan, changes, mount.is(Mount.RESTORED));
   }
 
+  /** The {@code Change} of one entry. */
+  public Object change(Mount mount, int entry) throws Throwable {
+    Slot slot = slot(mount, entry);
+    Object before = mount.copy(slot, value(mount, entry, 0));
+    return graph.facades.change(slot.name, before, mount.copy(slot, value(mount, entry, 1)));
+  }
+
   public void clear() {
-    size = 1;
+    size = FIRST;
     if (objectCount > 0) {
       Arrays.fill(objects, 0, objectCount, null);
       objectCount = 0;

@@ -127,10 +127,20 @@ public abstract class Graph {
     int flags = mount.flags;
     if ((flags & (Mount.SWEPT | Mount.DEAD)) == 0) {
       mounts.dirty.add(mount.id);
-      if ((flags & Mount.STRUCTURAL) != 0) {
-        mounts.dirtyStructure.add(mount.id);
-        busy = true;
+      if ((flags & Mount.ELABORATE) != 0) {
+        touchFully(mount);
       }
+    }
+  }
+
+  private void touchFully(Mount mount) {
+    if (mount.is(Mount.STRUCTURAL)) {
+      mounts.dirtyStructure.add(mount.id);
+      busy = true;
+    }
+    if (mount.plan.hasPaths) {
+      mounts.examined.add(mount.id);
+      busy = true;
     }
   }
 
@@ -138,7 +148,8 @@ public abstract class Graph {
   public final void enlist(Mount mount, int requests) {
     if (!mount.is(Mount.DEAD)) {
       mount.flags |= Mount.ENLISTED | requests;
-      mounts.dirty.add(mount.id);
+      mounts.examined.add(mount.id);
+      busy = true;
       touch(mount);
       again = true;
     }

@@ -22,7 +22,7 @@ public final class IdSet {
     return (words[id >>> 6] & 1L << id) != 0;
   }
 
-  boolean remove(int id) {
+  public boolean remove(int id) {
     boolean had = contains(id);
     if ((words[id >>> 6] &= ~(1L << id)) == 0) {
       summary[id >>> 12] &= ~(1L << (id >>> 6));
@@ -31,7 +31,7 @@ public final class IdSet {
   }
 
   /** The lowest id that is at least {@code from}, or -1. */
-  int next(int from) {
+  public int next(int from) {
     int word = from >>> 6;
     long bits = word < words.length ? words[word] & -1L << from : 0;
     while (bits == 0) {

@@ -166,7 +166,7 @@ public final class Mount {
     this.id = id;
     boolean structural = plan.structure.length + plan.methods(Role.ON_RECEIVE).length > 0;
     flags = FRESH | (structural ? STRUCTURAL : 0) | (plan.hasForeignSetter ? INDIRECT : 0);
-    flags |= (plan.plain && links == null) ? 0 : ELABORATE;
+    flags |= (plan.plain && links == null && !structural) ? 0 : ELABORATE;
   }
 
   /** Compares a slot's snapshot with a value. Runs users' code. */

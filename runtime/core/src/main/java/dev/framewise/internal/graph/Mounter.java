@@ -125,6 +125,9 @@ public final class Mounter {
     if (mount.plan.sweep) {
       mount.flags |= Mount.SWEPT;
       graph.mounts.swept.add(mount.id);
+      if (mount.plan.hasPaths) {
+        graph.mounts.examined.add(mount.id);
+      }
     }
   }
 

@@ -17,7 +17,12 @@ public final class Mounts {
 
   public final IdSet dirty = new IdSet();
 
-  /** The same two for the mounting step. */
+  /**
+   * Those that the next capture looks at though no scan finds a change: enlisted, or with paths.
+   */
+  public final IdSet examined = new IdSet();
+
+  /** The first two for the mounting step. */
   final IdSet sweptStructure = new IdSet();
 
   final IdSet dirtyStructure = new IdSet();
@@ -34,7 +39,7 @@ public final class Mounts {
   private @Nullable Mount[] byId = new Mount[SMALLEST];
   private IdentityHashMap<Object, Mount> byModel = new IdentityHashMap<>();
   private final IdSet[] sets = {
-    swept, dirty, sweptStructure, dirtyStructure, staleEnvironment, consumers
+    swept, dirty, examined, sweptStructure, dirtyStructure, staleEnvironment, consumers
   };
   private int nextId;
   private long nextSerial;

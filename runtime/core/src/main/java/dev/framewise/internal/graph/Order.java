@@ -33,7 +33,7 @@ public final class Order {
 
   /** Whether the ids need sorting: those of ascending, unrelated mounts are in both orders. */
   public boolean isNeeded(IntList ids) {
-    for (int i = 0; i < ids.size && ids.size > 1; i++) {
+    for (int i = 0; i < ids.size; i++) {
       Links links = mounts.get(ids.items[i]).links;
       if ((i > 0 && ids.items[i] < ids.items[i - 1])
           || (links != null && (links.parent != null || links.place != null))) {

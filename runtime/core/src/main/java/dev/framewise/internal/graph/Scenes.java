@@ -27,7 +27,6 @@ public final class Scenes {
     this.graph = graph;
     this.phases = phases;
     this.app = new Scene(graph.root);
-    publish(app);
   }
 
   /** Makes a scene, on any thread. */

@@ -50,7 +50,7 @@ public final class Plan {
 
   public boolean sweep = true;
 
-  /** Whether it has one shadow, no render, and few enough slots and handlers for one word each. */
+  /** Whether it has one shadow, and only fields and up to 64 handlers of one field each. */
   public boolean plain;
 
   /** Whether a derived slot can change the object's holders. */

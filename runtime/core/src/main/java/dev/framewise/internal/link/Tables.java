@@ -58,7 +58,10 @@ final class Tables {
             && plan.firstSlotOfPart[0] == 0
             && plan.renders.length == 0
             && plan.words == 1
-            && plan.slots.length <= Long.SIZE;
+            && derived.isEmpty();
+    for (Method handler : plan.handlers) {
+      plan.plain &= handler.onlyPath >= 0;
+    }
     for (Method receiver : plan.methods(Role.ON_RECEIVE)) {
       String path = receiver.probe(plan, receiver.declared.key).name + '.';
       for (Slot field : structure) {

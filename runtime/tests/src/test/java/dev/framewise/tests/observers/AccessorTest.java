@@ -77,6 +77,7 @@ class AccessorTest extends LoopFixture {
 
   private static Stream<String> members(int access) {
     return Arrays.stream(AccessorTest_AccountObserver.class.getDeclaredMethods())
+        .filter(method -> !Modifier.isProtected(method.getModifiers()))
         .filter(method -> !method.isSynthetic())
         .filter(method -> (method.getModifiers() & (Modifier.PUBLIC | Modifier.PRIVATE)) == access)
         .map(method -> method.getName());
