@@ -43,43 +43,30 @@ final class Notifier extends Arguments {
   void runPlain() {
     limit.beginPass();
     plain = true;
-    for (int from = ChangeLog.FIRST, end = log.end(); from < end; ) {
-      from = callPlainHandlers(from, end);
+    ChangeLog log = this.log;
+    for (int next = ChangeLog.FIRST, end = log.end(); next < end; next += ChangeLog.STEP) {
+      int id = log.idOf(next);
+      Mount mount = graph.mounts.get(id);
+      Method handler = mount.plan.handlerOfSlot[log.tag(next)];
+      if (handler != null) {
+        entry = next;
+        callPlain(mount, id, handler);
+      }
+      graph.touch(mount);
     }
     log.clear();
   }
 
-  /** Calls the handlers of the mount whose entries start there, and returns where they end. */
-  private int callPlainHandlers(int from, int end) {
-    ChangeLog log = this.log;
-    int id = log.idOf(from);
-    Mount mount = graph.mounts.get(id);
-    Plan plan = mount.plan;
-    long due = 0;
-    int to = from;
-    do {
-      due |= plan.triggers[log.tag(to)];
-      to += ChangeLog.STEP;
-    } while (to < end && log.idOf(to) == id);
-    for (; due != 0; due &= due - 1) {
-      Method handler = plan.handlers[Long.numberOfTrailingZeros(due)];
-      if (limit.excess(id, handler.index) > 0) {
-        stop(mount, handler);
-        continue;
-      }
-      int found = from;
-      while (log.tag(found) != handler.onlyPath) {
-        found += ChangeLog.STEP;
-      }
-      entry = found;
-      try {
-        mount.shadow.call(handler.number, this);
-      } catch (Throwable failure) {
-        graph.report(failure, mount.model, handler.name);
-      }
+  private void callPlain(Mount mount, int id, Method handler) {
+    if (limit.excess(id, handler.index) > 0) {
+      stop(mount, handler);
+      return;
     }
-    graph.touch(mount);
-    return to;
+    try {
+      mount.shadow.call(handler.number, this);
+    } catch (Throwable failure) {
+      graph.report(failure, mount.model, handler.name);
+    }
   }
 
   /** Renders and notifies the listed mounts, and empties the list and the log. */

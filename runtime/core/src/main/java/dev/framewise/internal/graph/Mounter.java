@@ -107,6 +107,9 @@ public final class Mounter {
         graph.mounts.consumers.add(mount.id);
       }
     }
+    if (mount.is(Mount.STRUCTURAL)) {
+      graph.structure.placement.mounted(mount);
+    }
     graph.lifecycle.unsettle(mount);
     graph.lifecycle.runHooks(mount, Role.ON_MOUNT);
   }

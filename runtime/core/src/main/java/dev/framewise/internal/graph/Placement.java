@@ -2,9 +2,11 @@ package dev.framewise.internal.graph;
 
 import dev.framewise.spi.Shape;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the child field that an object is in right now, though no pass may have seen it yet. */
@@ -15,9 +17,15 @@ public final class Placement {
   /** How many objects the searches of a frame may pass over, so that mounting stays linear. */
   private static final int CREDIT = 1_000_000;
 
+  /** Reading the fields of a parent costs about as much as passing over that many children. */
+  private static final int PARENT_COST = 10;
+
   private final Graph graph;
   private long frame = -1;
   private int credit;
+
+  /** What the child fields of this loop have been able to hold; nothing else is searched for. */
+  private final Set<Class<?>> childTypes = new HashSet<>();
 
   /** Rows tend to be added to one list, so a search starts where the last one succeeded. */
   private int lastParent;
@@ -70,11 +78,27 @@ public final class Placement {
     if (fieldOf(mount) != null) {
       return true;
     }
+    if (!mayBeChild(mount.model)) {
+      return false;
+    }
     if (frame != graph.loop.frameNumber()) {
       frame = graph.loop.frameNumber();
       credit = CREDIT;
     }
     return search(graph.mounts.dirtyStructure, mount) || search(graph.mounts.sweptStructure, mount);
+  }
+
+  void mounted(Mount parent) {
+    childTypes.addAll(parent.plan.childTypes);
+  }
+
+  private boolean mayBeChild(Object model) {
+    for (Class<?> type : childTypes) {
+      if (type.isInstance(model)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean search(IdSet parents, Mount child) throws Throwable {
@@ -85,14 +109,14 @@ public final class Placement {
   private boolean search(IdSet parents, int from, int to, Mount child) throws Throwable {
     for (int id = parents.next(from); id >= 0 && id < to && credit > 0; id = parents.next(id + 1)) {
       Mount parent = graph.mounts.get(id);
-      credit--;
+      credit -= PARENT_COST;
       for (Holding field : parent.links().holdings) {
         int index =
             field.slot.has(Shape.CHILD) && !parent.is(Mount.DOOMED) ? indexIn(field, child) : -1;
         if (index >= 0 && !child.encloses(parent)) {
           lastParent = id;
           lastIndex = index;
-          credit++;
+          credit += PARENT_COST;
           graph.structure.mounter.adopt(field, index, child);
           return true;
         }

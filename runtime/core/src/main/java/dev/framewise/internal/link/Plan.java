@@ -33,6 +33,9 @@ public final class Plan {
   /** The fields that hold, provide or take other objects. */
   public Slot[] structure = Slot.NONE;
 
+  /** The classes of what its child fields can hold. */
+  public final Set<Class<?>> childTypes = new LinkedHashSet<>();
+
   public Method[] renders = Method.NONE;
   public Method[] handlers = Method.NONE;
 
@@ -50,8 +53,14 @@ public final class Plan {
 
   public boolean sweep = true;
 
-  /** Whether it has one shadow, and only fields and up to 64 handlers of one field each. */
+  /**
+   * Whether it has one shadow, and only fields with a handler each at most, in the same order: then
+   * the order of a scan is that of the calls.
+   */
   public boolean plain;
+
+  /** For a plain plan, the handler of each field. */
+  public @Nullable Method[] handlerOfSlot = Method.NONE;
 
   /** Whether a derived slot can change the object's holders. */
   public boolean derivesPublished;

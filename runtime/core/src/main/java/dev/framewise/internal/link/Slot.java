@@ -4,6 +4,7 @@ import dev.framewise.internal.declare.SlotDeclaration;
 import dev.framewise.internal.declare.SlotDeclaration.Role;
 import dev.framewise.internal.value.Kind;
 import dev.framewise.spi.Shape;
+import java.lang.reflect.ParameterizedType;
 import org.jspecify.annotations.Nullable;
 
 /** A member or path of a {@link Plan}. Only the linker writes its fields. */
@@ -84,6 +85,24 @@ public final class Slot {
 
   public boolean isComputed() {
     return declared.role == Role.COMPUTED;
+  }
+
+  /** For a child field, a class that all its children have. */
+  Class<?> childType() {
+    if (!has(Shape.MANY)) {
+      return declared.type;
+    }
+    try {
+      if (owner.getDeclaredField(name).getGenericType() instanceof ParameterizedType list
+          && list.getActualTypeArguments().length == 1
+          && Generated.isPlatform(declared.type)
+          && list.getActualTypeArguments()[0] instanceof Class<?> element) {
+        return element;
+      }
+    } catch (NoSuchFieldException | TypeNotPresentException | LinkageError unknown) {
+      // The answer only spares a search.
+    }
+    return Object.class;
   }
 
   /** The name for messages, with the class. */

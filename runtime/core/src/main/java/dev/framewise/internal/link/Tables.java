@@ -31,6 +31,9 @@ final class Tables {
       }
       if (slot.isField() && slot.has(STRUCTURE)) {
         structure.add(slot);
+        if (slot.has(Shape.CHILD)) {
+          plan.childTypes.add(slot.childType());
+        }
         plan.probesChildren |= slot.visible != null;
       }
     }
@@ -57,11 +60,8 @@ final class Tables {
         plan.prototypes.length == 1
             && plan.firstSlotOfPart[0] == 0
             && plan.renders.length == 0
-            && plan.words == 1
-            && derived.isEmpty();
-    for (Method handler : plan.handlers) {
-      plan.plain &= handler.onlyPath >= 0;
-    }
+            && derived.isEmpty()
+            && pairHandlers();
     for (Method receiver : plan.methods(Role.ON_RECEIVE)) {
       String path = receiver.probe(plan, receiver.declared.key).name + '.';
       for (Slot field : structure) {
@@ -114,8 +114,21 @@ final class Tables {
     }
   }
 
+  private boolean pairHandlers() {
+    plan.handlerOfSlot = new Method[plan.slots.length];
+    int last = -1;
+    for (Method handler : plan.handlers) {
+      if (handler.onlyPath <= last) {
+        return false;
+      }
+      last = handler.onlyPath;
+      plan.handlerOfSlot[last] = handler;
+    }
+    return true;
+  }
+
   private void fillTriggers() {
-    int words = Math.max(1, (plan.handlers.length + 63) >>> 6);
+    int words = (plan.handlers.length + 63) >>> 6;
     plan.words = words;
     plan.triggers = new long[plan.slots.length * words];
     plan.pathless = new long[words];
