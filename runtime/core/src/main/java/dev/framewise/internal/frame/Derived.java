@@ -35,7 +35,6 @@ final class Derived {
     mount.shadow.scan(new FirstScan(mount));
     for (Slot slot : mount.plan.derived) {
       evaluate(mount, slot, true, false);
-      mount.links().evaluatedIn[slot.store] = ON_MOUNTING;
     }
     if (mount.plan.derivesPublished && mount.links().holdsUnstarted()) {
       // A cycle: what it has just read from the others is not computed yet.
@@ -129,6 +128,9 @@ final class Derived {
         logValue(mount, slot, links.keptBits[slot.store], bits);
       }
       links.keptBits[slot.store] = bits;
+      if (first) {
+        links.evaluatedIn[slot.store] = ON_MOUNTING;
+      }
     } catch (Throwable failure) {
       graph.valueFailed(failure, mount, slot);
     }

@@ -112,9 +112,9 @@ public final class Engine extends Graph implements Frames {
         again = true;
       }
     } else {
-      sweep.follow();
+      boolean anyRenders = sweep.follow();
       if (listed.size != 0) {
-        notifier.run();
+        notifier.run(anyRenders);
         again = true;
       }
     }

@@ -48,8 +48,25 @@ final class Propagation {
   }
 
   void seed(Mount mount) {
+    if (concernsNobody(mount)) {
+      return;
+    }
     boolean publishes = mount.plan.derivesPublished || hasPublished(mount, 0);
     reach(mount, publishes ? BOTH : mount.entries != 0 ? CHANGES : 0);
+  }
+
+  /** Whether it derives nothing, and nothing could hear of its change: a plain child, say. */
+  private static boolean concernsNobody(Mount mount) {
+    Links links = mount.links();
+    if (mount.plan.derived.length > 0 || links.holders != null || links.readers != null) {
+      return false;
+    }
+    for (Edge up = links.owner; up != null; up = up.holder.links().owner) {
+      if (up.holder.plan.hasChildPaths || up.holder.plan.probesChildren) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void run() {

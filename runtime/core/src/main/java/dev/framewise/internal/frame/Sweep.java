@@ -90,14 +90,24 @@ final class Sweep {
     return propagation;
   }
 
-  /** Carries the scan's changes through the graph, and lists all mounts that must be told. */
-  void follow() {
+  /**
+   * Carries the scan's changes through the graph, and lists all mounts that must be told. Returns
+   * false if none of them has a render.
+   */
+  boolean follow() {
     log.link();
     for (int id = mounts.examined.next(0); id >= 0; id = mounts.examined.next(id + 1)) {
       examine(mounts.get(id));
     }
-    for (int i = 0; i < graph.listed.size; i++) {
+    // Each walk of a long list misses the cache anew, so this one finds out if more are needed.
+    int seeded = graph.listed.size;
+    boolean more = false;
+    for (int i = 0; i < seeded; i++) {
       Mount mount = mounts.get(graph.listed.items[i]);
+      more |=
+          mount.plan.renders.length > 0
+              || (mount.is(Mount.FIRST) && mount.plan.hasInitial)
+              || mount.attachments().length > 0;
       if (mount.links != null) {
         propagation().seed(mount);
       }
@@ -115,6 +125,14 @@ final class Sweep {
         watch.poll.run();
       }
     }
+    more |= graph.listed.size > seeded;
+    if (more) {
+      finishListed();
+    }
+    return more;
+  }
+
+  private void finishListed() {
     for (int i = 0; i < graph.listed.size; i++) {
       Mount mount = mounts.get(graph.listed.items[i]);
       if (mount.is(Mount.FIRST) && mount.plan.hasInitial) {

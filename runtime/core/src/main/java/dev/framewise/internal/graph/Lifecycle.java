@@ -49,7 +49,9 @@ public final class Lifecycle {
   private void update(List<Mount> doomed) {
     List<Mount> entering = new ArrayList<>();
     List<Mount> leaving = new ArrayList<>();
+    boolean mayOwe = false;
     for (Mount mount : doomed) {
+      mayOwe |= mount.attachments().length > 0;
       mount.flags &= ~Mount.VISIBLE;
       turn(mount, leaving);
     }
@@ -63,8 +65,8 @@ public final class Lifecycle {
     entering = inOrder(entering, order.parentsFirst);
     leaving = inOrder(leaving, order.childrenFirst);
     List<Mount> going = inOrder(doomed, order.childrenFirst);
-    for (Mount mount : going) {
-      flush(mount);
+    for (int i = 0; mayOwe && i < going.size(); i++) {
+      flush(going.get(i));
     }
     runHooks(leaving, Role.ON_WILL_DISAPPEAR);
     runHooks(entering, Role.ON_APPEAR);
@@ -132,7 +134,7 @@ public final class Lifecycle {
   /** Makes the coming capture the mount's first pass. */
   private void welcome(Mount mount) {
     mount.flags &= ~Mount.FRESH;
-    if (mount.plan.renders.length > 0 || mount.plan.hasInitial || mount.links != null) {
+    if (mount.plan.renders.length > 0 || mount.plan.hasInitial || mount.attachments().length > 0) {
       graph.enlist(mount, Mount.NEXT_FIRST);
     } else {
       graph.touch(mount);

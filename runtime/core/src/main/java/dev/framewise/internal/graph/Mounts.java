@@ -3,7 +3,6 @@ package dev.framewise.internal.graph;
 import dev.framewise.spi.Shadow;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +36,11 @@ public final class Mounts {
   public @Nullable Shadow[] shadows = new Shadow[SMALLEST];
 
   private @Nullable Mount[] byId = new Mount[SMALLEST];
-  private IdentityHashMap<Object, Mount> byModel = new IdentityHashMap<>();
+  private IdTable byModel = new IdTable();
   private final IdSet[] sets = {
     swept, dirty, examined, sweptStructure, dirtyStructure, staleEnvironment, consumers
   };
+  private int size;
   private int nextId;
   private long nextSerial;
 
@@ -49,11 +49,18 @@ public final class Mounts {
   }
 
   public @Nullable Mount find(@Nullable Object model) {
-    return byModel.get(model);
+    int hash = System.identityHashCode(model);
+    for (int cell = byModel.first(hash); byModel.id(cell) >= 0; cell = byModel.next(cell)) {
+      Mount mount = byModel.hash(cell) == hash ? byId[byModel.id(cell)] : null;
+      if (mount != null && mount.model == model) {
+        return mount;
+      }
+    }
+    return null;
   }
 
   public List<Mount> all() {
-    List<Mount> all = new ArrayList<>(byModel.size());
+    List<Mount> all = new ArrayList<>(size);
     for (int id = 0; id < nextId; id++) {
       Mount mount = byId[id];
       if (mount != null) {
@@ -77,9 +84,21 @@ public final class Mounts {
       resize(nextId + nextId / 2);
     }
     mount.enter(nextId++);
+    size++;
+    index(mount);
+  }
+
+  private void index(Mount mount) {
     byId[mount.id] = mount;
     shadows[mount.id] = mount.shadow;
-    byModel.put(mount.model, mount);
+    int hash = System.identityHashCode(mount.model);
+    for (int cell = byModel.first(hash); byModel.id(cell) >= 0; cell = byModel.next(cell)) {
+      if (byModel.hash(cell) == hash && byId[byModel.id(cell)] == null) {
+        byModel.replace(cell, mount.id); // Or an object that comes and goes would pile up there.
+        return;
+      }
+    }
+    byModel.add(hash, mount.id);
   }
 
   void remove(Mount mount) {
@@ -88,19 +107,19 @@ public final class Mounts {
     }
     byId[mount.id] = null;
     shadows[mount.id] = null;
-    byModel.remove(mount.model);
+    size--;
     mount.flags = Mount.DEAD | Mount.INDIRECT;
   }
 
   /** Closes the gaps between ids once they are the larger part. Only between frames. */
   public void compact() {
-    if (nextId < SMALLEST || byModel.size() * 2 > nextId) {
+    if (nextId < SMALLEST || size * 2 > nextId) {
       return;
     }
     List<Mount> all = all();
     Arrays.fill(byId, null);
     Arrays.fill(shadows, null);
-    byModel = new IdentityHashMap<>(all.size());
+    byModel = new IdTable();
     nextId = 0;
     for (Mount mount : all) {
       for (IdSet set : sets) {
@@ -109,9 +128,7 @@ public final class Mounts {
         }
       }
       mount.id = nextId++;
-      byId[mount.id] = mount;
-      shadows[mount.id] = mount.shadow;
-      byModel.put(mount.model, mount);
+      index(mount);
     }
     resize(Math.max(SMALLEST, nextId * 2));
   }

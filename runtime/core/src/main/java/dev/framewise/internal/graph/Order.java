@@ -24,6 +24,11 @@ public final class Order {
 
   private final Mounts mounts;
   private byte[] marks = {};
+
+  /** Copied from the mounts in the one walk that loads them, as a second would miss the cache. */
+  private int[] parents = {};
+
+  private long[] ranks = {};
   private int[] firstChild = {};
   private int[] nextSibling = {};
 
@@ -47,6 +52,8 @@ public final class Order {
   public void sort(IntList ids) {
     if (marks.length < mounts.capacity() || marks.length > mounts.capacity() * 4L) {
       marks = new byte[mounts.capacity()];
+      parents = new int[marks.length];
+      ranks = new long[marks.length];
       firstChild = new int[marks.length];
       nextSibling = new int[marks.length];
       Arrays.fill(firstChild, NONE);
@@ -58,6 +65,8 @@ public final class Order {
       for (int id = ids.items[i]; id != NONE && marks[id] == 0; ) {
         marks[id] = ANCESTOR;
         int parent = parentOf(id);
+        parents[id] = parent;
+        ranks[id] = rank(mounts.get(id));
         if (parent == NONE) {
           nextSibling[id] = roots;
           roots = id;
@@ -112,7 +121,7 @@ public final class Order {
         }
         marks[id] = 0;
         next = nextSibling[id];
-        id = next == NONE ? parentOf(id) : id;
+        id = next == NONE ? parents[id] : id;
       }
       id = next;
     }
@@ -156,7 +165,9 @@ public final class Order {
   }
 
   private boolean before(int first, int second) {
-    return before(mounts.get(first), mounts.get(second));
+    return ranks[first] != ranks[second]
+        ? ranks[first] < ranks[second]
+        : before(mounts.get(first), mounts.get(second));
   }
 
   private static boolean before(Mount first, Mount second) {
