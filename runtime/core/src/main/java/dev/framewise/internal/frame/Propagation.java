@@ -7,6 +7,7 @@ import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Holding;
 import dev.framewise.internal.graph.IntList;
 import dev.framewise.internal.graph.Links;
+import dev.framewise.internal.graph.Marks;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Plan;
 import dev.framewise.internal.link.Slot;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * does a change arrive at a mount that has had its turn, and that one gets another.
  */
 final class Propagation {
-  /** Bits of {@link Links#walk}: one of its members may change; its holders may. */
+  /** Bits of {@link Marks#walk}: one of its members may change; its holders may. */
   private static final int CHANGES = 1;
 
   private static final int PUBLISHES = 2;
@@ -123,13 +124,13 @@ final class Propagation {
   /** A parent computes after its children, unless they depend on it and it names none of them. */
   private boolean followsChildren(Mount parent) {
     Links links = parent.links();
-    if (links.reachedIn != graph.pass || !parent.plan.derivesPublished) {
+    if (links.marks().reachedIn != graph.pass || !parent.plan.derivesPublished) {
       return false;
     }
-    if ((links.walk & FEEDS_KNOWN) == 0) {
-      links.walk |= FEEDS_KNOWN | (feedsDescendant(parent) ? FEEDS_DESCENDANT : 0);
+    if ((links.marks().walk & FEEDS_KNOWN) == 0) {
+      links.marks().walk |= FEEDS_KNOWN | (feedsDescendant(parent) ? FEEDS_DESCENDANT : 0);
     }
-    return (links.walk & FEEDS_DESCENDANT) == 0;
+    return (links.marks().walk & FEEDS_DESCENDANT) == 0;
   }
 
   private boolean feedsDescendant(Mount parent) {
@@ -140,11 +141,11 @@ final class Propagation {
       Links links = mount(fed.items[i]).links();
       for (Edge edge = next(links, null); edge != null; edge = next(links, edge)) {
         Mount holder = edge.holder;
-        if (edge.tie != Tie.OWNS && holder != parent && holder.links().searched != search) {
+        if (edge.tie != Tie.OWNS && holder != parent && holder.links().marks().searched != search) {
           if (parent.encloses(holder)) {
             return true;
           }
-          holder.links().searched = search;
+          holder.links().marks().searched = search;
           fed.add(holder.id);
         }
       }
@@ -158,14 +159,14 @@ final class Propagation {
 
   private void reach(Mount mount, int bits) {
     Links links = mount.links();
-    if (links.reachedIn != graph.pass) {
-      links.reachedIn = graph.pass;
-      links.walk = bits;
-      links.waiting = true;
-      links.settledAt = 0;
+    if (links.marks().reachedIn != graph.pass) {
+      links.marks().reachedIn = graph.pass;
+      links.marks().walk = bits;
+      links.marks().waiting = true;
+      links.marks().settledAt = 0;
       reached.add(mount.id);
-    } else if ((links.walk | bits) != links.walk) {
-      links.walk |= bits;
+    } else if ((links.marks().walk | bits) != links.marks().walk) {
+      links.marks().walk |= bits;
       reached.add(mount.id);
     }
   }
@@ -173,12 +174,14 @@ final class Propagation {
   /** The edges that a change of this mount may travel: to its parent, readers and holders. */
   private static @Nullable Edge next(Links links, @Nullable Edge edge) {
     Edge next = edge == null ? links.owner : edge.next;
-    if (next == null && (edge == null || edge.tie == Tie.OWNS) && (links.walk & CHANGES) != 0) {
+    if (next == null
+        && (edge == null || edge.tie == Tie.OWNS)
+        && (links.marks().walk & CHANGES) != 0) {
       next = links.readers;
     }
     if (next == null
         && (edge == null || edge.tie != Tie.OBSERVES)
-        && (links.walk & PUBLISHES) != 0) {
+        && (links.marks().walk & PUBLISHES) != 0) {
       next = links.holders;
     }
     while (next != null && next.tie == Tie.SCOPES) {
@@ -192,11 +195,11 @@ final class Propagation {
     enter(seed);
     while (stack.size > 0) {
       Links links = mount(stack.items[stack.size - 1]).links();
-      Edge edge = links.cursor;
+      Edge edge = links.marks().cursor;
       if (edge == null) {
         order.add(stack.items[--stack.size]);
       } else {
-        links.cursor = next(links, edge);
+        links.marks().cursor = next(links, edge);
         Mount holder = follow(edge, true);
         if (holder != null) {
           enter(holder);
@@ -207,31 +210,31 @@ final class Propagation {
 
   private void enter(Mount mount) {
     Links links = mount.links();
-    if ((links.walk & ORDERED) == 0) {
-      links.walk |= ORDERED;
-      links.cursor = next(links, null);
+    if ((links.marks().walk & ORDERED) == 0) {
+      links.marks().walk |= ORDERED;
+      links.marks().cursor = next(links, null);
       stack.add(mount.id);
     }
   }
 
   private void evaluate(Mount mount) {
     Links links = mount.links();
-    int since = links.settledAt;
-    boolean late = (links.walk & EVALUATED) != 0;
-    links.waiting = false;
+    int since = links.marks().settledAt;
+    boolean late = (links.marks().walk & EVALUATED) != 0;
+    links.marks().waiting = false;
     for (Holding holding : links.holdings) {
       if (holding.signalledIn == graph.pass) {
         derived.logContents(mount, holding.slot);
       }
     }
-    boolean mayDefer = (links.walk & (DEFERRED | EVALUATED)) == 0;
+    boolean mayDefer = (links.marks().walk & (DEFERRED | EVALUATED)) == 0;
     if (!derived.update(mount, late && derived.newestComputed >= since, mayDefer)) {
-      links.walk |= DEFERRED;
+      links.marks().walk |= DEFERRED;
       revisit(mount);
       return;
     }
-    links.walk |= EVALUATED;
-    links.settledAt = log.end();
+    links.marks().walk |= EVALUATED;
+    links.marks().settledAt = log.end();
     if (mount.entries == 0 || mount.entries < since) {
       return;
     }
@@ -260,11 +263,11 @@ final class Propagation {
 
   private void revisit(Mount mount) {
     Links links = mount.links();
-    if (links.reachedIn != graph.pass) { // A computed method has mounted it just now.
+    if (links.marks().reachedIn != graph.pass) { // A computed method has mounted it just now.
       return;
     }
-    if (!links.waiting) {
-      links.waiting = true;
+    if (!links.marks().waiting) {
+      links.marks().waiting = true;
       stack.add(mount.id);
     }
   }

@@ -74,7 +74,7 @@ public final class Holds {
     }
   }
 
-  /** A stamp for {@link Links#searched} that no mount has yet. */
+  /** A stamp for {@link Marks#searched} that no mount has yet. */
   public long newSearch() {
     return ++stamp;
   }
@@ -135,28 +135,28 @@ public final class Holds {
     List<Mount> met = new ArrayList<>();
     List<Mount> path = new ArrayList<>();
     for (Mount next = start; next != null || !path.isEmpty(); ) {
-      if (next != null && next.links().searched != search) {
+      if (next != null && next.links().marks().searched != search) {
         Links links = next.links();
-        if (next.is(Mount.HELD) || links.foundHeld == collection) {
+        if (next.is(Mount.HELD) || links.marks().foundHeld == collection) {
           for (Mount held : path) {
-            held.links().foundHeld = collection;
-            held.links().cursor = null;
+            held.links().marks().foundHeld = collection;
+            held.links().marks().cursor = null;
           }
           markHeld(met, collection);
           return List.of();
         }
-        links.searched = search;
-        links.cursor = links.owner != null ? links.owner : links.holders;
+        links.marks().searched = search;
+        links.marks().cursor = links.owner != null ? links.owner : links.holders;
         met.add(next);
         path.add(next);
       }
       Links top = path.get(path.size() - 1).links();
-      Edge edge = top.cursor;
+      Edge edge = top.marks().cursor;
       if (edge == null) {
         path.remove(path.size() - 1);
         next = null;
       } else {
-        top.cursor = edge.tie == Tie.OWNS ? top.holders : edge.next;
+        top.marks().cursor = edge.tie == Tie.OWNS ? top.holders : edge.next;
         next = edge.holder;
       }
     }
@@ -170,9 +170,9 @@ public final class Holds {
     for (int i = 1 - met.size(); i < met.size(); i++) { // Backwards, then forwards.
       Links links = met.get(Math.abs(i)).links();
       Edge edge = links.owner != null ? links.owner : links.holders;
-      while (edge != null && links.foundHeld != collection) {
-        if (edge.holder.links().foundHeld == collection) {
-          links.foundHeld = collection;
+      while (edge != null && links.marks().foundHeld != collection) {
+        if (edge.holder.links().marks().foundHeld == collection) {
+          links.marks().foundHeld = collection;
         }
         edge = edge.tie == Tie.OWNS ? links.holders : edge.next;
       }

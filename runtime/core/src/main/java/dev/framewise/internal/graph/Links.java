@@ -58,21 +58,7 @@ public final class Links {
   @Nullable Lifetime lifetime;
   @Nullable Map<Class<?>, Object> provided;
 
-  /** Stamps of the search for holders that last met it, and last found it held. */
-  public long searched;
-
-  long foundHeld;
-
-  /** Scratch of the walk that carries changes to holders. */
-  public long reachedIn;
-
-  public int walk;
-
-  /** Whether that walk has yet to give it a turn, so that its snapshots may be out of date. */
-  public boolean waiting;
-
-  public int settledAt;
-  public @Nullable Edge cursor;
+  private @Nullable Marks marks;
 
   /** Renders, by index in the plan, that the run limit put off. */
   public @Nullable BitSet owedRenders;
@@ -92,6 +78,13 @@ public final class Links {
     keptBits = derived == 0 ? NO_LONGS : new long[derived];
     evaluatedIn = derived == 0 ? NO_LONGS : new long[derived];
     keptObjects = derived == 0 ? NO_OBJECTS : new Object[derived];
+  }
+
+  public Marks marks() {
+    if (marks == null) {
+      marks = new Marks();
+    }
+    return marks;
   }
 
   /** The snapshot of a derived slot, boxed. */

@@ -144,6 +144,10 @@ public final class Mounter {
         Mount added = link(holding, cursor.object++, cursor);
         if (added != null) {
           begin(added);
+          if (!added.is(Mount.STRUCTURAL)) {
+            finish(added);
+            continue;
+          }
           Cursor next = new Cursor(added, true);
           next.chain = cursor.chain + (added.parent() == cursor.mount ? 0 : 1);
           stack.push(next);

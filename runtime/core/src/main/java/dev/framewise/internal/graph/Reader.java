@@ -92,7 +92,7 @@ public final class Reader extends Cell {
     if (found == null || !recall(found, found.plan.find(type, name))) {
       return false;
     }
-    outdated |= found.links().waiting;
+    outdated |= found.links().marks().waiting;
     return true;
   }
 
