@@ -26,6 +26,7 @@ public final class Fork implements AutoCloseable {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-Xmx" + heapMegabytes + "m");
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    command.add("-XX:MarkSweepDeadRatio=0"); // Or a full collection may leave garbage, like a leak.
     command.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-XX:+EnableDynamicAgentLoading"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
