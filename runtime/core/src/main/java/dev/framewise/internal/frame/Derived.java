@@ -22,6 +22,7 @@ final class Derived {
 
   private final Graph graph;
   private final ChangeLog log;
+  private final FirstScan firstScan = new FirstScan();
 
   /** The pass's newest entry of a computed value, or 0. */
   int newestComputed;
@@ -32,7 +33,7 @@ final class Derived {
   }
 
   void takeFirstSnapshot(Mount mount) {
-    mount.shadow.scan(new FirstScan(mount));
+    firstScan.run(mount);
     for (Slot slot : mount.plan.derived) {
       evaluate(mount, slot, true, false);
     }
@@ -58,7 +59,7 @@ final class Derived {
       boolean skipped = false;
       boolean changed = mount.is(Mount.CHANGED);
       for (Slot slot : mount.plan.derived) {
-        if (slot.isComputed() && links.evaluatedIn[slot.store] == graph.pass) {
+        if (slot.isComputed() && links.derived.evaluatedIn[slot.store] == graph.pass) {
           if (stale || hasNewerInput(mount, slot)) {
             putOff(mount, slot);
           }
@@ -68,7 +69,7 @@ final class Derived {
           if (!evaluate(mount, slot, false, mayDefer && !slot.isComputed())) {
             return false;
           }
-          links.evaluatedIn[slot.store] = graph.pass;
+          links.derived.evaluatedIn[slot.store] = graph.pass;
         }
       }
       repeat = skipped && !changed && mount.is(Mount.CHANGED) && mount.plan.hasChildPaths;
@@ -80,7 +81,7 @@ final class Derived {
     if (!slot.isComputed()) {
       return !slot.has(Shape.PASSIVE) || mount.is(Mount.CHANGED);
     }
-    BitSet owed = mount.links().owedValues;
+    BitSet owed = mount.links().derived.owed;
     if (owed != null && owed.get(slot.store)) {
       owed.clear(slot.store);
       return true;
@@ -103,10 +104,10 @@ final class Derived {
 
   private void putOff(Mount mount, Slot slot) {
     Links links = mount.links();
-    if (links.owedValues == null) {
-      links.owedValues = new BitSet();
+    if (links.derived.owed == null) {
+      links.derived.owed = new BitSet();
     }
-    links.owedValues.set(slot.store);
+    links.derived.owed.set(slot.store);
     graph.enlist(mount, 0);
   }
 
@@ -124,12 +125,12 @@ final class Derived {
         return false;
       } else if (!slot.primitive) {
         compare(mount, slot, value, first);
-      } else if (links.keptBits[slot.store] != bits && !first) {
-        logValue(mount, slot, links.keptBits[slot.store], bits);
+      } else if (links.derived.bits[slot.store] != bits && !first) {
+        logValue(mount, slot, links.derived.bits[slot.store], bits);
       }
-      links.keptBits[slot.store] = bits;
+      links.derived.bits[slot.store] = bits;
       if (first) {
-        links.evaluatedIn[slot.store] = ON_MOUNTING;
+        links.derived.evaluatedIn[slot.store] = ON_MOUNTING;
       }
     } catch (Throwable failure) {
       graph.valueFailed(failure, mount, slot);
@@ -144,7 +145,7 @@ final class Derived {
 
   private void compare(Mount mount, Slot slot, @Nullable Object live, boolean first)
       throws Throwable {
-    @Nullable Object[] kept = mount.links().keptObjects;
+    @Nullable Object[] kept = mount.links().derived.objects;
     Object before = kept[slot.store];
     if (first) {
       kept[slot.store] = mount.copy(slot, live);
@@ -201,10 +202,17 @@ final class Derived {
 
   /** Gives a new shadow its snapshots. It is apart from the log, as a pass may be using that. */
   private final class FirstScan extends Chain.Scan {
-    private final Mount mount;
+    private int id;
 
-    FirstScan(Mount mount) {
-      this.mount = mount;
+    /** It may be entered again, by a copy method that mounts something. */
+    void run(Mount mount) {
+      int outerId = id;
+      int outerSlot = firstSlot;
+      id = mount.id;
+      firstSlot = 0;
+      mount.shadow.scan(this);
+      id = outerId;
+      firstSlot = outerSlot;
     }
 
     @Override
@@ -214,6 +222,7 @@ final class Derived {
 
     @Override
     public @Nullable Object changed(int number, @Nullable Object kept, @Nullable Object live) {
+      Mount mount = graph.mounts.get(id);
       Slot slot = mount.plan.slots[firstSlot + number];
       try {
         return mount.copy(slot, live);

@@ -112,9 +112,9 @@ public final class Engine extends Graph implements Frames {
         again = true;
       }
     } else {
-      boolean anyRenders = sweep.follow();
+      boolean mayRender = sweep.follow();
       if (listed.size != 0) {
-        notifier.run(anyRenders);
+        notifier.run(mayRender);
         again = true;
       }
     }
@@ -157,7 +157,7 @@ public final class Engine extends Graph implements Frames {
   private void endFrame() {
     receivingPasses = 0;
     if (verify && passes < MAX_PASSES) {
-      new Verifier(this).check();
+      Verifier.check(this);
     }
     while (!frameEnd.isEmpty()) {
       frameEnd.run();

@@ -70,7 +70,7 @@ final class Notifier extends Arguments {
   }
 
   /** Renders and notifies the listed mounts, and empties the list and the log. */
-  void run(boolean anyRenders) {
+  void run(boolean mayRender) {
     limit.beginPass();
     plain = false;
     IntList parentsFirst = graph.listed;
@@ -80,7 +80,7 @@ final class Notifier extends Arguments {
       parentsFirst = graph.order.parentsFirst;
       childrenFirst = graph.order.childrenFirst;
     }
-    for (int i = 0; anyRenders && i < parentsFirst.size; i++) {
+    for (int i = 0; mayRender && i < parentsFirst.size; i++) {
       render(graph.mounts.get(parentsFirst.items[i]));
     }
     for (int i = 0; i < childrenFirst.size; i++) {

@@ -36,6 +36,26 @@ final class Sweep {
 
   /** Logs the fields that differ from their snapshots. */
   void scan() {
+    if (mounts.areAllSwept()) {
+      scanAll();
+    } else {
+      scanSets();
+    }
+  }
+
+  /** Walking the sets would make a frame of one model a third slower. */
+  private void scanAll() {
+    ChangeLog log = this.log;
+    for (int id = 0; id < mounts.nextId(); id++) {
+      Shadow shadow = mounts.shadows[id];
+      if (shadow != null) {
+        log.scanning = id;
+        shadow.scan(log);
+      }
+    }
+  }
+
+  private void scanSets() {
     long[] summary = dirty.summary;
     for (int i = 0; i < summary.length; i++) {
       long words = swept.summary[i] | summary[i];
@@ -61,26 +81,40 @@ final class Sweep {
 
   /** Whether the scan's changes are all of objects that have only fields and their handlers. */
   boolean isPlain() {
-    int flags = 0;
     for (int entry = ChangeLog.FIRST; entry < log.end(); entry += ChangeLog.STEP) {
-      flags |= mounts.get(log.idOf(entry)).flags;
+      if (mounts.get(log.idOf(entry)).is(Mount.ELABORATE)) {
+        return false;
+      }
     }
-    return (flags & Mount.ELABORATE) == 0;
+    return true;
   }
 
-  private void examine(Mount mount) {
-    if (mount.is(Mount.ENLISTED)) {
-      mount.takeRequests();
-      mount.flags |= mount.is(Mount.FORCED) ? Mount.CHANGED : 0;
-      graph.list(mount);
-    }
+  /** Returns what {@link #seed} does. */
+  private boolean examine(Mount mount) {
     // No scan shows a change of a path, so every capture must ask those that it sweeps.
     if (!mount.plan.hasPaths || !mount.plan.sweep) {
       mounts.examined.remove(mount.id);
     }
+    if (mount.is(Mount.ENLISTED)) {
+      mount.takeRequests();
+      mount.flags |= mount.is(Mount.FORCED) ? Mount.CHANGED : 0;
+      graph.list(mount);
+      return seed(mount);
+    }
     if (mount.plan.hasPaths) {
       propagation().seed(mount);
     }
+    return false;
+  }
+
+  /** Starts from a listed mount, and says whether it needs more than calls of its handlers. */
+  private boolean seed(Mount mount) {
+    if (mount.links != null) {
+      propagation().seed(mount);
+    }
+    return mount.plan.renders.length > 0
+        || (mount.is(Mount.FIRST) && mount.plan.hasInitial)
+        || mount.attachments().length > 0;
   }
 
   private Propagation propagation() {
@@ -92,26 +126,22 @@ final class Sweep {
 
   /**
    * Carries the scan's changes through the graph, and lists all mounts that must be told. Returns
-   * false if none of them has a render.
+   * false only if none of them has a render.
    */
   boolean follow() {
-    log.link();
-    for (int id = mounts.examined.next(0); id >= 0; id = mounts.examined.next(id + 1)) {
-      examine(mounts.get(id));
-    }
     // Each walk of a long list misses the cache anew, so this one finds out if more are needed.
-    int seeded = graph.listed.size;
     boolean more = false;
-    for (int i = 0; i < seeded; i++) {
-      Mount mount = mounts.get(graph.listed.items[i]);
-      more |=
-          mount.plan.renders.length > 0
-              || (mount.is(Mount.FIRST) && mount.plan.hasInitial)
-              || mount.attachments().length > 0;
-      if (mount.links != null) {
-        propagation().seed(mount);
-      }
+    for (int entry = ChangeLog.FIRST, end = log.end(); entry < end; ) {
+      Mount mount = mounts.get(log.idOf(entry));
+      entry = log.link(mount, entry);
+      mount.flags |= Mount.CHANGED;
+      graph.list(mount);
+      more |= seed(mount);
     }
+    for (int id = mounts.examined.next(0); id >= 0; id = mounts.examined.next(id + 1)) {
+      more |= examine(mounts.get(id));
+    }
+    int seeded = graph.listed.size;
     if (graph.structure.isPolling()) {
       for (Holding holding : graph.structure.polled()) {
         propagation().seed(holding.mount);

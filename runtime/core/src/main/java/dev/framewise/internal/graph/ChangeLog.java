@@ -106,15 +106,14 @@ public final class ChangeLog extends Chain.Scan {
     return (int) (data[entry] >>> 32);
   }
 
-  /** Gives the scanned entries to their mounts, and lists those as changed. */
-  public void link() {
-    for (int entry = FIRST; entry < size; entry += STEP) {
-      Mount mount = graph.mounts.get(idOf(entry));
+  /** Gives a mount the run of scanned entries that starts there, and returns the end of the run. */
+  public int link(Mount mount, int first) {
+    int entry = first;
+    for (; entry < size && idOf(entry) == mount.id; entry += STEP) {
       data[entry] = (long) mount.entries << 32 | tag(entry);
       mount.entries = entry;
-      mount.flags |= Mount.CHANGED;
-      graph.list(mount);
     }
+    return entry;
   }
 
   public int previous(int entry) {

@@ -28,8 +28,9 @@ public final class Edge {
   @Nullable Slot member;
 
   public @Nullable Edge next;
+
+  /** Itself once it is cut, as a flag would make every edge a fifth larger. */
   private @Nullable Edge previous;
-  private boolean cut;
 
   Edge(Tie tie, Mount holder, Mount target, @Nullable Holding holding) {
     this.tie = tie;
@@ -46,10 +47,9 @@ public final class Edge {
 
   /** Removes it from its target; false if that was done before. */
   boolean cut() {
-    if (cut) {
+    if (previous == this) {
       return false;
     }
-    cut = true;
     if (previous == null) {
       setHead(next);
     } else {
@@ -59,7 +59,7 @@ public final class Edge {
       next.previous = previous;
     }
     next = null;
-    previous = null;
+    previous = this;
     return true;
   }
 

@@ -4,7 +4,6 @@ import dev.framewise.internal.link.Plan;
 import dev.framewise.internal.link.Slot;
 import dev.framewise.spi.Shape;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +19,15 @@ final class Environment {
 
   void provide(Lifetime scope, Class<?> type, Object value) {
     Mount mount = scope.mount;
+    Lifetime provider = mount == null ? scope : Lifetime.of(graph, mount);
+    if (provider.provided == null) {
+      provider.provided = new HashMap<>();
+    }
+    provider.provided.put(type, value);
     if (mount != null) {
-      mount.links().provided = with(mount.links().provided, type, value);
       refreshSubtree(mount);
       return;
     }
-    scope.provided = with(scope.provided, type, value);
     if (scope != graph.root) {
       for (Mount resident : scope.residents == null ? Set.<Mount>of() : scope.residents) {
         refreshSubtree(resident);
@@ -37,13 +39,6 @@ final class Environment {
       graph.mounts.staleEnvironment.add(id);
     }
     graph.structure.changed();
-  }
-
-  private static Map<Class<?>, Object> with(
-      @Nullable Map<Class<?>, Object> provided, Class<?> type, Object value) {
-    Map<Class<?>, Object> map = provided == null ? new HashMap<>() : provided;
-    map.put(type, value);
-    return map;
   }
 
   void refreshSubtree(Mount top) {
@@ -169,8 +164,9 @@ final class Environment {
     Lifetime scene = home;
     for (Mount above = parent; above != null; above = above.parent()) {
       Links links = above.links();
-      if (links.provided != null && links.provided.containsKey(type)) {
-        return links.provided.get(type);
+      Object provided = providedBy(links.lifetime, type);
+      if (provided != ABSENT) {
+        return provided;
       }
       // Backwards, so that a subclass's field wins over its base's.
       for (int i = links.holdings.length - 1; i >= 0; i--) {
@@ -181,9 +177,13 @@ final class Environment {
       }
       scene = links.home;
     }
-    if (scene != null && scene.provided != null && scene.provided.containsKey(type)) {
-      return scene.provided.get(type);
-    }
-    return graph.root.provided == null ? ABSENT : graph.root.provided.getOrDefault(type, ABSENT);
+    Object provided = providedBy(scene, type);
+    return provided != ABSENT ? provided : providedBy(graph.root, type);
+  }
+
+  private static Object providedBy(@Nullable Lifetime scope, Class<?> type) {
+    return scope == null || scope.provided == null
+        ? ABSENT
+        : scope.provided.getOrDefault(type, ABSENT);
   }
 }

@@ -138,6 +138,15 @@ public final class Holding {
     open = true;
   }
 
+  /** How many of its objects have no edge. */
+  int unheld() {
+    int count = 0;
+    for (int i = 0; i < objects.length; i++) {
+      count += edges[i] == null && objects[i] != null ? 1 : 0;
+    }
+    return count;
+  }
+
   void clear(Holds holds) {
     dropEarly(holds);
     replace(EMPTY, holds);

@@ -44,11 +44,11 @@ public final class Holds {
   /** Adds the hold of an observer whose scope is an observer of {@code holder}. */
   public Edge holdFor(Mount holder, Mount mount) {
     Edge edge = new Edge(Tie.SCOPES, holder, mount, null);
-    Links links = holder.links();
-    if (links.scoped == null) {
-      links.scoped = new LinkedHashSet<>();
+    Lifetime scope = Lifetime.of(graph, holder);
+    if (scope.scoped == null) {
+      scope.scoped = new LinkedHashSet<>();
     }
-    links.scoped.add(edge);
+    scope.scoped.add(edge);
     if (holder.is(Mount.DOOMED)) {
       cut(edge);
     }
@@ -59,9 +59,9 @@ public final class Holds {
     if (edge == null || !edge.cut() || edge.tie == Tie.READS) {
       return;
     }
-    Links links = edge.holder.links();
-    if (links.scoped != null) {
-      links.scoped.remove(edge);
+    Lifetime scope = edge.holder.links().lifetime;
+    if (scope != null && scope.scoped != null) {
+      scope.scoped.remove(edge);
     }
     loosen(edge.target);
   }
@@ -87,18 +87,21 @@ public final class Holds {
   List<Mount> collect() {
     List<Mount> doomed = new ArrayList<>();
     long collection = newSearch();
-    List<Mount> asked = loosened;
-    for (int i = 0; i < asked.size(); i++) {
-      Mount mount = asked.get(i);
+    List<Mount> staying = new ArrayList<>();
+    for (int i = 0; i < loosened.size(); i++) {
+      Mount mount = loosened.get(i);
       if (!mount.is(Mount.DEAD | Mount.DOOMED | Mount.HELD)) {
         for (Mount unheld : search(mount, collection)) {
           doom(unheld);
           doomed.add(unheld);
         }
       }
+      if (!mount.is(Mount.DOOMED)) {
+        staying.add(mount);
+      }
     }
     loosened = new ArrayList<>();
-    for (Mount mount : asked) {
+    for (Mount mount : staying) {
       if (!mount.is(Mount.DEAD | Mount.DOOMED)) {
         graph.tree.goHome(mount);
       }
@@ -115,8 +118,8 @@ public final class Holds {
     for (Holding holding : links.holdings) {
       holding.clear(this);
     }
-    if (links.scoped != null) {
-      for (Edge edge : new ArrayList<>(links.scoped)) {
+    if (links.lifetime != null && links.lifetime.scoped != null) {
+      for (Edge edge : new ArrayList<>(links.lifetime.scoped)) {
         cut(edge);
       }
     }

@@ -8,9 +8,7 @@ package dev.framewise.internal.graph;
  */
 final class IdTable {
   /** A hash above an id plus one, or zero. */
-  private long[] cells = new long[64];
-
-  private int size;
+  private long[] cells = {};
 
   /** Where the search for a hash begins. It goes on by {@link #next} until {@link #id} is -1. */
   int first(int hash) {
@@ -18,7 +16,7 @@ final class IdTable {
   }
 
   int next(int cell) {
-    return (cell + 1) & (cells.length - 1);
+    return cell + 1 == cells.length ? 0 : cell + 1;
   }
 
   int id(int cell) {
@@ -29,17 +27,15 @@ final class IdTable {
     return (int) (cells[cell] >>> 32);
   }
 
-  void add(int hash, int id) {
-    if (++size * 5L > cells.length * 4L) {
-      long[] old = cells;
-      cells = new long[old.length * 2];
-      for (long entry : old) {
-        if (entry != 0) {
-          put(entry);
-        }
+  /** Makes room for that many ids. Above two thirds full, searches for absent objects get long. */
+  void reserve(int ids) {
+    long[] old = cells;
+    cells = new long[ids + ids / 2];
+    for (long entry : old) {
+      if (entry != 0) {
+        put(entry);
       }
     }
-    put((long) hash << 32 | (id + 1));
   }
 
   private void put(long entry) {
@@ -50,8 +46,7 @@ final class IdTable {
     cells[cell] = entry;
   }
 
-  /** Gives a cell to another id with the same hash. */
-  void replace(int cell, int id) {
-    cells[cell] = (long) hash(cell) << 32 | (id + 1);
+  void set(int cell, int hash, int id) {
+    cells[cell] = (long) hash << 32 | (id + 1);
   }
 }

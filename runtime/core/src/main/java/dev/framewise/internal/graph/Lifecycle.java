@@ -2,12 +2,14 @@ package dev.framewise.internal.graph;
 
 import dev.framewise.internal.declare.MethodDeclaration.Role;
 import dev.framewise.internal.link.Method;
+import dev.framewise.spi.Arguments;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Works out who has appeared, disappeared and gone, and runs their hooks in order. */
 public final class Lifecycle {
   private static final Object[] NO_VALUES = {};
+  private static final Arguments NONE = new BoxedArguments(NO_VALUES, NO_VALUES);
 
   private final Graph graph;
 
@@ -107,7 +109,7 @@ public final class Lifecycle {
       Mount parent = mount.parent();
       boolean visible =
           !mount.is(Mount.HIDDEN)
-              && (parent == null || (parent.is(Mount.VISIBLE) && !mount.links().covered));
+              && (parent == null || (parent.is(Mount.VISIBLE) && !mount.is(Mount.COVERED)));
       if (visible != mount.is(Mount.VISIBLE)) {
         mount.flags ^= Mount.VISIBLE;
         Tree.addChildren(mount, work);
@@ -149,7 +151,9 @@ public final class Lifecycle {
 
   void runHooks(Mount mount, Role role) {
     for (Method hook : mount.plan.methods(role)) {
-      graph.call(mount, hook, new BoxedArguments(graph.facades.hookScope(mount), NO_VALUES), "");
+      Arguments arguments =
+          hook.hasParameters ? new BoxedArguments(graph.facades.hookScope(mount), NO_VALUES) : NONE;
+      graph.call(mount, hook, arguments, "");
     }
   }
 

@@ -46,8 +46,11 @@ public final class Lifetime implements Anchor {
   private final Set<Resource> resources = new LinkedHashSet<>();
   private boolean closed;
 
-  /** What a loop or scene provides; an observer provides through its mount. */
+  /** What a loop, a scene or a mount provides; an observer provides through its mount. */
   @Nullable Map<Class<?>, Object> provided;
+
+  /** For a mount: the holds of the observers whose scope is one of its observers. */
+  @Nullable Set<Edge> scoped;
 
   /** The mounts whose home this is. */
   @Nullable Set<Mount> residents;

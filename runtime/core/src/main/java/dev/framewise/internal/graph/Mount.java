@@ -77,6 +77,9 @@ public final class Mount {
    */
   public static final int ELABORATE = 1 << 21;
 
+  /** Its parent's {@code visible} path leaves it out. */
+  static final int COVERED = 1 << 22;
+
   private static final int REQUESTS = NEXT_FIRST | NEXT_FORCED | NEXT_RESTORED;
   public static final int OF_PASS = FIRST | FORCED | RESTORED | LISTED | CHANGED | PUBLISHED;
 

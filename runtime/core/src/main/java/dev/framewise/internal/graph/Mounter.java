@@ -128,6 +128,7 @@ public final class Mounter {
     if (mount.plan.sweep) {
       mount.flags |= Mount.SWEPT;
       graph.mounts.swept.add(mount.id);
+      graph.mounts.dirty.remove(mount.id);
       if (mount.plan.hasPaths) {
         graph.mounts.examined.add(mount.id);
       }
@@ -170,6 +171,7 @@ public final class Mounter {
     }
     cursor.object = holding.open ? 0 : Integer.MAX_VALUE;
     if (holding.open) {
+      graph.mounts.reserve(holding.unheld());
       holding.open = false;
       cursor.refusedBefore = holding.refused;
       holding.refused = null;

@@ -41,8 +41,22 @@ public final class Mounts {
     swept, dirty, examined, sweptStructure, dirtyStructure, staleEnvironment, consumers
   };
   private int size;
+  private int unswept;
   private int nextId;
   private long nextSerial;
+
+  Mounts() {
+    byModel.reserve(SMALLEST);
+  }
+
+  public boolean areAllSwept() {
+    return unswept == 0;
+  }
+
+  /** A number above every id. */
+  public int nextId() {
+    return nextId;
+  }
 
   public Mount get(int id) {
     return Objects.requireNonNull(byId[id]);
@@ -79,12 +93,18 @@ public final class Mounts {
     return byId.length;
   }
 
-  void add(Mount mount) {
-    if (nextId == byId.length) {
-      resize(nextId + nextId / 2);
+  /** Makes room for that many more mounts at one go. */
+  void reserve(int more) {
+    if (nextId + more > byId.length) {
+      resize(nextId + Math.max(more, nextId / 4));
     }
+  }
+
+  void add(Mount mount) {
+    reserve(1);
     mount.enter(nextId++);
     size++;
+    unswept += mount.plan.sweep ? 0 : 1;
     index(mount);
   }
 
@@ -92,13 +112,14 @@ public final class Mounts {
     byId[mount.id] = mount;
     shadows[mount.id] = mount.shadow;
     int hash = System.identityHashCode(mount.model);
-    for (int cell = byModel.first(hash); byModel.id(cell) >= 0; cell = byModel.next(cell)) {
-      if (byModel.hash(cell) == hash && byId[byModel.id(cell)] == null) {
-        byModel.replace(cell, mount.id); // Or an object that comes and goes would pile up there.
-        return;
-      }
+    int cell = byModel.first(hash);
+    // It takes over the cell of an unmounted object, or one that comes and goes would pile up
+    // there.
+    while (byModel.id(cell) >= 0
+        && (byModel.hash(cell) != hash || byId[byModel.id(cell)] != null)) {
+      cell = byModel.next(cell);
     }
-    byModel.add(hash, mount.id);
+    byModel.set(cell, hash, mount.id);
   }
 
   void remove(Mount mount) {
@@ -108,6 +129,7 @@ public final class Mounts {
     byId[mount.id] = null;
     shadows[mount.id] = null;
     size--;
+    unswept -= mount.plan.sweep ? 0 : 1;
     mount.flags = Mount.DEAD | Mount.INDIRECT;
   }
 
@@ -120,6 +142,7 @@ public final class Mounts {
     Arrays.fill(byId, null);
     Arrays.fill(shadows, null);
     byModel = new IdTable();
+    byModel.reserve(Math.max(SMALLEST, size));
     nextId = 0;
     for (Mount mount : all) {
       for (IdSet set : sets) {
@@ -130,12 +153,13 @@ public final class Mounts {
       mount.id = nextId++;
       index(mount);
     }
-    resize(Math.max(SMALLEST, nextId * 2));
+    resize(Math.max(SMALLEST, nextId + nextId / 4));
   }
 
   private void resize(int capacity) {
     byId = Arrays.copyOf(byId, capacity);
     shadows = Arrays.copyOf(shadows, capacity);
+    byModel.reserve(capacity);
     for (IdSet set : sets) {
       set.resize(capacity);
     }

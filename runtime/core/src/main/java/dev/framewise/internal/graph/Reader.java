@@ -38,7 +38,7 @@ public final class Reader extends Cell {
 
   /** Reads a field from the model, and anything derived from its snapshot. */
   public @Nullable Object current(Mount mount, Slot slot) throws Throwable {
-    return hasSnapshot(mount, slot) ? mount.links().kept(slot) : live(mount, slot);
+    return hasSnapshot(mount, slot) ? mount.links().derived.kept(slot) : live(mount, slot);
   }
 
   /** Reads a slot with edits that no frame has seen, relying on no snapshot. */
@@ -74,15 +74,15 @@ public final class Reader extends Cell {
     return slot.store >= 0
         && !fresh
         && !mount.is(Mount.DEAD)
-        && mount.links().evaluatedIn[slot.store] != 0;
+        && mount.links().derived.evaluatedIn[slot.store] != 0;
   }
 
   private boolean recall(Mount mount, @Nullable Slot slot) {
     if (slot == null || !slot.isComputed() || !hasSnapshot(mount, slot)) {
       return false;
     }
-    bits = mount.links().keptBits[slot.store];
-    object = mount.links().keptObjects[slot.store];
+    bits = mount.links().derived.bits[slot.store];
+    object = mount.links().derived.objects[slot.store];
     return true;
   }
 

@@ -163,8 +163,8 @@ public final class Structure {
 
   void cover(Holding holding, Mount child) {
     boolean covered = holding.shown != child.model && !Boolean.TRUE.equals(holding.shown);
-    if (covered != child.links().covered) {
-      child.links().covered = covered;
+    if (covered != child.is(Mount.COVERED)) {
+      child.flags ^= Mount.COVERED;
       graph.lifecycle.unsettle(child);
     }
   }

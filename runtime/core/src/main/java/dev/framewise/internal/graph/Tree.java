@@ -99,8 +99,8 @@ final class Tree {
       graph.environment.refreshSubtree(mount);
     }
     links.position = AFTER_FIELDS + mount.serial;
-    if (links.covered) {
-      links.covered = false;
+    if (mount.is(Mount.COVERED)) {
+      mount.flags &= ~Mount.COVERED;
       graph.lifecycle.unsettle(mount);
     }
     move(mount, parent);

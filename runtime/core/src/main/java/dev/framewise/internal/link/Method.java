@@ -21,6 +21,7 @@ public final class Method {
 
   public final int number;
   public final boolean debounced;
+  public final boolean hasParameters;
 
   /** The paths that it names. */
   public Slot[] paths = Slot.NONE;
@@ -38,6 +39,7 @@ public final class Method {
     this.part = firstPart + declared.part;
     this.number = declared.number;
     this.debounced = declared.debounceMillis > 0;
+    this.hasParameters = !declared.signature.endsWith("()");
     this.firstSlot = firstSlot;
   }
 
