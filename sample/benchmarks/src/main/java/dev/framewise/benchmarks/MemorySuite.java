@@ -33,8 +33,8 @@ public final class MemorySuite {
                   "java",
                   collector.flag(),
                   "-Xmx1g",
-                  "-XX:MarkSweepDeadRatio=0", // Else a full collection leaves fillers, which count
-                  // as live.
+                  // Else a full collection leaves fillers, which count as live.
+                  "-XX:MarkSweepDeadRatio=0",
                   "-cp",
                   System.getProperty("java.class.path"),
                   MemorySuite.class.getName(),

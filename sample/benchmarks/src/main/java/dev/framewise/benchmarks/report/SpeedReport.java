@@ -60,11 +60,23 @@ public final class SpeedReport {
         .ifPresent(limit -> compare(table, "Idle", limit, Target.atMost(2, 1.25)));
     TITLES.keySet().stream()
         .flatMap(workload -> find(workload, ours(workload)).stream())
-        .mapToDouble(timing -> Math.floor(timing.bytes()))
+        .mapToDouble(this::garbage)
         .max()
         .ifPresent(
             bytes -> Target.atMost(0).judge(table, "Garbage: bytes a frame, at worst", bytes));
     return table;
+  }
+
+  /**
+   * JMH's own allocation goes by time, so a slower frame shows more of it. The hand-written loop
+   * allocates nothing, and gives its rate.
+   */
+  private double garbage(Timing timing) {
+    double bytesPerNano =
+        find(timing.benchmark().split("\\.", -1)[0], Contender.HAND_WRITTEN)
+            .map(bare -> bare.bytes() / bare.nanos())
+            .orElse(0.0);
+    return Math.floor(Math.max(0, timing.bytes() - bytesPerNano * timing.nanos()));
   }
 
   private void againstPeers(Table table, String workload, Target target) {

@@ -30,6 +30,19 @@ class SpeedReportTest {
   }
 
   @Test
+  void whatTheHarnessAllocatesIsNoGarbageOfTheFrame() {
+    Timing bare = timing("Dense", Contender.HAND_WRITTEN, 100_000, 2);
+    assertThat(
+            new SpeedReport(List.of(bare, timing("Dense", Contender.FRAMEWISE, 400_000, 8)))
+                .markdown())
+        .contains("| Garbage: bytes a frame, at worst | 0");
+    assertThat(
+            new SpeedReport(List.of(bare, timing("Dense", Contender.FRAMEWISE, 400_000, 24)))
+                .markdown())
+        .contains("| Garbage: bytes a frame, at worst | 16.0 |");
+  }
+
+  @Test
   void halfTheSpeedIsHalfTheBar() {
     assertThat(report.chart().orElseThrow())
         .containsSubsequence(
