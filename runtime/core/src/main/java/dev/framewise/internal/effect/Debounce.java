@@ -37,7 +37,7 @@ public final class Debounce extends Attachment {
 
   private boolean restored;
 
-  /** Made by the first flush; an unmounting flushes again after the disappear hooks. */
+  /** Made by the first flush of an unmounting, for the later ones too. */
   private @Nullable UnseenEdits unseen;
 
   public Debounce(Graph graph, Mount mount, Method method) {
@@ -111,29 +111,50 @@ public final class Debounce extends Attachment {
   }
 
   @Override
-  public void flush() {
-    if (settled == null) {
+  public void flush(boolean last) {
+    // What unmounted models have made of themselves is no edit, and must not be saved as one.
+    if (settled == null || (last && !isFieldEdited(settled))) {
       return;
     }
-    if (method.paths.length == 0) {
-      unseen = unseen == null ? new UnseenEdits(graph, mount) : unseen;
-      changedWithin |= unseen.anyNew();
+    changedWithin |= isEditedWithin();
+    if (run(read(true), false)) {
+      // What the method itself has written must not run it in the next flush.
+      isEditedWithin();
+      settled = read(true);
     }
-    run(read(true), false);
+  }
+
+  private boolean isFieldEdited(PathValues since) {
+    PathValues now = read(false);
+    for (int i = 0; i < paths.length; i++) {
+      if (paths[i].store < 0 && now.differs(since, i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** For a method with no path: whether an observed model has been edited since the last call. */
+  private boolean isEditedWithin() {
+    if (unseen == null && method.paths.length == 0) {
+      unseen = new UnseenEdits(graph, mount);
+    }
+    return unseen != null && unseen.anyNew();
   }
 
   private PathValues read(boolean fresh) {
     return new PathValues(graph, mount, paths, settled, fresh);
   }
 
-  private void run(PathValues now, boolean always) {
+  /** Takes the values as settled, and says whether that called for the method. */
+  private boolean run(PathValues now, boolean always) {
     PathValues before = Objects.requireNonNull(settled);
     boolean owed = always || changedWithin || now.differs(before);
     settled = now;
     changedWithin = false;
     stopped();
     if (!owed) {
-      return;
+      return false;
     }
     try {
       List<Object> changes = new ArrayList<>();
@@ -150,6 +171,7 @@ public final class Debounce extends Attachment {
       graph.report(failure, mount.model, method.name);
     }
     restored = false;
+    return true;
   }
 
   @Override

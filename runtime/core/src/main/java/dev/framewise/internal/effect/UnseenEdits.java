@@ -21,49 +21,53 @@ import org.jspecify.annotations.Nullable;
 final class UnseenEdits {
   private final Graph graph;
   private final Mount holder;
-  private final Set<Mount> met = new HashSet<>();
 
-  /** The observed mounts, kept between searches: they may be unmounted just before the holder. */
-  private final List<Mount> observed = new ArrayList<>();
-
-  /** For each of those, the edits that the last search found. */
+  /** For each observed mount, the edits that the last search found. */
   private final Map<Mount, Map<Slot, @Nullable Object>> edits = new HashMap<>();
 
   UnseenEdits(Graph graph, Mount holder) {
     this.graph = graph;
     this.holder = holder;
-    met.add(holder);
   }
 
   /** Whether there are edits that an earlier call has not answered for. */
   boolean anyNew() {
     boolean any = false;
-    meetModelsOf(holder);
-    for (int i = 0; i < observed.size(); i++) {
-      Mount mount = observed.get(i);
-      Map<Slot, @Nullable Object> found =
-          Differences.of(graph, mount, slot -> slot.publishes, true);
-      any |= !found.equals(edits.getOrDefault(mount, Map.of()));
-      edits.put(mount, found);
-      meetModelsOf(mount);
+    List<Mount> mounts = new ArrayList<>(List.of(holder));
+    Set<Mount> met = new HashSet<>(mounts);
+    for (int i = 0; i < mounts.size(); i++) {
+      Mount mount = mounts.get(i);
+      any |= mount != holder && hasNewEdits(mount);
+      for (Slot slot : mount.plan.members) {
+        try {
+          if (slot.has(Shape.OBSERVED | Shape.ENVIRONMENT) && !slot.has(Shape.LIVE)) {
+            for (Object model : Holding.objectsIn(slot, graph.reader.live(mount, slot))) {
+              Mount held = graph.mounts.find(model);
+              if (held != null && met.add(held)) {
+                mounts.add(held);
+              }
+            }
+          }
+        } catch (Throwable failure) {
+          graph.valueFailed(failure, mount, slot);
+        }
+      }
     }
     return any;
   }
 
-  private void meetModelsOf(Mount mount) {
-    for (Slot slot : mount.plan.members) {
+  private boolean hasNewEdits(Mount mount) {
+    Map<Slot, @Nullable Object> found = Differences.of(graph, mount, slot -> slot.publishes, true);
+    Map<Slot, @Nullable Object> earlier = edits.getOrDefault(mount, Map.of());
+    edits.put(mount, found);
+    boolean same = found.keySet().equals(earlier.keySet());
+    for (Slot slot : found.keySet()) {
       try {
-        if (slot.has(Shape.OBSERVED | Shape.ENVIRONMENT) && !slot.has(Shape.LIVE)) {
-          for (Object model : Holding.objectsIn(slot, graph.reader.live(mount, slot))) {
-            Mount held = graph.mounts.find(model);
-            if (held != null && met.add(held)) {
-              observed.add(held);
-            }
-          }
-        }
+        same = same && mount.same(slot, earlier.get(slot), found.get(slot));
       } catch (Throwable failure) {
         graph.valueFailed(failure, mount, slot);
       }
     }
+    return !same;
   }
 }

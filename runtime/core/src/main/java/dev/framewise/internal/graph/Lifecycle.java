@@ -67,12 +67,12 @@ public final class Lifecycle {
     entering = inOrder(entering, order.parentsFirst);
     leaving = inOrder(leaving, order.childrenFirst);
     List<Mount> going = inOrder(doomed, order.childrenFirst);
-    for (int i = 0; mayOwe && i < going.size(); i++) {
-      flush(going.get(i));
-    }
+    List<Mount> owing = mayOwe ? going : List.of();
+    flush(owing);
     runHooks(leaving, Role.ON_WILL_DISAPPEAR);
     runHooks(entering, Role.ON_APPEAR);
     runHooks(leaving, Role.ON_DISAPPEAR);
+    flush(owing); // Any of those methods may have edited any of them.
     for (Mount mount : going) {
       unmount(mount);
     }
@@ -157,17 +157,20 @@ public final class Lifecycle {
     }
   }
 
-  private static void flush(Mount mount) {
+  private static void flush(List<Mount> mounts) {
+    for (Mount mount : mounts) {
+      flush(mount, false);
+    }
+  }
+
+  private static void flush(Mount mount, boolean last) {
     for (Attachment attachment : mount.attached()) {
-      attachment.flush();
+      attachment.flush(last);
     }
   }
 
   private void unmount(Mount mount) {
-    // The disappear hooks may have made one more edit.
-    if (mount.plan.hasVisibilityHooks) {
-      flush(mount);
-    }
+    flush(mount, true);
     runHooks(mount, Role.ON_UNMOUNT);
     Links links = mount.links;
     if (links != null) {
