@@ -38,6 +38,10 @@ public final class ListDiff<T extends @Nullable Object> {
   /**
    * An element that only the old list has.
    *
+   * <pre>{@code
+   * diff.removals().forEach(removal -> fadeOut(removal.index(), removal.element()));
+   * }</pre>
+   *
    * @param <T> the type of the element
    * @param index its place in the old list
    * @param element the element
@@ -46,6 +50,10 @@ public final class ListDiff<T extends @Nullable Object> {
 
   /**
    * An element that only the new list has.
+   *
+   * <pre>{@code
+   * diff.insertions().forEach(insertion -> fadeIn(insertion.index(), insertion.element()));
+   * }</pre>
    *
    * @param <T> the type of the element
    * @param index its place in the new list
@@ -56,6 +64,10 @@ public final class ListDiff<T extends @Nullable Object> {
   /**
    * An element that changed places with others.
    *
+   * <pre>{@code
+   * diff.moves().forEach(move -> slide(move.element(), move.from(), move.to()));
+   * }</pre>
+   *
    * @param <T> the type of the element
    * @param from its place in the old list
    * @param to its place in the new list
@@ -65,6 +77,10 @@ public final class ListDiff<T extends @Nullable Object> {
 
   /**
    * An element that kept its key but is no longer equal. It may have moved too.
+   *
+   * <pre>{@code
+   * diff.updates().forEach(update -> repaint(update.index(), update.after()));
+   * }</pre>
    *
    * @param <T> the type of the element
    * @param index its place in the new list
