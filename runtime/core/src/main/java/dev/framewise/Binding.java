@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.framewise.internal.effect.Feed;
 import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Mount;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -41,17 +40,8 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
       writer.accept(value);
       graph.loop.canWriteNow(); // A dialog in a decorator may have used up the frame.
     } else {
-      graph.loop.write(() -> setQueued(value));
-    }
-  }
-
-  private void setQueued(T value) {
-    try {
-      writer.accept(value);
-    } catch (Throwable failure) {
-      Mount mount = feed.anchor.mount();
       String member = feed.member == null ? "binding" : feed.member.name;
-      feed.anchor.graph().report(failure, mount == null ? null : mount.model, member);
+      feed.anchor.queue(member, () -> writer.accept(value));
     }
   }
 

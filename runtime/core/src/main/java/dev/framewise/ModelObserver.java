@@ -67,7 +67,7 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
     if (lifetime.graph.loop.canWriteNow()) {
       apply(edit);
     } else {
-      lifetime.graph.loop.write(queued("update", () -> apply(edit)));
+      anchor().queue("update", () -> apply(edit));
     }
   }
 
@@ -141,7 +141,11 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
     snapshot.requireOf(model.getClass());
     Graph graph = lifetime.graph;
     Runnable work = () -> snapshot.restore(graph, target());
-    graph.loop.write(graph.loop.isLoopThread() ? work : queued("restore", work));
+    if (graph.loop.isLoopThread()) {
+      graph.loop.write(work);
+    } else {
+      anchor().queue("restore", work);
+    }
   }
 
   /**
@@ -193,11 +197,10 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
   /** For generated code: sets a field from any thread. */
   protected final void write(String name, @Nullable Object value) {
     Slot field = member(name);
-    Loop loop = lifetime.graph.loop;
-    if (loop.canWriteNow()) {
+    if (lifetime.graph.loop.canWriteNow()) {
       set(field, value);
     } else {
-      loop.write(queued(name, () -> set(field, value)));
+      anchor().queue(name, () -> set(field, value));
     }
   }
 
@@ -215,16 +218,6 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
   private void wrote() {
     lifetime.graph.touch(target());
     lifetime.graph.loop.canWriteNow();
-  }
-
-  private Runnable queued(String member, Runnable work) {
-    return () -> {
-      try {
-        work.run();
-      } catch (Throwable failure) {
-        lifetime.graph.report(failure, model, member);
-      }
-    };
   }
 
   /** For generated code: a member as a live value. */

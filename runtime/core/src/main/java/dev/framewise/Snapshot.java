@@ -152,9 +152,7 @@ public final class Snapshot<M> {
       throw failure;
     }
     graph.enlist(mount, Mount.NEXT_RESTORED);
-    if (mount.links != null) {
-      mount.attached().forEach(Attachment::restored);
-    }
+    mount.attached().forEach(Attachment::restored);
   }
 
   private static void put(Graph graph, Mount mount, Slot field, @Nullable Object value)

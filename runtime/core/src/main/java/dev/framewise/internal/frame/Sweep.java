@@ -89,7 +89,7 @@ final class Sweep {
     return true;
   }
 
-  /** Returns what {@link #seed} does. */
+  /** Looks at a mount that is enlisted or has paths, and answers as {@link #seed} does. */
   private boolean examine(Mount mount) {
     // No scan shows a change of a path, so every capture must ask those that it sweeps.
     if (!mount.plan.hasPaths || !mount.plan.sweep) {

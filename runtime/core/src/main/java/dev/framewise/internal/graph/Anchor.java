@@ -27,6 +27,21 @@ public interface Anchor {
         });
   }
 
+  /** Queues a write whose caller is not there to catch what it throws, so that is reported. */
+  default void queue(String member, Runnable work) {
+    graph()
+        .loop
+        .write(
+            () -> {
+              try {
+                work.run();
+              } catch (Throwable failure) {
+                Mount mount = mount();
+                graph().report(failure, mount == null ? null : mount.model, member);
+              }
+            });
+  }
+
   /** What ends with the scope. For the loop's thread. */
   Lifetime lifetime();
 

@@ -21,7 +21,7 @@ public final class Mounts {
    */
   public final IdSet examined = new IdSet();
 
-  /** The first two for the mounting step. */
+  /** Those whose fields every mounting step checks, and those whose fields the next one does. */
   final IdSet sweptStructure = new IdSet();
 
   final IdSet dirtyStructure = new IdSet();
@@ -113,8 +113,7 @@ public final class Mounts {
     shadows[mount.id] = mount.shadow;
     int hash = System.identityHashCode(mount.model);
     int cell = byModel.first(hash);
-    // It takes over the cell of an unmounted object, or one that comes and goes would pile up
-    // there.
+    // An object that comes and goes takes its old cell again, or its cells would pile up.
     while (byModel.id(cell) >= 0
         && (byModel.hash(cell) != hash || byId[byModel.id(cell)] != null)) {
       cell = byModel.next(cell);

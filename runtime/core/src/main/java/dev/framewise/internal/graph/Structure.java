@@ -2,9 +2,7 @@ package dev.framewise.internal.graph;
 
 import dev.framewise.internal.link.Slot;
 import dev.framewise.spi.Shape;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +21,7 @@ public final class Structure {
   /** The fields that hold something that could not be mounted; any change may cure that. */
   final Set<Holding> waiting = new LinkedHashSet<>();
 
-  /** The mounts that observe a live value whose changes no mount announces. */
+  /** The fields that hold a live value whose changes no mount announces. */
   private final Set<Holding> polled = new LinkedHashSet<>();
 
   /** The same as an array, so that a pass makes no iterator; null after an edit. */
@@ -176,11 +174,7 @@ public final class Structure {
       waiting.remove(holding);
       poll(holding, false);
     }
-    List<Edge> readers = new ArrayList<>();
-    for (Edge edge = links.readers; edge != null; edge = edge.next) {
-      readers.add(edge);
-    }
-    for (Edge edge : readers) {
+    for (Edge edge = links.readers; edge != null; edge = links.readers) {
       graph.holds.cut(edge);
       if (edge.holding != null) {
         edge.holding.edges[0] = null;

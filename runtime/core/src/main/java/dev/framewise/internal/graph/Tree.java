@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps each mount's parent: the owner of its field, else the observer that mounted it. */
 final class Tree {
-  static final int MAX_DEPTH = 1_000;
+  private static final int MAX_DEPTH = 1_000;
 
   /** Children that an observer mounted come after those in fields. */
   private static final long AFTER_FIELDS = 1L << 61;

@@ -94,7 +94,10 @@ public abstract class Loop {
     return Thread.currentThread() == thread;
   }
 
-  /** Whether the caller may write to models at once. If so, a frame will see what it writes. */
+  /**
+   * Whether the caller may write to models at once. If so, a frame will see what it writes: a
+   * hosted loop asks for one here, which is why some callers ignore the answer.
+   */
   public boolean canWriteNow() {
     // A thread of the loop's own runs a frame after anything, and a manual loop's when told.
     return Thread.currentThread() == thread && !queue.closed;

@@ -2,6 +2,7 @@ package dev.framewise.internal.loop;
 
 import java.lang.reflect.UndeclaredThrowableException;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A loop whose frames run, and whose clock moves, when its thread says so. */
@@ -200,6 +201,6 @@ public final class ManualDriver extends Loop {
     if (duration.isNegative()) {
       throw new IllegalArgumentException("The duration is negative: " + duration);
     }
-    return duration.toSeconds() < Timers.NEVER / 1_000_000_000 ? duration.toNanos() : Timers.NEVER;
+    return TimeUnit.NANOSECONDS.convert(duration); // Stops at NEVER.
   }
 }

@@ -1,7 +1,5 @@
 package dev.framewise.internal.loop;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
@@ -20,7 +18,7 @@ final class Request<T> implements Runnable {
   volatile boolean computed;
 
   Request(Loop loop, Callable<T> callable, @Nullable Jobs jobs) {
-    this.callable = requireNonNull(callable, "callable");
+    this.callable = callable;
     this.jobs = jobs;
     future = new LoopFuture<>(loop, this);
   }

@@ -1,7 +1,6 @@
 package dev.framewise.internal.stream;
 
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -17,9 +16,6 @@ public final class Broadcast<T extends @Nullable Object> implements Source<T> {
 
   private final Set<Sink<? super T>> sinks = new LinkedHashSet<>();
   private final boolean replays;
-
-  /** A copy of the sinks, made on demand so that n subscriptions cost O(n). */
-  private @Nullable List<Sink<? super T>> audience;
 
   private boolean ended;
   private @Nullable Throwable failure;
@@ -92,7 +88,6 @@ public final class Broadcast<T extends @Nullable Object> implements Source<T> {
       late = ended;
       if (!late) {
         sinks.add(sink);
-        audience = null;
         sink.onCancel(() -> remove(sink));
         T value = latest;
         mine = replays && serial.add(() -> sink.emit(value));
@@ -108,28 +103,15 @@ public final class Broadcast<T extends @Nullable Object> implements Source<T> {
   private void remove(Sink<? super T> sink) {
     synchronized (serial) {
       sinks.remove(sink);
-      audience = null;
     }
   }
 
+  /** Each receiver has a delivery of its own, so that one that refuses a value stops no other. */
   private boolean queue(Consumer<Sink<? super T>> signal) {
-    if (audience == null) {
-      audience = List.copyOf(sinks);
+    boolean mine = false;
+    for (Sink<? super T> sink : sinks) {
+      mine |= serial.add(() -> signal.accept(sink));
     }
-    List<Sink<? super T>> receivers = audience;
-    return serial.add(() -> deliver(signal, receivers));
-  }
-
-  /** A loop whose queue stays full refuses a value; the other receivers still get it. */
-  private void deliver(Consumer<Sink<? super T>> signal, List<Sink<? super T>> receivers) {
-    Throwable thrown = null;
-    for (Sink<? super T> sink : receivers) {
-      try {
-        signal.accept(sink);
-      } catch (RuntimeException | Error e) {
-        thrown = thrown == null ? e : thrown;
-      }
-    }
-    Serial.rethrow(thrown);
+    return mine;
   }
 }

@@ -60,14 +60,10 @@ final class Serial {
       }
     }
     depth[0]--;
-    rethrow(thrown);
-  }
-
-  static void rethrow(@Nullable Throwable unchecked) {
-    if (unchecked instanceof Error error) {
+    if (thrown instanceof Error error) {
       throw error;
-    } else if (unchecked != null) {
-      throw (RuntimeException) unchecked;
+    } else if (thrown != null) {
+      throw (RuntimeException) thrown;
     }
   }
 
