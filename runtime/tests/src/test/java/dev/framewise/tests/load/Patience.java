@@ -16,6 +16,7 @@ import dev.framewise.tests.loop.TestHost;
 import dev.framewise.tests.loop.Waits;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
 
 /** What takes real time but no CPU, all at once: an idle loop, and writers before a full queue. */
@@ -44,6 +45,7 @@ final class Patience {
   private static void closeGivesUpOnAHostThatDropsItsWork() {
     TestHost host = new TestHost();
     FrameLoop loop = FrameLoop.builder().on(host);
+    long start = loop.nanoTime();
     Thread thread = resultOf(loop.call(Thread::currentThread));
     host.close();
     until(() -> !thread.isAlive());
@@ -51,10 +53,27 @@ final class Patience {
       loop.close();
       assertThat(logs.messages()).singleElement().asString().contains("stopped waiting");
     }
+    assertThat(Duration.ofNanos(loop.nanoTime() - start))
+        .isGreaterThanOrEqualTo(Duration.ofSeconds(10));
     assertThatThrownBy(() -> loop.execute(() -> {})).isInstanceOf(RejectedExecutionException.class);
   }
 
+  private static void closeOutwaitsAHostThatIsOnlyBusy() {
+    try (TestHost host = new TestHost()) {
+      FrameLoop loop = FrameLoop.builder().on(host);
+      CompletableFuture<String> slow =
+          loop.call(
+              () -> {
+                Waits.sleep(10_500);
+                return "done";
+              });
+      loop.close();
+      assertThat(slow).isCompletedWithValue("done");
+    }
+  }
+
   public static void main(String[] arguments) {
+    Waits.Other patientCloser = inThread(Patience::closeOutwaitsAHostThatIsOnlyBusy);
     Waits.Other closer = inThread(Patience::closeGivesUpOnAHostThatDropsItsWork);
     try (FrameLoop idle = FrameLoop.start()) {
       Patience_CounterObserver.of(idle, new Counter()).setCount(1);
@@ -72,6 +91,7 @@ final class Patience {
       assertThat(cpuNanos(thread) - cpuBefore).isLessThan(Duration.ofMillis(1).toNanos());
     }
     closer.join();
+    patientCloser.join();
   }
 
   @SuppressWarnings("deprecation") // Its successor, threadId, is not in Java 17.

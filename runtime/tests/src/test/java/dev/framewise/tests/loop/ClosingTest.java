@@ -4,6 +4,7 @@ import static dev.framewise.tests.loop.Waits.await;
 import static dev.framewise.tests.loop.Waits.inThread;
 import static dev.framewise.tests.loop.Waits.resultOf;
 import static dev.framewise.tests.loop.Waits.until;
+import static dev.framewise.tests.streams.Threads.awaitBlocked;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 @SuppressWarnings("FutureReturnValueIgnored") // The traces show what the jobs did.
@@ -217,5 +219,88 @@ class ClosingTest {
     inThread(loop::close).join();
     until(stubborn.gate::hasQueuedThreads);
     stubborn.gate.release();
+  }
+
+  @Test
+  void theFrameInWhichAManualLoopClosesAlreadyRefusesOtherThreads() {
+    ManualLoop loop = FrameLoop.manual();
+    CompletableFuture<Throwable> refusal =
+        loop.call(() -> inThread(() -> loop.execute(() -> {})).thrown());
+    inThread(loop::close).join();
+    loop.tick();
+    assertThat(refusal.join())
+        .isInstanceOf(RejectedExecutionException.class)
+        .hasMessageContaining("closing");
+  }
+
+  @Test
+  void aManualLoopsInterruptedThreadWaitsForTheJobsAndKeepsItsInterrupt() {
+    CompletableFuture<String> gate = new CompletableFuture<>();
+    Waits.Other owner =
+        inThread(
+            () -> {
+              ManualLoop loop = FrameLoop.manual();
+              CompletableFuture<String> job = loop.inBackground(gate::get);
+              Thread.currentThread().interrupt();
+              loop.close();
+              assertThat(Thread.interrupted()).isTrue();
+              assertThat(job).isCompletedWithValue("saved");
+            });
+    owner.blocked();
+    gate.complete("saved");
+    owner.join();
+  }
+
+  @Test
+  void aLoopThatClosesWithAfterFrameWorkStillAnswersAJobsLaterCall() {
+    CompletableFuture<String> gate = new CompletableFuture<>();
+    Waits.Other owner =
+        inThread(
+            () -> {
+              ManualLoop loop = FrameLoop.manual();
+              loop.inBackground(
+                  () -> {
+                    String text = gate.get();
+                    return loop.call(() -> probe.trace.add(text)).get();
+                  });
+              loop.afterFrame(() -> probe.trace.add("after the frame"));
+              loop.close();
+            });
+    owner.blocked();
+    gate.complete("answer");
+    owner.join();
+    assertThat(probe.trace).containsExactly("after the frame", "answer");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aCloserWaitsForAStartedLoopsThreadToEndUnlessItIsInterrupted(boolean interrupted) {
+    FrameLoop loop = FrameLoop.start();
+    CountDownLatch closed = new CountDownLatch(1);
+    CountDownLatch release = new CountDownLatch(1);
+    CompletableFuture<Boolean> keptInterrupt = new CompletableFuture<>();
+    Thread closer =
+        new Thread(
+            () -> {
+              loop.close();
+              keptInterrupt.complete(Thread.interrupted());
+            });
+    loop.afterFrame(
+        () -> {
+          closer.start();
+          awaitBlocked(closer);
+          loop.close();
+          closed.countDown();
+          await(release);
+        });
+    await(closed);
+    until(() -> keptInterrupt.isDone() || closer.getState() == Thread.State.WAITING);
+    assertThat(keptInterrupt).isNotDone();
+    if (interrupted) {
+      closer.interrupt();
+      until(keptInterrupt::isDone);
+    }
+    release.countDown();
+    assertThat(resultOf(keptInterrupt)).isEqualTo(interrupted);
   }
 }

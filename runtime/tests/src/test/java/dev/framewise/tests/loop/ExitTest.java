@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ExitTest {
   private static String run(Exits program, int status) {
@@ -26,10 +28,18 @@ class ExitTest {
         .containsSubsequence("saved one", "saved two");
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"HOST_EXITS_AND_A_HOOK_CLOSES", "OWN_THREAD_EXITS_AND_A_HOOK_CLOSES"})
+  void neitherAJobNorAHookWaitsForALoopThatIsEndingTheProgram(Exits program) {
+    assertThat(run(program, 3)).contains("saved one", "runs no more frames");
+  }
+
   @Test
-  void neitherAJobNorAHookWaitsForALoopThatIsEndingTheProgram() {
-    assertThat(run(Exits.LOOP_EXITS_AND_A_HOOK_CLOSES, 3))
-        .contains("saved one", "runs no more frames");
+  void eachSaveThatFailsDuringTheExitIsPrintedOnce() {
+    assertThat(run(Exits.TWO_SAVES_FAIL_DURING_THE_EXIT, 3))
+        .contains("a background job failed")
+        .containsOnlyOnce("disk full")
+        .containsOnlyOnce("no network");
   }
 
   @Test

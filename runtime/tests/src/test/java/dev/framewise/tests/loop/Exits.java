@@ -43,24 +43,34 @@ enum Exits {
           });
     }
   },
-  LOOP_EXITS_AND_A_HOOK_CLOSES {
+  HOST_EXITS_AND_A_HOOK_CLOSES {
     @Override
     void run() {
-      FrameLoop loop = FrameLoop.builder().on(new TestHost());
-      Runtime.getRuntime().addShutdownHook(new Thread(loop::close));
-      loop.execute(
-          () -> {
-            loop.inBackground(() -> loop.call(() -> "an answer that never comes").get());
-            slowSave(loop, "one");
-            System.exit(3);
-          });
-      Waits.sleep(Long.MAX_VALUE);
+      exitInAFrame(FrameLoop.builder().on(new TestHost()));
+    }
+  },
+  OWN_THREAD_EXITS_AND_A_HOOK_CLOSES {
+    @Override
+    void run() {
+      exitInAFrame(FrameLoop.start());
     }
   },
   FAILED_SAVE {
     @Override
     void run() {
       failingSave(FrameLoop.manual());
+    }
+  },
+  TWO_SAVES_FAIL_DURING_THE_EXIT {
+    @Override
+    void run() {
+      FrameLoop loop = FrameLoop.manual();
+      failingSave(loop);
+      loop.inBackground(
+          () -> {
+            throw new IOException("no network");
+          });
+      System.exit(3);
     }
   },
   FAILED_SAVE_IN_A_HOOK {
@@ -85,6 +95,17 @@ enum Exits {
   };
 
   abstract void run();
+
+  static void exitInAFrame(FrameLoop loop) {
+    Runtime.getRuntime().addShutdownHook(new Thread(loop::close));
+    loop.execute(
+        () -> {
+          loop.inBackground(() -> loop.call(() -> "an answer that never comes").get());
+          slowSave(loop, "one");
+          System.exit(3);
+        });
+    Waits.sleep(Long.MAX_VALUE);
+  }
 
   static void slowSave(FrameLoop loop, String name) {
     loop.inBackground(

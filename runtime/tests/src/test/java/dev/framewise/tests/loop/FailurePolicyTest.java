@@ -1,6 +1,7 @@
 package dev.framewise.tests.loop;
 
 import static dev.framewise.tests.loop.Waits.resultOf;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,9 +12,12 @@ import dev.framewise.ManualLoop;
 import dev.framewise.OnChange;
 import dev.framewise.OnMount;
 import dev.framewise.State;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -168,5 +172,76 @@ class FailurePolicyTest {
       }
     }
     assertThat(logs.causes()).containsExactly(first, other, second);
+  }
+
+  @Test
+  void closeStillThrowsAfterEarlierTicksHaveThrown() {
+    ManualLoop loop = FrameLoop.manual();
+    loop.execute(throwing(first));
+    assertThatThrownBy(loop::tick).isSameAs(first);
+    loop.execute(throwing(second));
+    assertThatThrownBy(loop::close).isSameAs(second);
+  }
+
+  @Test
+  void aTickThrowsWhatItsAfterFrameWorkThrewAfterClosingTheLoop() {
+    ManualLoop loop = FrameLoop.manual();
+    loop.afterFrame(
+        () -> {
+          loop.close();
+          throw first;
+        });
+    assertThatThrownBy(loop::tick).isSameAs(first);
+    assertThat(logs.causes()).isEmpty();
+  }
+
+  @Test
+  void aClosedManualLoopLogsAFailureSinceNoFrameIsLeftToThrowIt() {
+    ManualLoop loop = FrameLoop.manual();
+    loop.close();
+    loop.own(throwing(first)::run);
+    assertThat(logs.causes()).containsExactly(first);
+  }
+
+  @SuppressWarnings("serial")
+  static class Unspeakable extends RuntimeException {
+    @Override
+    public String getMessage() {
+      throw new IllegalStateException("no message");
+    }
+  }
+
+  @Test
+  @SuppressWarnings("serial")
+  void failuresWhoseMessagesThrowAreLoggedAndToldApartByTheirClasses() {
+    try (FrameLoop loop = FrameLoop.start()) {
+      loop.execute(
+          () -> {
+            loop.execute(throwing(new Unspeakable()));
+            loop.execute(throwing(new Unspeakable() {}));
+          });
+    }
+    assertThat(logs.causes().size()).isEqualTo(2);
+  }
+
+  @Test
+  void aLoggerThatThrowsStopsNothingAndTheFailureGoesToStandardError() {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream standardError = System.err;
+    Logger logger = Logger.getLogger("dev.framewise");
+    System.setErr(new PrintStream(printed, true, UTF_8));
+    logger.setFilter(
+        entry -> {
+          throw second;
+        });
+    try (FrameLoop loop = FrameLoop.start()) {
+      loop.execute(throwing(first));
+      ProbeObserver.of(loop, probe).setValue(1);
+      probe.awaitTrace("0 -> 1");
+    } finally {
+      logger.setFilter(null);
+      System.setErr(standardError);
+    }
+    assertThat(printed.toString(UTF_8)).contains("queued work failed: " + first);
   }
 }

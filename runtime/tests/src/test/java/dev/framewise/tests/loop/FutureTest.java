@@ -71,6 +71,8 @@ class FutureTest {
     settle();
     assertThatThrownBy(future::join).cause().isSameAs(diskFull);
     assertThat(logs.causes()).containsExactly(diskFull);
+    assertThat(logs.messages().get(0))
+        .startsWith(source == Source.CALL ? "A call failed" : "A background job failed");
   }
 
   @ParameterizedTest
@@ -123,6 +125,15 @@ class FutureTest {
     settle();
 
     assertThat(Waits.resultOf(heard)).isSameAs(diskFull);
+    assertThat(logs.causes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aFailureThatAThreadWaitsForThroughADependentIsNotLogged(Source source) {
+    Waits.Other waiter = inThread(failing(source).thenApply(String::trim)::join).blocked();
+    settle();
+    assertThat(waiter.thrown()).cause().isSameAs(diskFull);
     assertThat(logs.causes()).isEmpty();
   }
 }

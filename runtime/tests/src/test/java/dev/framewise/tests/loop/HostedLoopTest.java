@@ -7,6 +7,7 @@ import static dev.framewise.tests.loop.Waits.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.framewise.Events;
 import dev.framewise.FrameHost;
@@ -151,6 +152,7 @@ class HostedLoopTest {
       Probe model = new Probe();
       ProbeObserver mounted = ProbeObserver.of(other, model);
       resultOf(other.call(() -> 0));
+      until(() -> threadsNamed("framewise-timer").isEmpty());
       host.run(() -> mounted.setValue(1));
       model.awaitTrace("0 -> 1");
     }
@@ -203,6 +205,83 @@ class HostedLoopTest {
       assertThat(job).isCompletedWithValue("saved");
       assertThat(logs.causes()).containsExactly(refusal);
       assertThatIllegalStateException().isThrownBy(() -> observer.setValue(1));
+    }
+  }
+
+  @Test
+  void closingWithoutTheHostFailsEachQueuedCallOnceAndKeepsAnInterrupt() {
+    try (Logs logs = new Logs()) {
+      breakHost();
+      CompletableFuture<String> gate = new CompletableFuture<>();
+      CompletableFuture<String> job = loop.inBackground(gate::get);
+      CompletableFuture<Boolean> call = host.ask(() -> loop.call(() -> probe.trace.add("called")));
+      Waits.Other closer =
+          inThread(
+              () -> {
+                Thread.currentThread().interrupt();
+                loop.close();
+                assertThat(Thread.interrupted()).isTrue();
+              });
+      until(call::isDone);
+      closer.blocked();
+      gate.complete("saved");
+      closer.join();
+      assertThat(job).isCompletedWithValue("saved");
+      assertThatThrownBy(call::join).hasCauseInstanceOf(RejectedExecutionException.class);
+      assertThat(probe.trace).isEmpty();
+      assertThat(logs.messages()).filteredOn(text -> text.startsWith("A call")).hasSize(1);
+    }
+  }
+
+  @Test
+  void aJobStopsWaitingForAHostThatRefusesFrames() {
+    try (Logs logs = new Logs()) {
+      RuntimeException refusal = breakHost();
+      CompletableFuture<String> call = host.ask(() -> loop.call(() -> "answer"));
+      CompletableFuture<Throwable> thrown = new CompletableFuture<>();
+      var unused = loop.inBackground(() -> thrown.complete(catchThrowable(call::get)));
+      assertThat(resultOf(thrown)).hasCauseInstanceOf(RejectedExecutionException.class);
+      assertThat(logs.causes()).containsExactly(refusal);
+      loop.close();
+    }
+  }
+
+  @Test
+  void timersWorkAgainAfterTheHostRefusedATimersFrame() {
+    try (Logs logs = new Logs()) {
+      breakHost();
+      Events.just(1).delay(Duration.ofMillis(20), loop).listen(observer::setValue);
+      until(() -> !logs.causes().isEmpty());
+      host.refusal = null;
+      loop.requestFrame();
+      probe.awaitTrace("0 -> 1");
+      Events.just(2).delay(Duration.ofMillis(20), loop).listen(observer::setValue);
+      probe.awaitTrace("0 -> 1", "1 -> 2");
+    }
+  }
+
+  @Test
+  void workThatHasRunIsNotRejectedThoughThePostOfItsFrameThenThrows() {
+    RuntimeException late = new IllegalStateException("the toolkit has gone");
+    FrameHost failsLate =
+        new FrameHost() {
+          @Override
+          public boolean isLoopThread() {
+            return host.isLoopThread();
+          }
+
+          @Override
+          public void post(Runnable work) {
+            host.run(work);
+            throw late;
+          }
+        };
+    try (Logs logs = new Logs()) {
+      FrameLoop other = FrameLoop.builder().on(failsLate);
+      other.execute(() -> probe.trace.add("ran"));
+      host.run(other::close);
+      assertThat(probe.trace).containsExactly("ran");
+      assertThat(logs.causes()).containsExactly(late);
     }
   }
 }

@@ -1,6 +1,10 @@
 package dev.framewise.tests.loop;
 
+import static dev.framewise.tests.loop.Waits.inThread;
+import static dev.framewise.tests.loop.Waits.resultOf;
 import static dev.framewise.tests.loop.Waits.until;
+import static dev.framewise.tests.streams.Threads.awaitBlocked;
+import static dev.framewise.tests.streams.Threads.awaitCollected;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -8,18 +12,23 @@ import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
 import dev.framewise.State;
 import dev.framewise.Task;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 class JobTest {
@@ -112,5 +121,63 @@ class JobTest {
     assertThat(loader.thread.isDaemon()).isTrue();
     assertThat(loader.thread.toString().startsWith("VirtualThread"))
         .isEqualTo(Runtime.version().feature() >= 21);
+  }
+
+  @Test
+  void aJobThatIsInterruptedInAJoinGetsItsAnswerAndKeepsTheInterrupt() {
+    CompletableFuture<Thread> worker = new CompletableFuture<>();
+    CompletableFuture<String> job =
+        loop.inBackground(
+            () -> {
+              CompletableFuture<String> call = loop.call(() -> "answer");
+              Thread.currentThread().interrupt();
+              worker.complete(Thread.currentThread());
+              return call.join() + ", interrupted: " + Thread.interrupted();
+            });
+    awaitBlocked(resultOf(worker));
+    settle();
+    assertThat(job).isCompletedWithValue("answer, interrupted: true");
+  }
+
+  @Test
+  void aJobStopsWaitingForAManualLoopWhoseThreadHasEnded() {
+    CompletableFuture<ManualLoop> made = new CompletableFuture<>();
+    inThread(() -> made.complete(FrameLoop.manual())).join();
+    ManualLoop orphan = made.join();
+    CompletableFuture<Throwable> fromGet = new CompletableFuture<>();
+    CompletableFuture<Throwable> fromJoin = new CompletableFuture<>();
+    var unused =
+        orphan.inBackground(
+            () -> {
+              fromGet.complete(catchThrowable(orphan.call(() -> 1)::get));
+              return fromJoin.complete(catchThrowable(orphan.call(() -> 1)::join));
+            });
+    assertThat(resultOf(fromGet)).hasCauseInstanceOf(RejectedExecutionException.class);
+    assertThat(resultOf(fromJoin)).hasCauseInstanceOf(RejectedExecutionException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aClosedLoopThatRanAJobIsCollected(boolean fails) {
+    awaitCollected(closedAfterAJob(fails));
+  }
+
+  private static WeakReference<FrameLoop> closedAfterAJob(boolean fails) {
+    try (ManualLoop used = FrameLoop.manual()) {
+      CompletableFuture<Thread> worker = new CompletableFuture<>();
+      Callable<Boolean> job =
+          () -> {
+            worker.complete(Thread.currentThread());
+            if (fails) {
+              throw new IOException("disk full");
+            }
+            return true;
+          };
+      CompletableFuture<Boolean> saved = used.inBackground(job).exceptionally(e -> false);
+      until(() -> !resultOf(worker).isAlive());
+      used.tick();
+      assertThat(saved).isCompletedWithValue(!fails);
+      return new WeakReference<>(used);
+    }
   }
 }

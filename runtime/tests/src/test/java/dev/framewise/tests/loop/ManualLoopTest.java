@@ -226,4 +226,52 @@ class ManualLoopTest {
     loop.settle(Duration.ofMinutes(1));
     assertThat(job).isCompletedWithValue(true);
   }
+
+  @Test
+  void advanceFollowsTimersWithNoDelayAtItsVeryEnd() {
+    Events.just("done")
+        .delay(Duration.ofMillis(10), loop)
+        .delay(Duration.ZERO, loop)
+        .delay(Duration.ZERO, loop)
+        .listen(trace::add);
+    loop.advance(Duration.ofMillis(10));
+    assertThat(trace).containsExactly("done");
+  }
+
+  @Test
+  void settleRunsATimerThatIsDueAtOnceAndLeavesALaterOne() {
+    loop.execute(() -> after(0, "now"));
+    after(1, "later");
+    loop.settle(Duration.ofSeconds(30));
+    assertThat(trace).containsExactly("now");
+  }
+
+  @Test
+  void settleSeesWhatAfterFrameWorkWritesAfterTheFramesBeneathIt() {
+    Probe probe = new Probe();
+    ProbeObserver.of(loop, probe);
+    loop.afterFrame(
+        () -> {
+          loop.tick();
+          probe.value = 1;
+        });
+    loop.settle(Duration.ofSeconds(30));
+    assertThat(probe.trace).containsExactly("0 -> 1");
+  }
+
+  @Test
+  void aDurationJustBeyondWhatNanosecondsCanCountIsAccepted() {
+    after(1, "soon");
+    loop.advance(Duration.ofNanos(Long.MAX_VALUE).plusNanos(1));
+    assertThat(trace).containsExactly("soon");
+  }
+
+  @Test
+  void aTimerOfAClosedLoopNeverRunsAndDoesNotHoldUpTheClock() {
+    loop.close();
+    Events.every(Duration.ofMillis(10), loop).listen(trace::add);
+    loop.advance(Duration.ofMillis(50));
+    assertThat(trace).isEmpty();
+    assertThat(Duration.ofNanos(loop.nanoTime())).hasMillis(50);
+  }
 }

@@ -6,14 +6,18 @@ import static dev.framewise.tests.streams.Threads.onAnotherThread;
 import static dev.framewise.tests.streams.Threads.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.Events;
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
 import dev.framewise.Subject;
 import dev.framewise.ValueSubject;
+import dev.framewise.tests.loop.TestHost;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,12 +29,20 @@ class SubjectThreadsTest {
   private final List<String> heard = new CopyOnWriteArrayList<>();
   private final CountDownLatch release = new CountDownLatch(1);
 
-  /** Starts a thread that stays in a delivery of the subject until it is released. */
+  private void hear(String what) {
+    heard.add(what + " on " + Thread.currentThread().getName());
+  }
+
   private Thread holdADelivery() {
+    return holdADelivery(subject, subject::send);
+  }
+
+  /** Starts a thread that stays in a delivery of the stream until it is released. */
+  private Thread holdADelivery(Events<String> stream, Consumer<String> send) {
     CountDownLatch entered = new CountDownLatch(1);
-    subject.listen(
+    stream.listen(
         value -> {
-          heard.add(value + " on " + Thread.currentThread().getName());
+          hear(value);
           entered.countDown();
           if (value.equals("held")) {
             await(release);
@@ -40,7 +52,7 @@ class SubjectThreadsTest {
         start(
             () -> {
               Thread.currentThread().setName("holder");
-              subject.send("held");
+              send.accept("held");
             });
     await(entered);
     return holder;
@@ -55,20 +67,111 @@ class SubjectThreadsTest {
     assertThat(heard).containsExactly("held on holder", "b on holder");
   }
 
-  @Test
-  void aSendWaitsItsTurnAndThenDeliversOnItsOwnThread() throws InterruptedException {
-    holdADelivery();
+  /** Runs work on a thread named "sender", which must wait until the held delivery is over. */
+  private void assertWaitsItsTurn(Runnable work) throws InterruptedException {
     Thread sender =
         start(
             () -> {
               Thread.currentThread().setName("sender");
-              subject.send("b");
+              work.run();
             });
     awaitBlocked(sender);
     assertThat(heard).containsExactly("held on holder");
     release.countDown();
     sender.join();
+  }
+
+  @Test
+  void aSendWaitsItsTurnAndThenDeliversOnItsOwnThread() throws InterruptedException {
+    holdADelivery();
+    assertWaitsItsTurn(() -> subject.send("b"));
     assertThat(heard).containsExactly("held on holder", "b on sender");
+  }
+
+  @Test
+  void aCompletionWaitsItsTurnToo() throws InterruptedException {
+    subject.listen(value -> {}, failure -> {}, () -> hear("end"));
+    holdADelivery();
+    assertWaitsItsTurn(subject::complete);
+    assertThat(heard).containsExactly("held on holder", "end on sender");
+  }
+
+  @Test
+  void aStageThatCompletesIntoAMergeWaitsItsTurn() throws InterruptedException {
+    CompletableFuture<String> stage = new CompletableFuture<>();
+    holdADelivery(subject.mergeWith(Events.from(stage)), subject::send);
+    assertWaitsItsTurn(() -> stage.complete("b"));
+    assertThat(heard).containsExactly("held on holder", "b on sender");
+  }
+
+  @Test
+  void aValueSubjectsNewListenerWaitsItsTurnAndHasTheValueWhenListenReturns()
+      throws InterruptedException {
+    ValueSubject<String> latest = new ValueSubject<>("start");
+    holdADelivery(latest.skip(1), latest::send);
+    assertWaitsItsTurn(() -> latest.listen(this::hear));
+    assertThat(heard).containsExactly("held on holder", "held on sender");
+  }
+
+  @Test
+  void aPlainSubjectsNewListenerDoesNotWaitForADelivery() throws InterruptedException {
+    Thread holder = holdADelivery();
+    onAnotherThread(() -> subject.listen(this::hear));
+    assertThat(holder.isAlive()).isTrue();
+    release.countDown();
+    holder.join();
+    assertThat(heard).containsExactly("held on holder");
+  }
+
+  @Test
+  void aThreadWaitsItsTurnAgainOnceItsOwnDeliveryIsOver() throws InterruptedException {
+    holdADelivery();
+    assertWaitsItsTurn(
+        () -> {
+          new Subject<String>().send("elsewhere");
+          subject.send("b");
+        });
+    assertThat(heard).containsExactly("held on holder", "b on sender");
+  }
+
+  @Test
+  void aThreadWaitsItsTurnAgainOnceItsLoopIsClosed() throws InterruptedException {
+    holdADelivery();
+    assertWaitsItsTurn(
+        () -> {
+          FrameLoop.manual().close();
+          subject.send("b");
+        });
+    assertThat(heard).containsExactly("held on holder", "b on sender");
+  }
+
+  @Test
+  void aThreadThatClosedOneOfItsTwoLoopsStillDoesNotWait() throws InterruptedException {
+    assertLeftToTheHolder(
+        () -> {
+          ManualLoop loop = FrameLoop.manual();
+          FrameLoop.manual().close();
+          subject.send("b");
+          loop.close();
+        });
+  }
+
+  @Test
+  void aStartedLoopsThreadLeavesItsValueToTheDeliveringThread() throws InterruptedException {
+    try (FrameLoop loop = FrameLoop.start()) {
+      assertLeftToTheHolder(() -> CompletableFuture.runAsync(() -> subject.send("b"), loop).join());
+    }
+  }
+
+  @Test
+  void aHostsThreadLeavesItsValueToTheDeliveringThreadWhileOtherLoopsComeAndGo()
+      throws InterruptedException {
+    try (TestHost host = new TestHost();
+        TestHost otherHost = new TestHost();
+        FrameLoop loop = FrameLoop.builder().on(host)) {
+      FrameLoop.builder().on(otherHost).close();
+      assertLeftToTheHolder(() -> CompletableFuture.runAsync(() -> subject.send("b"), loop).join());
+    }
   }
 
   @Test
