@@ -223,7 +223,8 @@ class ChildTest extends LoopFixture {
     b.rest.add(c);
     write(c);
     assertThat(frame()).containsExactly("render c", "render b", "notify c");
-    assertThat(failure().cause()).hasMessageContainingAll("Part", "rest");
+    assertThat(failure().cause())
+        .hasMessageContainingAll("Part.rest", "already a child in Part.first");
   }
 
   @Test
@@ -257,7 +258,7 @@ class ChildTest extends LoopFixture {
     skipFrame();
     a.first = root;
     skipFrame();
-    assertThat(failure().cause()).hasMessageContainingAll("Part", "first");
+    assertThat(failure().cause()).hasMessageContainingAll("Part.first", "its own ancestor");
     observer.close();
     assertThat(frame()).containsExactly("unmount a", "unmount root");
   }
