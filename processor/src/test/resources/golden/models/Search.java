@@ -4,7 +4,7 @@ import java.util.*;
 public class Search<T extends Comparable<T>> {
   @Published String query = "";
   @Published(readOnly = true) List<T> hits = List.of();
-  @Child(visible = "empty") private Counter hint = new Counter();
+  @Child(visible = "empty") private Counter emptyHint = new Counter();
 
   void setQuery(String query) {
     this.query = query.strip();

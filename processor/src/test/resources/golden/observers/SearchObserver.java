@@ -123,7 +123,8 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
   private static final class SearchShadow extends Shadow {
     static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
 
-    static final VarHandle HINT = Shape.fieldHandle(LOOKUP, Search.class, "hint", Counter.class);
+    static final VarHandle EMPTY_HINT = Shape.fieldHandle(
+        LOOKUP, Search.class, "emptyHint", Counter.class);
 
     static final MethodHandle FIND = Shape.methodHandle(LOOKUP, Search.class, "find", List.class,
         String.class);
@@ -134,7 +135,7 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
 
     private Object lastHits;
 
-    private Object lastHint;
+    private Object lastEmptyHint;
 
     SearchShadow(Search model) {
       this.model = model;
@@ -144,10 +145,10 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
       shape.part(new SearchShadow(null));
       shape.field(0, "query", String.class, Shape.PUBLISHED);
       shape.field(1, "hits", List.class, Shape.PUBLISHED);
-      shape.field(2, "hint", Counter.class, Shape.CHILD);
+      shape.field(2, "emptyHint", Counter.class, Shape.CHILD);
       shape.computed(3, "empty", boolean.class, "isEmpty()", "hits.size");
       shape.path(4, "hits.size", int.class, 0, "hits");
-      shape.visible(5, "hint");
+      shape.visible(5, "emptyHint");
       shape.task(0, "find(java.lang.String)", 0, 300L, "hits", "", "", -1, "query");
       shape.hook(1, "mounted(dev.framewise.Scope)", "OnMount");
     }
@@ -165,9 +166,9 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
       if (lastHits != model.hits) {
         lastHits = capture.changed(1, lastHits, model.hits);
       }
-      Object nowHint = (Object) HINT.get((Object) model);
-      if (lastHint != nowHint) {
-        lastHint = capture.changed(2, lastHint, nowHint);
+      Object nowEmptyHint = (Object) EMPTY_HINT.get((Object) model);
+      if (lastEmptyHint != nowEmptyHint) {
+        lastEmptyHint = capture.changed(2, lastEmptyHint, nowEmptyHint);
       }
     }
 
@@ -176,7 +177,7 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
       switch (slot) {
         case 0 -> cell.put(model.query);
         case 1 -> cell.put(model.hits);
-        case 2 -> cell.put((Object) HINT.get((Object) model));
+        case 2 -> cell.put((Object) EMPTY_HINT.get((Object) model));
         case 3 -> cell.put(model.isEmpty());
         case 4 -> cell.put(path4(cell));
         case 5 -> cell.put((Object) (cell.recall(model, Search.class, "empty") ? cell.asBoolean() :

@@ -93,6 +93,10 @@ class Edges {
     @State Vector<String> copied;
     @State Rows ownClass; // MUTABLE_VALUE
     @State Thread thread; // MUTABLE_VALUE
+    @State Locked locked; // MUTABLE_VALUE
+    @SuppressWarnings("unused") @State Locked otherWarning; // MUTABLE_VALUE
+
+    static final class Locked { public int x; }
 
     @SuppressWarnings("serial") static class Rows extends Vector<String> {}
   }
@@ -136,4 +140,48 @@ class Edges {
     @OnChange({"store.wide", "store.getNarrow"}) void related() {}
     @OnChange("store.other") void unrelated() {} // UNPUBLISHED_PATH
   }
+
+  static class Unnameable {
+    private interface Marked {}
+    record Value() implements Marked {}
+
+    @State int set; // UNNAMEABLE_TYPE
+    @State(copy = "copyOf") Value copied; // UNNAMEABLE_TYPE
+
+    private Secret setSet(int value) { return null; }
+    Value copyOf(Marked value) { return null; }
+  }
+
+  static class Dimmer extends Page { // UNNAMEABLE_TYPE
+    private Secret setX(int value) { return null; }
+    @Render void render() {}
+  }
+
+  private static class Root { private int depth; }
+  static class Leaf extends Root {}
+
+  static class Climber {
+    @State Leaf leaf;
+    @OnChange("leaf.depth") void climbed(String after) {} // UNNAMEABLE_TYPE
+  }
+
+  static class Reader { @Observed Page page; }
+  static class PageCounter extends Reader { @Computed int page() { return 0; } }
+
+  static class Sale extends Discounted {
+    @OnChange("price") void stillComputed() {}
+  }
+
+  static class Free extends Priced {
+    @Override @Render int price() { return 0; }
+    @OnChange("price") void noLongerComputed() {} // UNWATCHED_PATH
+  }
+
+  static class Questions {
+    @State int odd, ready;
+    @Computed int isOdd() { return 0; }
+    @Computed Boolean isReady() { return true; } // NAME_CLASH
+  }
+
+  interface View { @Render default void render(int once) {} } // IN_INTERFACE
 }

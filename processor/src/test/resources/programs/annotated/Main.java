@@ -17,6 +17,20 @@ public class Main<T extends @Nullable Object> {
   @SuppressWarnings("framewise")
   @State Map.Entry<@Nullable String, T> other;
 
+  @State
+  @Limits(
+      doubles = {Double.NEGATIVE_INFINITY, Double.NaN, 0.1}, floats = {Float.POSITIVE_INFINITY, 0.1f}, big = 1L << 40,
+      quote = '\'', types = {int[].class, Map.Entry.class}, kinds = ElementType.FIELD, none = {}, unit = @Unit("kg"))
+  double weight;
+
+  // The observer can't write these, so it goes without.
+  private enum Secret { ONE }
+  private static class Vault { @Target(ElementType.TYPE_USE) @interface Locked {} }
+  @Target(ElementType.TYPE_USE) @interface Tag { Class<?>[] types() default {}; Secret secret() default Secret.ONE; }
+  @State @Vault.Locked String locked;
+  @State @Tag(types = {String.class, Secret[].class}) String typed;
+  @State @Tag(secret = Secret.ONE) String tagged;
+
   @OnChange("entry.key") void changed(@Nullable String key) {}
 
   public static void run(List<String> trace) throws Exception {
@@ -29,6 +43,9 @@ public class Main<T extends @Nullable Object> {
     Unit unit = result("getSpeed").getAnnotation(Unit.class);
     boolean intact = unit.equals(Main.class.getDeclaredField("speed").getAnnotatedType().getAnnotation(Unit.class));
     trace.add("unit: " + (intact ? unit.value() : unit));
+    Limits limits = result("getWeight").getAnnotation(Limits.class);
+    intact = limits.equals(Main.class.getDeclaredField("weight").getAnnotatedType().getAnnotation(Limits.class));
+    trace.add("limits: " + (intact ? "intact" : limits));
   }
 
   private static AnnotatedType result(String method) throws Exception {
@@ -49,4 +66,17 @@ public class Main<T extends @Nullable Object> {
 @interface Unit {
   String value();
   String note() default "";
+}
+
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE_USE)
+@interface Limits {
+  double[] doubles();
+  float[] floats();
+  long big();
+  char quote();
+  Class<?>[] types();
+  ElementType[] kinds();
+  String[] none();
+  Unit unit();
 }

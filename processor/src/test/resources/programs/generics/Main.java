@@ -54,6 +54,28 @@ public class Main {
     }
   }
 
+  static class Deep<K> {
+    class Middle {
+      class Leaf<V> { K key; V value; }
+      class Bare { K key; }
+    }
+  }
+
+  static class Awkward {
+    @State Deep<String>.Middle.Leaf<? extends Number> leaf;
+    @State Deep<? extends Number>.Middle.Bare bare;
+    @State Integer rank = 0;
+    @State(copy = "same") Date date = new Date(0);
+    List<String> trace;
+
+    <T extends Cloneable & Comparable<Date>> T same(T value) { return value; }
+
+    @OnChange("leaf.key") void key(String after) { trace.add("leaf " + after); }
+    @OnChange("leaf.value") void value(Number after) {}
+    @OnChange("bare.key") void bare(Number after) {}
+    @OnChange("rank") <T extends Number & Comparable<T>> void ranked(T before, T after) { trace.add("rose " + after.compareTo(before)); }
+  }
+
   public static void run(List<String> trace) {
     Box<String, String> box = new Box<>();
     box.trace = trace;
@@ -75,5 +97,12 @@ public class Main {
     inner.setKey("k");
     inner.setValue(5);
     trace.add("inner " + inner.getKey().strip() + " " + inner.getValue().intValue());
+
+    Awkward awkward = new Awkward();
+    awkward.trace = trace;
+    Main_AwkwardObserver.of(loop, awkward).setRank(1);
+    awkward.leaf = new Deep<String>().new Middle().new Leaf<Integer>();
+    awkward.leaf.key = "k";
+    loop.tick();
   }
 }

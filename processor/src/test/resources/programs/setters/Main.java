@@ -4,12 +4,18 @@ import dev.framewise.*;
 import java.io.IOException;
 import java.util.*;
 
-public class Main {
+abstract class Titled<T> {
+  List<String> trace;
+
+  void setTitle(T title) { trace.add("inherited " + title); }
+}
+
+public class Main extends Titled<String> {
+  @State String title;
   @State private int level;
   @State String name = "a";
   @State(copy = "copyOf") private BitSet bits = new BitSet();
   @State(copy = "duplicate") BitSet more = new BitSet();
-  List<String> trace;
 
   private Main setLevel(int level) {
     this.level = Math.max(0, Math.min(10, level));
@@ -44,6 +50,7 @@ public class Main {
     }
     observer.levelBinding().set(-5);
     trace.add("bound " + model.level);
+    observer.titleBinding().set("b");
     model.bits.set(2);
     model.more.set(5);
     loop.tick();

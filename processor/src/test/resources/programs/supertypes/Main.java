@@ -19,6 +19,10 @@ public class Main {
     @Override public String toString() { return "a book"; }
   }
 
+  private static class Root { int depth = 2; }
+  static class Leaf extends Root {}
+
+  @State Leaf leaf;
   @State Both both;
   @State Named named;
   @State Between between;
@@ -28,6 +32,7 @@ public class Main {
   @OnChange("both.rank") void rank(int after) { trace.add("default " + after); }
   @OnChange("named.toString") void text(String after) { trace.add(after); }
   @OnChange("between.level") void level(int after) { trace.add("level " + after); }
+  @OnChange("leaf.depth") void depth(int after) { trace.add("depth " + after); }
 
   public static void run(List<String> trace) {
     Main model = new Main();
@@ -37,6 +42,7 @@ public class Main {
     model.both = new Book();
     model.named = model.both;
     model.between = new Between();
+    model.leaf = new Leaf();
     loop.tick();
   }
 }

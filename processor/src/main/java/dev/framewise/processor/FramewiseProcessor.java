@@ -13,10 +13,7 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes an observer for each class that has Framewise's annotations. Compilers find it on the
@@ -28,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class FramewiseProcessor extends AbstractProcessor {
-  /** Elements don't outlive their round, so a class that must wait is kept by its name. */
-  private record Deferred(@Nullable String module, String name) {}
-
   private final List<Deferred> deferred = new ArrayList<>();
   private boolean firstRound = true;
 
@@ -73,29 +67,17 @@ public final class FramewiseProcessor extends AbstractProcessor {
       firstRound = false;
       for (TypeElement model : models) {
         if (!round.process(model)) {
-          defer(model);
+          deferred.add(Deferred.of(model, processingEnv.getElementUtils()));
         }
       }
     }
     return true;
   }
 
-  private void defer(TypeElement model) {
-    ModuleElement module = processingEnv.getElementUtils().getModuleOf(model);
-    deferred.add(
-        new Deferred(
-            module == null || module.isUnnamed() ? null : module.getQualifiedName().toString(),
-            model.getQualifiedName().toString()));
-  }
-
   private Set<TypeElement> resumeDeferred() {
-    Elements elements = processingEnv.getElementUtils();
     Set<TypeElement> models = new LinkedHashSet<>();
     for (Deferred each : deferred) {
-      models.add(
-          each.module() == null
-              ? elements.getTypeElement(each.name())
-              : elements.getTypeElement(elements.getModuleElement(each.module()), each.name()));
+      models.add(each.find(processingEnv.getElementUtils()));
     }
     deferred.clear();
     return models;

@@ -3,6 +3,7 @@ package dev.framewise.processor;
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.model.Api;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Place;
@@ -102,6 +103,6 @@ final class Round {
     }
     TypeMirror observed = classes.typing().argument(existing.asType(), Api.MODEL_OBSERVER, 0);
     return observed == null
-        || (observed.getKind() == TypeKind.DECLARED && !Names.element(observed).equals(model));
+        || (observed.getKind() == TypeKind.DECLARED && !Mirrors.element(observed).equals(model));
   }
 }

@@ -141,22 +141,34 @@ class GeneratedSourceTest {
         .satisfies(each -> assertThat(each.text()).contains("if an earlier build generated it"));
   }
 
+  @Test
+  void aShadowHoldsFortyEightMembers() throws Exception {
+    assertThat(runWide(Compiler.JAVAC, 96).generated().get("WideObserver.java"))
+        .contains("class WideShadow1 ", "class WideShadow2 ")
+        .doesNotContain("WideShadow3");
+  }
+
   @Tag("slow")
   @ParameterizedTest
   @EnumSource
   void twoThousandFieldsWithHandlersWork(Compiler compiler) throws Exception {
+    runWide(compiler, 2000);
+  }
+
+  /** Builds and runs a model with that many fields, and asserts that each has its own handler. */
+  private static Built runWide(Compiler compiler, int fields) throws Exception {
     StringBuilder source = new StringBuilder("import dev.framewise.*;\npublic class Wide {\n");
     List<String> expected = new ArrayList<>();
-    for (int i = 0; i < 2000; i++) {
+    for (int i = 0; i < fields; i++) {
       String modifier = i % 2 == 0 ? "private" : "";
       source.append(
           "@Published # int f$; @OnChange(\"f$\") # void on$(int after) { trace.add(\"$=\" + after); }\n"
               .replace("#", modifier)
               .replace("$", String.valueOf(i)));
-      expected.add(i + "=" + (i == 1998 ? 7 : 1));
+      expected.add(i + "=" + (i == fields - 2 ? 7 : 1));
     }
     source.append("java.util.List<String> trace;\nvoid bump() {");
-    IntStream.range(0, 2000).forEach(i -> source.append("f").append(i).append("++;"));
+    IntStream.range(0, fields).forEach(i -> source.append("f").append(i).append("++;"));
     source.append(
         """
         }
@@ -166,13 +178,15 @@ class GeneratedSourceTest {
           ManualLoop loop = FrameLoop.manual();
           WideObserver observer = WideObserver.of(loop, wide);
           wide.bump();
-          observer.setF1998(7);
+          observer.setF$(7);
           loop.tick();
         }}
-        """);
+        """
+            .replace("$", String.valueOf(fields - 2)));
 
     Built built = new Build(compiler).source("Wide.java", source.toString()).compile();
 
     assertThat(built.silently().run("Wide")).isEqualTo(expected);
+    return built;
   }
 }

@@ -96,7 +96,9 @@ class InheritanceTest {
         @Published final int fixed = 1;
         @Published int kept;
         @Published int overridden;
+        @State public String open;
         @Observed Base other;
+        @Computed public String label() { return ""; }
         public void setKept(int value) { kept = value; }
         public void setOverridden(int value) { overridden = value; }
       }
@@ -105,7 +107,7 @@ class InheritanceTest {
         """
       package app;
       public class Sub extends library.Base {
-        @dev.framewise.Render void render() {}
+        @dev.framewise.Render({"open.length", "label.length"}) void render() {}
         @Override public void setOverridden(int value) {}
         static void setLocked(int value) {}
       }
@@ -115,7 +117,10 @@ class InheritanceTest {
         new Build(compiler).source("library/Base.java", base).source("app/Sub.java", sub).compile();
 
     assertThat(built.silently().generated().get("app/SubObserver.java"))
-        .contains("getLocked(", "getFixed(", "setKept(", "setOverridden(")
+        .contains("getLocked(", "getFixed(", "setKept(", "setOverridden(", "setOpen(")
+        .as("a field is read directly, and a computed value from its snapshot")
+        .contains("= model.open;", "cell.inherited(\"label\")")
+        .as("what it can't see or name")
         .doesNotContain("getOwn", "getLocal", "setLocked", "setFixed", "getOther")
         .as("what the base's observer declares")
         .doesNotContain(".setter(", ".options(");

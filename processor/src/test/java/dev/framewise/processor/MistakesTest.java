@@ -19,6 +19,7 @@ import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mistakes beyond the one example that the manual has of each message. */
 class MistakesTest {
@@ -125,6 +126,55 @@ class MistakesTest {
         .containsExactly(Optional.of(Message.OBSERVER_EXISTS));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void twoModelsCannotShareAnObserverInOneBuildOrInTwo(Compiler compiler) throws IOException {
+    String nested = "class Outer { static class Inner { @dev.framewise.State int a; } }";
+    String flat = "class Outer_Inner { @dev.framewise.State int b; }";
+    Built library = new Build(compiler).source("Outer.java", nested).compile().silently();
+
+    for (Build build :
+        List.of(
+            new Build(compiler).source("Outer.java", nested),
+            new Build(compiler).library(library.classes()))) {
+      assertThat(build.source("Outer_Inner.java", flat).compile().said())
+          .map(each -> Said.messageOf(each.text()))
+          .containsExactly(Optional.of(Message.OBSERVER_EXISTS));
+    }
+  }
+
+  /** The compiler's own errors are all that the user needs, but ECJ runs processors after them. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@State void method() {} @Render int field; @State Form() {} @OnReceive void none() {}",
+        "@SuppressWarnings(Missing.NAME) @State StringBuilder text;"
+      })
+  void anAnnotationThatIsNotValidJavaCausesNoCrash(String members) throws IOException {
+    for (Compiler compiler : Compiler.values()) {
+      Built built =
+          new Build(compiler)
+              .source("Form.java", "import dev.framewise.*;\nclass Form { " + members + " }")
+              .compile();
+
+      assertThat(built.succeeded()).isFalse();
+      assertThat(built.said())
+          .extracting(Said::file, Said::line)
+          .containsOnly(tuple("src/Form.java", 2L));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aMissingTypeArgumentIsNamed(Compiler compiler) throws IOException {
+    String source = "class Log { @dev.framewise.State java.util.List<Instant> times; }";
+
+    assertThat(new Build(compiler).source("Log.java", source).compile().said())
+        .filteredOn(Said::isOurs)
+        .singleElement()
+        .satisfies(each -> assertThat(each.text()).containsPattern("Instant>?' was not found"));
+  }
+
   @Test
   void onlyAMethodFromOneValueToAnotherIsSuggestedAsACopier() throws IOException {
     String source =
@@ -171,26 +221,49 @@ class MistakesTest {
       class Form {
         @State Open open;
         @State Bean bean;
+        @State Form form;
         @State Open entered;
         @Computed("entered.x") int x() { return entered.x; }
       }
       """;
 
-    assertThat(new Build(Compiler.JAVAC).source("Form.java", source).compile().said())
+    Built built = new Build(Compiler.JAVAC).source("Form.java", source).compile();
+
+    assertThat(built.generated()).containsKey("FormObserver.java");
+    assertThat(built.said())
         .map(Said::text)
         .satisfiesExactly(
             text -> assertThat(text).contains("'Open' has the mutable field 'x'"),
-            text -> assertThat(text).contains("'Bean' has the setter 'setY'"));
+            text -> assertThat(text).contains("'Bean' has the setter 'setY'"),
+            text -> assertThat(text).contains("'Form' is a model; make it @Observed"));
   }
 
   @Test
   void messagesNameTheNearestNameTheVisibilityAndTheWholeType() throws IOException {
-    String base = "package other; public class Base { protected int guarded; int near; }";
+    String base =
+        """
+      package other;
+      public class Base {
+        protected int guarded;
+        int near;
+        @dev.framewise.State private int inherited;
+        private int plain;
+      }
+      """;
     String source =
         """
       import dev.framewise.*;
-      class Form {
-        @State int age, count, title, titles, zoom;
+      class Form extends other.Base {
+        @State int age, count, title, titles, zoom, rezoomed;
+        @State int[] marks;
+        @State final int total = 0;
+        @State(copy = "copyOf") String text;
+        static int shared;
+        Integer copyOf(Integer value) { return value; }
+        String duplicate(String value) { return value; }
+        @OnChange({"ezoom", "inheritd", "plan", "base.inheritd", "marks.size"}) void more() {}
+        @OnChange({"shared", "duplicate"}) void unreadable() {}
+        @Task(into = "totl") int sum() { return 0; }
         @State other.Base base;
         @State java.util.Map<? extends Number, ? super String> map;
         @OnChange({"zom", "Count", "xtitles", "titel"}) void typos() {}
@@ -211,8 +284,16 @@ class MistakesTest {
             "'Count'; did you mean 'count'?",
             "'xtitles'; did you mean 'titles'?",
             "'titel'; did you mean 'title'?",
+            "'ezoom'; did you mean 'zoom'?",
+            "'Form' has no field or method 'inheritd'; did you mean 'inherited'?",
+            "'size'; did you mean 'length'?",
+            "field of 'Form'; did you mean 'title'?",
+            "in 'Form'; did you mean 'duplicate'?",
+            "'shared' is static",
+            "'duplicate' has parameters",
             "'guarded' is protected",
             "'near' is package-private",
-            "gives 'Map<? extends Number, ? super String>'");
+            "gives 'Map<? extends Number, ? super String>'")
+        .doesNotContain("mean 'plain'", "'Base' has no field or method 'inheritd'; did you mean");
   }
 }

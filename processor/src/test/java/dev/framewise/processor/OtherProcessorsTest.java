@@ -2,6 +2,7 @@ package dev.framewise.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.processor.diagnostic.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -29,7 +31,9 @@ class OtherProcessorsTest {
     private final Deque<Map.Entry<String, String>> classes =
         new ArrayDeque<>(
             List.of(
-                Map.entry("Paths", "class Paths { static final String X = \"point.x\"; }"),
+                Map.entry(
+                    "Paths",
+                    "class Paths { static final String X = \"point.x\"; static final boolean YES = true; }"),
                 Map.entry("Parent", "class Parent { @dev.framewise.Published int level; }"),
                 Map.entry("Point", "record Point(int x) {}")));
 
@@ -124,5 +128,73 @@ class OtherProcessorsTest {
             .compile();
 
     assertThat(built.silently().generated()).containsKey("app/ModelObserver.java");
+  }
+
+  @Test
+  void aParameterIsJudgedOnlyOnceItsGeneratedTypeIsThere() throws IOException {
+    String source =
+        """
+        package app;
+        import dev.framewise.*;
+        import java.util.List;
+        class Model {
+          @State List<String> names;
+          @OnChange("names") void changed(List<Point> after) {}
+        }
+        """;
+
+    Built built =
+        new Build(Compiler.JAVAC)
+            .source("app/Model.java", source)
+            .processors(new Generator(), new FramewiseProcessor())
+            .compile();
+
+    assertThat(built.said())
+        .map(each -> Said.messageOf(each.text()))
+        .containsExactly(Optional.of(Message.PARAMETER_TYPE));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSubclassWaitsForAConstantThatItsBaseNeeds(Compiler compiler) throws IOException {
+    String base =
+        "package app; class Base { @dev.framewise.Published(readOnly = Paths.YES) int id; }";
+    String sub = "package app; class Sub extends Base { @dev.framewise.Render void render() {} }";
+
+    Built built =
+        new Build(compiler)
+            .source("app/Base.java", base)
+            .source("app/Sub.java", sub)
+            .processors(new Generator(), new FramewiseProcessor())
+            .compile();
+
+    assertThat(built.silently().generated().get("app/SubObserver.java"))
+        .contains("void setId(")
+        .doesNotContain("public void setId(");
+  }
+
+  /** Lombok leaves these two annotations in class files. */
+  @Test
+  void aLibraryThatWasBuiltWithLombokNeedsNoLombok() throws IOException {
+    String address =
+        """
+        public class Address {
+          @lombok.NonNull private final String city = "";
+          @lombok.Generated public String getCity() { return city; }
+        }
+        """;
+    Built library =
+        new Build(Compiler.JAVAC)
+            .library(Build.jarOf(lombok.Setter.class))
+            .source("Address.java", address)
+            .compile();
+
+    Built built =
+        new Build(Compiler.JAVAC)
+            .library(library.classes())
+            .source("Visit.java", "class Visit { @dev.framewise.State Address address; }")
+            .compile();
+
+    assertThat(built.silently().generated()).containsKey("VisitObserver.java");
   }
 }

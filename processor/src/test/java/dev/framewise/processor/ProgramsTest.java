@@ -47,7 +47,15 @@ class ProgramsTest {
   @EnumSource
   void boundsWildcardsAndInnerClassesKeepTheirTypes(Compiler compiler) throws Exception {
     assertThat(run(compiler, "generics.Main"))
-        .containsExactly("a -> bb", "length 2", "number 7", "first 3", "bb [7] [x]", "inner k 5");
+        .containsExactly(
+            "a -> bb",
+            "length 2",
+            "number 7",
+            "first 3",
+            "bb [7] [x]",
+            "inner k 5",
+            "leaf k",
+            "rose 1");
   }
 
   @ParameterizedTest
@@ -61,7 +69,8 @@ class ProgramsTest {
             "entry: nullable",
             "argument: nullable",
             "bound: nullable",
-            "unit: m/s");
+            "unit: m/s",
+            "limits: intact");
   }
 
   @ParameterizedTest
@@ -107,7 +116,8 @@ class ProgramsTest {
   @EnumSource
   void settersAndCopiersOfAnyVisibilityAreUsed(Compiler compiler) throws Exception {
     assertThat(run(compiler, "setters.Main"))
-        .containsExactly("clamped 10", "refused: empty", "bound 0", "{1} -> {1, 2}", "{} -> {5}");
+        .containsExactly(
+            "clamped 10", "refused: empty", "bound 0", "inherited b", "{1} -> {1, 2}", "{} -> {5}");
   }
 
   @ParameterizedTest
@@ -133,6 +143,20 @@ class ProgramsTest {
         .containsExactly("copied 1 -> 2", "item b", "wide 3.0", "box 4");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aFieldMayHoldAnObserverThatIsYetToBeWritten(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "observers.Main"))
+        .containsExactly("page 1", "model 1", "boxed", "far 9");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPathKeepsTheRulesOfTheMembersOnItsWay(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "watching.Main"))
+        .containsExactly("child", "", "render inner", "render active", "", "followed");
+  }
+
   @Test
   void bothCompilersGiveTheSameObservers() throws IOException {
     assertThat(BUILT.get(Compiler.ECJ).generated())
@@ -144,6 +168,6 @@ class ProgramsTest {
   @EnumSource
   void pathsFindMembersOfInterfacesObjectAndDistantBases(Compiler compiler) throws Exception {
     assertThat(run(compiler, "supertypes.Main"))
-        .containsExactly("length 4", "default 7", "a book", "level 3");
+        .containsExactly("length 4", "default 7", "a book", "level 3", "depth 2");
   }
 }

@@ -18,6 +18,7 @@ public abstract class Base<T> {
   }
 
   protected final void store(String title) { this.title = title; }
+  public void setTitle(int number) { trace.add("wrong overload"); }
   protected int level() { return secret; }
 
   @Computed protected int size() { return secret; }

@@ -1,5 +1,6 @@
 package dev.framewise.processor.diagnostic;
 
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Text;
 import java.util.Collection;
@@ -35,12 +36,11 @@ public final class Wording {
 
   public static String of(TypeMirror type) {
     return switch (type.getKind()) {
-      case DECLARED -> {
+      case DECLARED, ERROR -> {
         List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
-        String name = Names.of(Names.element(type));
+        String name = Names.of(Mirrors.element(type));
         yield arguments.isEmpty() ? name : name + "<" + joined(arguments, ", ") + ">";
       }
-      case ERROR -> Names.of(Names.element(type));
       case ARRAY -> of(((ArrayType) type).getComponentType()) + "[]";
       case TYPEVAR -> Names.of(((TypeVariable) type).asElement());
       case INTERSECTION -> joined(((IntersectionType) type).getBounds(), " & ");

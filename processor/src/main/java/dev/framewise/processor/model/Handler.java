@@ -29,7 +29,7 @@ public record Handler(
   public boolean takesChanges() {
     return use.mark() == Mark.ON_CHANGE
         && parameters().size() == 1
-        && Names.is(parameters().get(0).asType(), Api.CHANGES);
+        && Mirrors.is(parameters().get(0).asType(), Api.CHANGES);
   }
 
   /** Returns the path whose value a parameter takes. */

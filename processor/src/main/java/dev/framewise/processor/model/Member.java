@@ -26,7 +26,7 @@ public record Member(String name, Use use, Holding holding, boolean provided) {
   }
 
   public TypeElement owner() {
-    return Names.owner(element());
+    return Mirrors.owner(element());
   }
 
   public boolean isWatched() {

@@ -31,6 +31,25 @@ public record Model(
   /** A method and the binary name of its class. */
   public record Overridden(String superclass, ExecutableElement method) {}
 
+  /** A method's annotation, and the paths whose changes run it. */
+  public record Watcher(Use use, List<Path> paths) {}
+
+  /** Returns the computed values, then the handlers but for receivers, which watch no value. */
+  public List<Watcher> watchers() {
+    List<Watcher> watchers = new ArrayList<>();
+    for (Property property : properties) {
+      if (property.member().isComputed()) {
+        watchers.add(new Watcher(property.member().use(), property.paths()));
+      }
+    }
+    for (Handler handler : handlers) {
+      if (handler.use().mark() != Mark.ON_RECEIVE) {
+        watchers.add(new Watcher(handler.use(), handler.paths()));
+      }
+    }
+    return watchers;
+  }
+
   public @Nullable Property property(String name) {
     for (List<Property> list : List.of(properties, inherited)) {
       for (Property property : list) {
@@ -45,8 +64,8 @@ public record Model(
   /** Returns the type parameters that its members can use, those of outer classes first. */
   public List<TypeParameterElement> typeParameters() {
     List<TypeParameterElement> parameters = new ArrayList<>();
-    for (TypeMirror each = type.asType(); each != null; each = Names.outerInstance(each)) {
-      parameters.addAll(0, Names.element(each).getTypeParameters());
+    for (TypeMirror each = type.asType(); each != null; each = Mirrors.outerInstance(each)) {
+      parameters.addAll(0, Mirrors.element(each).getTypeParameters());
     }
     return parameters;
   }

@@ -38,8 +38,7 @@ public record Use(
       return List.of();
     }
     List<Text> texts = new ArrayList<>();
-    for (Object item : value.getValue() instanceof List<?> list ? list : List.of(value)) {
-      AnnotationValue each = (AnnotationValue) item;
+    for (AnnotationValue each : Mirrors.items(value)) {
       texts.add(new Text(String.valueOf(each.getValue()), new Place(element, mirror, each)));
     }
     return texts;

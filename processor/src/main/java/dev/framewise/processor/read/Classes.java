@@ -3,13 +3,16 @@ package dev.framewise.processor.read;
 import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -64,7 +67,7 @@ public final class Classes {
 
   public boolean isModel(TypeMirror type) {
     for (DeclaredType bound : typing.bounds(type)) {
-      if (isModel(Names.element(bound))) {
+      if (isModel(Mirrors.element(bound))) {
         return true;
       }
     }
@@ -76,7 +79,7 @@ public final class Classes {
     List<TypeElement> chain = new ArrayList<>(List.of(type));
     for (TypeMirror parent = type.getSuperclass();
         parent.getKind() != TypeKind.NONE;
-        parent = Names.element(parent).getSuperclass()) {
+        parent = Mirrors.element(parent).getSuperclass()) {
       chain.add(resolved(parent));
     }
     return chain;
@@ -125,19 +128,19 @@ public final class Classes {
   /** Returns the member that a field is, or that a method is or overrides without annotations. */
   @Nullable Member member(TypeElement type, Element element) {
     if (!(element instanceof ExecutableElement method)) {
-      return members(Names.owner(element)).get(element);
+      return members(Mirrors.owner(element)).get(element);
     }
     for (ExecutableElement each : methods(type, Names.of(method))) {
       if (each.getParameters().isEmpty() && isAnnotated(each)) {
         boolean same = each.equals(method) || overrides(method, each);
-        return same ? members(Names.owner(each)).get(each) : null;
+        return same ? members(Mirrors.owner(each)).get(each) : null;
       }
     }
     return null;
   }
 
   boolean overrides(ExecutableElement method, ExecutableElement other) {
-    if (elements.overrides(method, other, Names.owner(method))) {
+    if (elements.overrides(method, other, Mirrors.owner(method))) {
       return true;
     }
     // To ECJ, a hook's observer that doesn't exist yet is not even the same type as itself.
@@ -151,14 +154,13 @@ public final class Classes {
   private static @Nullable String missingParameter(ExecutableElement method) {
     List<? extends VariableElement> parameters = method.getParameters();
     return parameters.size() == 1 && parameters.get(0).asType().getKind() == TypeKind.ERROR
-        ? Wording.of(parameters.get(0).asType())
+        ? Names.of(Mirrors.element(parameters.get(0).asType()))
         : null;
   }
 
   static boolean isAnnotated(ExecutableElement method) {
     for (AnnotationMirror mirror : method.getAnnotationMirrors()) {
-      if (Mark.of(Names.element(mirror.getAnnotationType()).getQualifiedName().toString())
-          != null) {
+      if (Mark.of(Declared.nameOf(mirror)) != null) {
         return true;
       }
     }
@@ -192,24 +194,18 @@ public final class Classes {
   private List<TypeElement> supertypes(TypeElement type) {
     List<TypeElement> all = supertypes.get(type);
     if (all == null) {
-      all = chain(type);
-      for (int i = 0; i < all.size(); i++) {
-        for (TypeMirror each : all.get(i).getInterfaces()) {
-          // An interface that comes later overrides its parents, however early those were met.
-          TypeElement found = resolved(each);
-          int known = all.indexOf(found);
-          if (known >= 0 && known < i) {
-            all.remove(known);
-            i--;
-          }
-          if (known <= i) {
-            all.add(found);
-          }
+      List<TypeElement> chain = chain(type);
+      Set<TypeElement> sorted = new LinkedHashSet<>(chain);
+      for (TypeElement each : chain) {
+        for (TypeMirror parent : each.getInterfaces()) {
+          // An interface comes before those that it extends, however early they were met.
+          List<TypeElement> above = supertypes(resolved(parent));
+          above.forEach(sorted::remove);
+          sorted.addAll(above);
         }
       }
-      if (type.getKind().isInterface()) {
-        all.add(Names.element(typing.object()));
-      }
+      sorted.add(Mirrors.element(typing.object()));
+      all = List.copyOf(sorted);
       supertypes.put(type, all);
     }
     return all;
@@ -219,6 +215,6 @@ public final class Classes {
     if (type.getKind() != TypeKind.DECLARED) {
       throw new NotYet(Wording.of(type));
     }
-    return Names.element(type);
+    return Mirrors.element(type);
   }
 }

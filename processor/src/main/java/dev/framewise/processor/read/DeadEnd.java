@@ -4,6 +4,7 @@ import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Api;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Text;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 record DeadEnd(Classes classes, TypeElement model, Report report) {
   /** Returns why a path can't read the field or method, or null if it can. */
   static @Nullable String flaw(Element element) {
-    if (element.getModifiers().contains(Modifier.STATIC)) {
+    if (Mirrors.isStatic(element)) {
       return "is static";
     }
     if (!(element instanceof ExecutableElement method)) {
@@ -41,13 +41,13 @@ record DeadEnd(Classes classes, TypeElement model, Report report) {
     Set<String> known = new HashSet<>();
     List<Element> namesakes = new ArrayList<>();
     for (DeclaredType bound : classes.typing().bounds(receiver)) {
-      TypeElement type = Names.element(bound);
+      TypeElement type = Mirrors.element(bound);
       for (Element each : classes.fieldsAndMethods(type)) {
         boolean field = each.getKind().isField();
         if (field ? Names.of(each).equals(name) : Names.getters(name).contains(Names.of(each))) {
           namesakes.add(each);
         } else if (flaw(each) == null
-            && !Names.is(Names.owner(each).asType(), Api.OBJECT)
+            && !Mirrors.is(Mirrors.owner(each).asType(), Api.OBJECT)
             && (reach.access(type, each) != null
                 || (type.equals(model) && classes.member(type, each) != null))) {
           known.add(field ? Names.of(each) : Names.property((ExecutableElement) each));
@@ -66,7 +66,7 @@ record DeadEnd(Classes classes, TypeElement model, Report report) {
             path,
             each,
             visibility,
-            Names.owner(each),
+            Mirrors.owner(each),
             model);
         return;
       }

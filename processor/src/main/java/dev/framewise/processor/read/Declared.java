@@ -1,12 +1,15 @@
 package dev.framewise.processor.read;
 
 import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
+import dev.framewise.processor.model.Text;
 import dev.framewise.processor.model.Use;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -27,6 +30,10 @@ record Declared(
     Map<String, List<ExecutableElement>> methods,
     boolean usesLombok) {
 
+  /** These add no member, and stay in the class files of libraries, whose users have no Lombok. */
+  private static final Set<String> LOMBOKS_TRACES = Set.of("lombok.Generated", "lombok.NonNull");
+
+  /** Throws {@link NotYet} if one of our annotations needs a constant that doesn't exist yet. */
   static Declared by(TypeElement type) {
     List<Use> uses = new ArrayList<>();
     Map<String, VariableElement> fields = new LinkedHashMap<>();
@@ -52,15 +59,31 @@ record Declared(
   private static boolean readAnnotations(Element element, List<Use> uses) {
     boolean lombok = false;
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      String name = Names.element(mirror.getAnnotationType()).getQualifiedName().toString();
+      String name = nameOf(mirror);
       Mark mark = Mark.of(name);
       if (mark != null) {
         Map<String, AnnotationValue> values = new LinkedHashMap<>();
         mirror.getElementValues().forEach((key, value) -> values.put(Names.of(key), value));
-        uses.add(new Use(mark, element, mirror, values));
+        Use use = new Use(mark, element, mirror, values);
+        requireConstants(use);
+        uses.add(use);
       }
-      lombok |= name.startsWith("lombok.");
+      lombok |= name.startsWith("lombok.") && !LOMBOKS_TRACES.contains(name);
     }
     return lombok;
+  }
+
+  static String nameOf(AnnotationMirror mirror) {
+    return Mirrors.element(mirror.getAnnotationType()).getQualifiedName().toString();
+  }
+
+  private static void requireConstants(Use use) {
+    for (String attribute : use.values().keySet()) {
+      for (Text text : use.texts(attribute)) {
+        if (text.value().equals(Mirrors.MISSING_CONSTANT)) {
+          throw new NotYet("the constant for " + attribute + " of " + Names.of(use.element()));
+        }
+      }
+    }
   }
 }

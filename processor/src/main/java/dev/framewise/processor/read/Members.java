@@ -3,6 +3,7 @@ package dev.framewise.processor.read;
 import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Use;
 import java.util.LinkedHashMap;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
 
 /** Makes the members of a class from its annotations. */
@@ -21,7 +21,7 @@ final class Members {
     Map<Element, Member> members = new LinkedHashMap<>();
     for (Use use : uses) {
       Element element = use.element();
-      if (element.getModifiers().contains(Modifier.STATIC)) {
+      if (Mirrors.isStatic(element)) {
         continue;
       }
       if (element.getKind().isField()) {

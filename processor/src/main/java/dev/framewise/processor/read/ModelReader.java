@@ -6,6 +6,7 @@ import dev.framewise.processor.model.Accessor;
 import dev.framewise.processor.model.Handler;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
@@ -20,9 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
@@ -63,26 +62,14 @@ public final class ModelReader {
    * @throws NotYet if it needs a type or constant that doesn't exist yet
    */
   public static Model read(Classes classes, TypeElement type, Report report) {
-    classes.uses(type).forEach(ModelReader::requireConstants);
     return new ModelReader(classes, type, report).read();
-  }
-
-  private static void requireConstants(Use use) {
-    for (String attribute : use.values().keySet()) {
-      for (Text text : use.texts(attribute)) {
-        // This is what both compilers give for a constant that they can't find.
-        if (text.value().equals("<error>")) {
-          throw new NotYet("the constant for " + attribute + " of " + Names.of(use.element()));
-        }
-      }
-    }
   }
 
   private Model read() {
     List<Handler> handlers = new ArrayList<>();
     Set<Model.Overridden> overridden = new LinkedHashSet<>();
     for (Use use : classes.uses(type)) {
-      if (use.element() instanceof ExecutableElement method && !isStatic(method)) {
+      if (use.element() instanceof ExecutableElement method && !Mirrors.isStatic(method)) {
         if (use.mark() != Mark.COMPUTED) {
           handlers.add(handler(use, method));
         }
@@ -140,7 +127,7 @@ public final class ModelReader {
             .filter(each -> each.existsFor(member))
             .filter(each -> reach.sees(each, member))
             .toList();
-    if (!accessors.isEmpty() && reach.hiddenPart(value) != null) {
+    if (!accessors.isEmpty() && new Nameable(classes, type).hiddenPart(value) != null) {
       accessors = List.of();
     }
     Access setter = setter(member, value);
@@ -164,7 +151,7 @@ public final class ModelReader {
     }
     for (Access each : takingOne(Names.prefixed("set", member.name()), value)) {
       TypeMirror parameter = typing.parameterOf(self, each.method(), 0);
-      if (!isStatic(each.member())
+      if (!Mirrors.isStatic(each.member())
           && parameter.getKind() == value.getKind()
           && typing.isErasedSubtype(parameter, value)) {
         return each;
@@ -188,7 +175,8 @@ public final class ModelReader {
     List<Access> found = new ArrayList<>();
     for (ExecutableElement method : classes.methods(type, name)) {
       Access access = reach.access(type, method);
-      boolean inherited = !isStatic(method) || !Names.owner(method).getKind().isInterface();
+      boolean inherited =
+          !Mirrors.isStatic(method) || !Mirrors.owner(method).getKind().isInterface();
       if (access != null
           && inherited
           && method.getParameters().size() == 1
@@ -223,7 +211,7 @@ public final class ModelReader {
   private List<Model.Overridden> overriddenBy(ExecutableElement method) {
     List<Model.Overridden> found = new ArrayList<>();
     for (ExecutableElement other : classes.methods(type, Names.of(method))) {
-      TypeElement owner = Names.owner(other);
+      TypeElement owner = Mirrors.owner(other);
       if (!owner.equals(type) && Classes.isAnnotated(other) && classes.overrides(method, other)) {
         found.add(new Model.Overridden(classes.elements().getBinaryName(owner).toString(), other));
       }
@@ -236,9 +224,5 @@ public final class ModelReader {
         && !member.owner().equals(type)
         && classes.methods(type, Names.of(method)).stream()
             .anyMatch(each -> Classes.isAnnotated(each) && classes.overrides(each, method));
-  }
-
-  private static boolean isStatic(Element element) {
-    return element.getModifiers().contains(Modifier.STATIC);
   }
 }

@@ -7,6 +7,7 @@ import dev.framewise.processor.model.Access;
 import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
 import dev.framewise.processor.model.Step;
@@ -100,10 +101,13 @@ final class PathReader {
       return step;
     }
     step = method(self, name);
-    if (step == null || step.via() == Step.Via.COMPUTED) {
-      return step == null ? null : ofMember(Objects.requireNonNull(step.member()));
+    if (step == null) {
+      return null;
     }
-    return new Step(step.via(), step.type(), step.access(), null);
+    // A getter is no watched member, though its field may be one.
+    return step.via() == Step.Via.COMPUTED
+        ? ofMember(Objects.requireNonNull(step.member()))
+        : new Step(step.via(), step.type(), step.access(), null);
   }
 
   private Step ofMember(Member member) {
@@ -128,7 +132,7 @@ final class PathReader {
     }
     for (DeclaredType bound : typing.bounds(receiver)) {
       Step step = method(bound, name);
-      VariableElement field = classes.field(Names.element(bound), name);
+      VariableElement field = classes.field(Mirrors.element(bound), name);
       if (step == null && field != null) {
         step = step(bound, field, name);
       }
@@ -141,7 +145,7 @@ final class PathReader {
 
   private @Nullable Step method(DeclaredType receiver, String name) {
     for (String each : Names.getters(name)) {
-      for (ExecutableElement method : classes.methods(Names.element(receiver), each)) {
+      for (ExecutableElement method : classes.methods(Mirrors.element(receiver), each)) {
         Step step = step(receiver, method, name);
         if (step != null) {
           return step;
@@ -152,7 +156,7 @@ final class PathReader {
   }
 
   private @Nullable Step step(DeclaredType receiver, Element element, String name) {
-    TypeElement owner = Names.element(receiver);
+    TypeElement owner = Mirrors.element(receiver);
     Access access = DeadEnd.flaw(element) == null ? reach.access(owner, element) : null;
     if (access == null) {
       return null;
@@ -178,8 +182,8 @@ final class PathReader {
 
   private @Nullable Step published(TypeMirror receiver, String name) {
     for (DeclaredType bound : typing.bounds(receiver)) {
-      VariableElement field = classes.field(Names.element(bound), name);
-      Member member = field == null ? null : classes.member(Names.element(bound), field);
+      VariableElement field = classes.field(Mirrors.element(bound), name);
+      Member member = field == null ? null : classes.member(Mirrors.element(bound), field);
       if (member != null && member.mark() == Mark.PUBLISHED) {
         TypeMirror type = typing.typeOf(bound, member.element());
         // A stream in the field would have to be read, which takes access.
@@ -209,6 +213,7 @@ final class PathReader {
   }
 
   private boolean isNameable(Path path) {
+    Nameable nameable = new Nameable(classes, model);
     Text text = path.text();
     for (Step step : path.steps()) {
       Member member = step.member();
@@ -218,8 +223,8 @@ final class PathReader {
       }
       // The types of the class's own members are reported where they are declared.
       Report to = member != null && member.owner().equals(model) ? new Report() : report;
-      if (!reach.require(typing.erasure(step.type()), text.place(), text, to)
-          || (access != null && !reach.require(access, text.place(), text, to))) {
+      if (!nameable.require(typing.erasure(step.type()), text.place(), text, to)
+          || (access != null && !nameable.require(access, text.place(), text, to))) {
         return false;
       }
     }

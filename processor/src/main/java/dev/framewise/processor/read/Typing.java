@@ -1,13 +1,13 @@
 package dev.framewise.processor.read;
 
-import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Api;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
@@ -75,7 +75,11 @@ public final class Typing {
   /** Whether a method's parameter of the second type takes a value of the first. */
   public boolean isAssignable(TypeMirror from, TypeMirror to) {
     if (from.getKind() == TypeKind.ERROR || to.getKind() == TypeKind.ERROR) {
-      return Names.is(to, Api.OBJECT) || Wording.of(from).equals(Wording.of(to));
+      // The only missing types that a model doesn't wait for are observers.
+      return to.getKind() == from.getKind()
+          ? Names.of(Mirrors.element(from)).equals(Names.of(Mirrors.element(to)))
+          : Stream.of(Api.OBJECT, Api.SCOPE, Api.MODEL_OBSERVER)
+              .anyMatch(each -> Mirrors.is(to, each));
     }
     return from.getKind() != TypeKind.VOID && types.isAssignable(from, to);
   }
@@ -104,17 +108,18 @@ public final class Typing {
   }
 
   private TypeMirror seenFrom(DeclaredType receiver, Element member) {
-    TypeElement owner = Names.owner(member);
+    TypeElement owner = Mirrors.owner(member);
     boolean asDeclared =
         types.isSameType(owner.asType(), receiver)
-            || member.getModifiers().contains(Modifier.STATIC)
-            || (owner.getTypeParameters().isEmpty() && Names.outerInstance(owner.asType()) == null);
+            || Mirrors.isStatic(member)
+            || (owner.getTypeParameters().isEmpty()
+                && Mirrors.outerInstance(owner.asType()) == null);
     return asDeclared ? member.asType() : types.asMemberOf(receiver, member);
   }
 
   private @Nullable DeclaredType supertype(TypeMirror type, String name) {
     for (DeclaredType bound : bounds(type)) {
-      if (Names.is(bound, name)) {
+      if (Mirrors.is(bound, name)) {
         return bound;
       }
       for (TypeMirror parent : types.directSupertypes(bound)) {
@@ -130,7 +135,7 @@ public final class Typing {
   // Values are only read, so a wildcard can stand for its upper bound. ECJ can't capture.
   private DeclaredType withoutWildcards(DeclaredType type) {
     List<? extends TypeMirror> given = type.getTypeArguments();
-    TypeElement element = Names.element(type);
+    TypeElement element = Mirrors.element(type);
     TypeMirror[] arguments = given.toArray(new TypeMirror[0]);
     boolean changed = false;
     for (int i = 0; i < arguments.length; i++) {
@@ -144,10 +149,15 @@ public final class Typing {
         changed = true;
       }
     }
-    DeclaredType outer = Names.outerInstance(type);
-    if (outer != null && !outer.getTypeArguments().isEmpty()) {
+    DeclaredType outer = Mirrors.outerInstance(type);
+    if (outer != null && hasArguments(outer)) {
       return types.getDeclaredType(withoutWildcards(outer), element, arguments);
     }
     return changed ? types.getDeclaredType(element, arguments) : type;
+  }
+
+  private static boolean hasArguments(DeclaredType type) {
+    DeclaredType outer = Mirrors.outerInstance(type);
+    return !type.getTypeArguments().isEmpty() || (outer != null && hasArguments(outer));
   }
 }

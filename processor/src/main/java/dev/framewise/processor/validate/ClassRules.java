@@ -6,36 +6,37 @@ import dev.framewise.processor.model.Access;
 import dev.framewise.processor.model.Accessor;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
+import dev.framewise.processor.read.Nameable;
 import dev.framewise.processor.read.Reach;
 import java.util.HashMap;
 import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** What generated code must be able to name, and the names that it takes. */
-record ClassRules(Model model, Classes classes, Reach reach, Report report) {
+record ClassRules(Model model, Classes classes, Nameable nameable, Report report) {
   void check() {
     TypeElement type = model.type();
     for (Use use : classes.uses(type)) {
-      if (use.mark() != Mark.OPTIONS && use.element().getModifiers().contains(Modifier.STATIC)) {
+      if (use.mark() != Mark.OPTIONS && Mirrors.isStatic(use.element())) {
         // ECJ gives an enum constant no line.
         Element blamed =
             use.element().getKind() == ElementKind.ENUM_CONSTANT ? type : use.element();
         report.add(Message.STATIC_MEMBER, Place.of(blamed), use.mark(), use.element());
       }
     }
-    TypeElement hidden = reach.hiddenPart(classes.typing().erasure(type.asType()));
+    TypeElement hidden = nameable.hiddenPart(classes.typing().erasure(type.asType()));
     if (hidden != null) {
       report.add(Message.PRIVATE_CLASS, Place.of(type), type, hidden);
     } else {
@@ -47,7 +48,7 @@ record ClassRules(Model model, Classes classes, Reach reach, Report report) {
   private void checkTypes() {
     for (TypeParameterElement parameter : model.typeParameters()) {
       for (TypeMirror bound : parameter.getBounds()) {
-        reach.require(bound, Place.of(model.type()), parameter, report);
+        nameable.require(bound, Place.of(model.type()), parameter, report);
       }
     }
     for (Property property : model.properties()) {
@@ -55,7 +56,7 @@ record ClassRules(Model model, Classes classes, Reach reach, Report report) {
       // Without accessors, only the erasure is named.
       TypeMirror type = property.type();
       TypeMirror named = property.accessors().isEmpty() ? classes.typing().erasure(type) : type;
-      if (reach.require(named, Place.of(element), element, report)) {
+      if (nameable.require(named, Place.of(element), element, report)) {
         require(property.setter(), element);
         require(property.copier(), element);
       }
@@ -66,7 +67,7 @@ record ClassRules(Model model, Classes classes, Reach reach, Report report) {
 
   private void require(@Nullable Access access, Element user) {
     if (access != null) {
-      reach.require(access, Place.of(user), access.member(), report);
+      nameable.require(access, Place.of(user), access.member(), report);
     }
   }
 
@@ -91,6 +92,7 @@ record ClassRules(Model model, Classes classes, Reach reach, Report report) {
 
   /** A field may hide a field and a method override a method, but neither replaces the other. */
   private @Nullable Element inheritedRival(Member member) {
+    Reach reach = new Reach(classes, model.type());
     return model.hidden().stream()
         .filter(
             each -> each.name().equals(member.name()) && each.isComputed() != member.isComputed())

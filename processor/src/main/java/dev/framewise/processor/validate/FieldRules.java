@@ -6,6 +6,7 @@ import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
@@ -14,7 +15,7 @@ import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Text;
 import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
-import dev.framewise.processor.read.Reach;
+import dev.framewise.processor.read.Nameable;
 import dev.framewise.processor.read.Typing;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +33,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** What each field annotation asks of its field. */
-record FieldRules(Model model, Classes classes, Reach reach, Report report) {
+record FieldRules(Model model, Classes classes, Nameable nameable, Report report) {
   void check() {
     checkRoles();
     Map<Object, Element> provided = new HashMap<>();
@@ -98,13 +99,13 @@ record FieldRules(Model model, Classes classes, Reach reach, Report report) {
     if (type.getKind() != TypeKind.DECLARED) {
       return type.getKind() != TypeKind.ARRAY;
     }
-    TypeElement element = Names.element(type);
+    TypeElement element = Mirrors.element(type);
     return element.getKind().isInterface()
         || classes.methods(element, "equals").stream()
-            .filter(method -> Names.owner(method).getKind().isClass())
-            .filter(method -> !Names.is(Names.owner(method).asType(), Api.OBJECT))
+            .filter(method -> Mirrors.owner(method).getKind().isClass())
+            .filter(method -> !Mirrors.is(Mirrors.owner(method).asType(), Api.OBJECT))
             .map(ExecutableElement::getParameters)
-            .anyMatch(list -> list.size() == 1 && Names.is(list.get(0).asType(), Api.OBJECT));
+            .anyMatch(list -> list.size() == 1 && Mirrors.is(list.get(0).asType(), Api.OBJECT));
   }
 
   private void checkObserved(Property property) {
@@ -123,7 +124,7 @@ record FieldRules(Model model, Classes classes, Reach reach, Report report) {
     }
     for (Path path : property.paths()) {
       if (path.isResolved()
-          && !Names.is(typing.boxed(path.type()), "java.lang.Boolean")
+          && !Mirrors.isBoolean(path.type())
           && !typing.isErasedSubtype(child, path.type())
           && !(typing.isErasedSubtype(path.type(), child) && mayBeModel(path.type()))) {
         report.add(Message.VISIBLE_TYPE, path.text().place(), path.text(), path.type(), child);
@@ -143,7 +144,7 @@ record FieldRules(Model model, Classes classes, Reach reach, Report report) {
 
   private boolean mayBeModel(TypeMirror type) {
     if (type.getKind() == TypeKind.ERROR) {
-      reach.await(type);
+      nameable.await(type);
       return false;
     }
     if (classes.isModel(type)) {
@@ -156,12 +157,12 @@ record FieldRules(Model model, Classes classes, Reach reach, Report report) {
             .anyMatch(container -> typing.isA(type, container))) {
       return false;
     }
-    TypeElement element = Names.element(bounds.get(0));
+    TypeElement element = Mirrors.element(bounds.get(0));
     return element.getKind().isInterface()
         || (element.getKind() == ElementKind.CLASS
             && element.getModifiers().contains(Modifier.ABSTRACT))
         || (type.getKind() == TypeKind.TYPEVAR && !element.getModifiers().contains(Modifier.FINAL))
-        || Names.is(type, Api.OBJECT);
+        || Mirrors.is(type, Api.OBJECT);
   }
 
   private void checkEnvironment(Property property) {
@@ -174,7 +175,7 @@ record FieldRules(Model model, Classes classes, Reach reach, Report report) {
   private void checkProvided(Property property, Map<Object, Element> provided) {
     checkHasClass(property, Mark.PROVIDE);
     TypeMirror type = classes.typing().erasure(property.type());
-    Object key = type.getKind() == TypeKind.DECLARED ? Names.element(type) : Wording.of(type);
+    Object key = type.getKind() == TypeKind.DECLARED ? Mirrors.element(type) : Wording.of(type);
     Element other = provided.putIfAbsent(key, property.member().element());
     if (other != null) {
       report.add(Message.PROVIDED_TWICE, place(property), other, property.name(), type);

@@ -6,6 +6,7 @@ import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Handler;
 import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
@@ -14,7 +15,7 @@ import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
 import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
-import dev.framewise.processor.read.Reach;
+import dev.framewise.processor.read.Nameable;
 import dev.framewise.processor.read.Typing;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
@@ -23,7 +24,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** The parameters and options that each method annotation allows. */
-record MethodRules(Model model, Classes classes, Reach reach, Report report) {
+record MethodRules(Model model, Classes classes, Nameable nameable, Report report) {
   void check() {
     for (Property property : model.properties()) {
       if (property.member().element() instanceof ExecutableElement method) {
@@ -115,8 +116,8 @@ record MethodRules(Model model, Classes classes, Reach reach, Report report) {
       VariableElement parameter = handler.parameters().get(i);
       TypeMirror value = handler.valueFor(i);
       TypeMirror taken = typing.parameterOf(self(), handler.method(), i);
-      reach.await(value);
-      reach.await(taken);
+      nameable.await(value);
+      nameable.await(taken);
       // Streams and live values can't be of a primitive type, so their users have no choice.
       boolean boxedByNeed = handler.stream() != null || path.last().via() == Step.Via.CONTENT;
       if (!typing.isAssignable(value, taken)) {
@@ -144,8 +145,8 @@ record MethodRules(Model model, Classes classes, Reach reach, Report report) {
 
   // A hook that overrides another takes what that takes, so an observer of a superclass will do.
   private boolean isObserver(TypeMirror type) {
-    if (Names.isNameless(type) && !onlyOwnObserverCanBeMissing()) {
-      reach.await(type);
+    if (Mirrors.isNameless(type) && !onlyOwnObserverCanBeMissing()) {
+      nameable.await(type);
     }
     if (type.getKind() == TypeKind.ERROR) {
       String name = Names.missing(type, model.type());
@@ -153,7 +154,7 @@ record MethodRules(Model model, Classes classes, Reach reach, Report report) {
           .anyMatch(each -> Names.observer(each).equals(name) && !classes.uses(each).isEmpty());
     }
     TypeMirror observed = classes.typing().argument(type, Api.MODEL_OBSERVER, 0);
-    return Names.is(type, Api.SCOPE)
+    return Mirrors.is(type, Api.SCOPE)
         || (type.getKind() == TypeKind.DECLARED
             && observed != null
             && classes.typing().isErasedSubtype(self(), observed));

@@ -3,9 +3,8 @@ package dev.framewise.processor.validate;
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.model.Api;
-import dev.framewise.processor.model.Handler;
-import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
@@ -15,11 +14,11 @@ import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
 import dev.framewise.processor.read.Typing;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -32,16 +31,7 @@ import org.jspecify.annotations.Nullable;
 record MutabilityRule(Model model, Classes classes, Report report) {
   void check() {
     checkFields();
-    for (Property property : model.properties()) {
-      if (property.member().isComputed()) {
-        checkPaths(property.member().use(), property.paths());
-      }
-    }
-    for (Handler handler : model.handlers()) {
-      if (handler.use().mark() != Mark.ON_RECEIVE) {
-        checkPaths(handler.use(), handler.paths());
-      }
-    }
+    model.watchers().forEach(watcher -> checkPaths(watcher.use(), watcher.paths()));
   }
 
   /** A path keeps another model's field by reference, as it can't call that model's copier. */
@@ -95,11 +85,11 @@ record MutabilityRule(Model model, Classes classes, Report report) {
 
   private @Nullable String signOfChange(DeclaredType type) {
     Typing typing = classes.typing();
-    TypeElement element = Names.element(type);
+    TypeElement element = Mirrors.element(type);
     String home = Names.packageOf(element);
     if (home.equals("java.util.concurrent.atomic")
-        || Names.is(type, "java.lang.StringBuilder")
-        || Names.is(type, "java.lang.StringBuffer")) {
+        || Mirrors.is(type, "java.lang.StringBuilder")
+        || Mirrors.is(type, "java.lang.StringBuffer")) {
       return "is mutable";
     }
     boolean copied =
@@ -138,11 +128,16 @@ record MutabilityRule(Model model, Classes classes, Report report) {
         && method.getReturnType().getKind() == TypeKind.VOID;
   }
 
+  // By mirrors, because getAnnotation throws if a value names a constant that is not found.
   private static boolean isSuppressed(Element member) {
     for (Element each = member; each != null; each = each.getEnclosingElement()) {
-      SuppressWarnings suppressed = each.getAnnotation(SuppressWarnings.class);
-      if (suppressed != null && Arrays.asList(suppressed.value()).contains("framewise")) {
-        return true;
+      for (AnnotationMirror mirror : each.getAnnotationMirrors()) {
+        if (Mirrors.is(mirror.getAnnotationType(), "java.lang.SuppressWarnings")
+            && mirror.getElementValues().values().stream()
+                .flatMap(value -> Mirrors.items(value).stream())
+                .anyMatch(item -> "framewise".equals(item.getValue()))) {
+          return true;
+        }
       }
     }
     return false;

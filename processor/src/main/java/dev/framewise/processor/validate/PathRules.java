@@ -2,9 +2,9 @@ package dev.framewise.processor.validate;
 
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
-import dev.framewise.processor.model.Handler;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
@@ -30,15 +30,10 @@ import org.jspecify.annotations.Nullable;
 /** No watched path compiles and then never fires. */
 record PathRules(Model model, Classes classes, Report report) {
   void check() {
+    model.watchers().forEach(watcher -> check(watcher.use(), watcher.paths()));
     for (Property property : model.properties()) {
       if (property.member().isComputed()) {
-        check(property.member().use(), property.paths());
         checkForCycle(property);
-      }
-    }
-    for (Handler handler : model.handlers()) {
-      if (handler.use().mark() != Mark.ON_RECEIVE) {
-        check(handler.use(), handler.paths());
       }
     }
   }
@@ -71,7 +66,7 @@ record PathRules(Model model, Classes classes, Report report) {
           Message.UNWATCHED_PATH,
           text.place(),
           text,
-          text.value().split("\\.", 2)[0],
+          text.firstName(),
           method ? "@Computed" : "@State, @Published or @Observed",
           use.mark() == Mark.ON_CHANGE ? ", or set 'passive = true'" : "");
       return;
@@ -120,8 +115,8 @@ record PathRules(Model model, Classes classes, Report report) {
   private boolean isImmutable(TypeMirror type) {
     TypeMirror boxed = classes.typing().boxed(type);
     return boxed.getKind() == TypeKind.DECLARED
-        && (Names.element(boxed).getKind() == ElementKind.ENUM
-            || (Names.packageOf(Names.element(boxed)).equals("java.lang")
+        && (Mirrors.element(boxed).getKind() == ElementKind.ENUM
+            || (Names.packageOf(Mirrors.element(boxed)).equals("java.lang")
                 && classes.typing().isA(boxed, "java.lang.constant.Constable")));
   }
 
@@ -163,9 +158,7 @@ record PathRules(Model model, Classes classes, Report report) {
     }
     if (property.access() == null) {
       // An inherited value's paths were resolved in its own class, and are joined by name.
-      return property.member().use().paths().stream()
-          .map(text -> text.value().split("\\.", 2)[0])
-          .toList();
+      return property.member().use().paths().stream().map(Text::firstName).toList();
     }
     return property.paths().stream()
         .map(Path::start)

@@ -6,12 +6,12 @@ import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Handler;
 import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
-import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Text;
-import dev.framewise.processor.read.Reach;
+import dev.framewise.processor.read.Nameable;
 import dev.framewise.processor.read.Typing;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that a task writes, and the executor that it runs on. */
-record TaskRules(Model model, Typing typing, Reach reach, Report report) {
+record TaskRules(Model model, Typing typing, Nameable nameable, Report report) {
   void check() {
     for (Handler handler : model.handlers()) {
       if (handler.use().mark() == Mark.TASK) {
@@ -48,24 +48,9 @@ record TaskRules(Model model, Typing typing, Reach reach, Report report) {
       } else if (attribute.equals("into")) {
         checkResult(task.method(), name, type);
       } else if (attribute.equals("error") && !typing.isA(type, Api.THROWABLE)) {
-        report.add(
-            Message.TASK_FIELD_TYPE,
-            name.place(),
-            attribute,
-            name,
-            type,
-            "an exception",
-            "Throwable");
-      } else if (attribute.equals("running")
-          && !Names.is(typing.boxed(type), "java.lang.Boolean")) {
-        report.add(
-            Message.TASK_FIELD_TYPE,
-            name.place(),
-            attribute,
-            name,
-            type,
-            "true or false",
-            "boolean");
+        cannotHold(attribute, name, type, "an exception", "Throwable");
+      } else if (attribute.equals("running") && !Mirrors.isBoolean(type)) {
+        cannotHold(attribute, name, type, "true or false", "boolean");
       }
     }
     Path executor = task.executor();
@@ -96,14 +81,19 @@ record TaskRules(Model model, Typing typing, Reach reach, Report report) {
 
   private void checkResult(ExecutableElement method, Text into, TypeMirror field) {
     TypeMirror returned = typing.typeOf((DeclaredType) model.type().asType(), method);
-    reach.await(returned);
+    nameable.await(returned);
     TypeMirror awaited = typing.argument(returned, Api.COMPLETION_STAGE, 0);
     TypeMirror result = awaited == null ? returned : awaited;
-    if (result.getKind() == TypeKind.VOID || Names.is(result, "java.lang.Void")) {
+    if (result.getKind() == TypeKind.VOID || Mirrors.is(result, "java.lang.Void")) {
       report.add(Message.VOID_TASK, into.place(), method, into);
     } else if (!typing.isAssignable(typing.boxed(result), typing.boxed(field))) {
       // The result arrives boxed, so a number is not widened.
-      report.add(Message.TASK_FIELD_TYPE, into.place(), "into", into, field, "the result", result);
+      cannotHold("into", into, field, "the result", result);
     }
+  }
+
+  private void cannotHold(
+      String attribute, Text name, TypeMirror type, String what, Object wanted) {
+    report.add(Message.TASK_FIELD_TYPE, name.place(), attribute, name, type, what, wanted);
   }
 }

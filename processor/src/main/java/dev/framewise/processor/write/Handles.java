@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import dev.framewise.processor.model.Access;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -90,13 +91,13 @@ final class Handles {
   Value call(Access access, Value receiver, List<Value> values, boolean used, boolean inShadow) {
     ExecutableElement method = access.method();
     ClassName through = TypeNames.of(access.through());
-    boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
+    boolean isStatic = Mirrors.isStatic(method);
     List<CodeBlock> arguments = new ArrayList<>();
     if (!access.direct() && !isStatic) {
       arguments.add(receiver.as(Spi.OBJECT).code());
     }
     // Casts choose among overloads. An inherited method's parameter may be narrower than declared.
-    boolean exact = !access.direct() || Names.owner(method).equals(access.through());
+    boolean exact = !access.direct() || Mirrors.owner(method).equals(access.through());
     for (int i = 0; i < values.size(); i++) {
       TypeName parameter = types.erased(method.getParameters().get(i).asType());
       Value value = values.get(i);
@@ -141,7 +142,7 @@ final class Handles {
   private FieldSpec declare(Access access) {
     Element member = access.member();
     boolean field = member.getKind().isField();
-    boolean isStatic = member.getModifiers().contains(Modifier.STATIC);
+    boolean isStatic = Mirrors.isStatic(member);
     CodeBlock.Builder code =
         CodeBlock.builder()
             .add(

@@ -25,17 +25,10 @@ final class Layout {
 
   Layout(Model model) {
     handlers = model.handlers();
+    model.properties().forEach(property -> slots.add(new Slot.Own(property)));
     Map<String, Slot.Watched> watched = new LinkedHashMap<>();
-    for (Property property : model.properties()) {
-      slots.add(new Slot.Own(property));
-      if (property.member().isComputed()) {
-        watch(property.paths(), false, watched);
-      }
-    }
-    for (Handler handler : handlers) {
-      if (handler.use().mark() != Mark.ON_RECEIVE) {
-        watch(handler.paths(), handler.use().flag("passive"), watched);
-      }
+    for (Model.Watcher watcher : model.watchers()) {
+      watch(watcher.paths(), watcher.use().flag("passive"), watched);
     }
     slots.addAll(watched.values());
     for (Property property : model.properties()) {

@@ -143,8 +143,7 @@ final class ShadowWriter {
   }
 
   private Value argument(Property field, Access method) {
-    TypeName type = types.erased(field.type());
-    return method.direct() || type.isPrimitive() ? ARGUMENT.as(type) : ARGUMENT;
+    return method.direct() ? ARGUMENT.as(types.erased(field.type())) : ARGUMENT;
   }
 
   private void addPath(int number, String text, List<Step> steps, boolean boxed) {

@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import java.util.ArrayList;
@@ -15,17 +16,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
@@ -57,7 +55,7 @@ final class TypeNames {
   /** Returns the erasure of a type that the source of the class {@code in} has. */
   static TypeName erased(TypeMirror type, TypeElement in) {
     return switch (type.getKind()) {
-      case DECLARED -> of(Names.element(type));
+      case DECLARED -> of(Mirrors.element(type));
       case ERROR -> ClassName.get(Names.packageOf(in), Names.missing(type, in));
       case ARRAY -> ArrayTypeName.of(erased(((ArrayType) type).getComponentType(), in));
       case TYPEVAR -> erased(((TypeVariable) type).getUpperBound(), in);
@@ -82,7 +80,7 @@ final class TypeNames {
   static String signature(ExecutableElement method) {
     StringJoiner signature = new StringJoiner(",", Names.of(method) + "(", ")");
     for (VariableElement parameter : method.getParameters()) {
-      signature.add(erased(parameter.asType(), Names.owner(method)).toString());
+      signature.add(erased(parameter.asType(), Mirrors.owner(method)).toString());
     }
     return signature.toString();
   }
@@ -102,10 +100,11 @@ final class TypeNames {
    * may see in a base's source and not in its class file.
    */
   TypeName of(TypeMirror type, boolean annotated) {
-    List<AnnotationSpec> annotations = annotated ? annotations(type) : List.of();
+    List<AnnotationSpec> annotations = annotated ? new TypeAnnotations(model).on(type) : List.of();
     TypeName name =
         switch (type.getKind()) {
           case DECLARED -> declared((DeclaredType) type, annotated);
+          case ERROR -> withArguments((ClassName) erased(type), (DeclaredType) type, annotated);
           case ARRAY -> ArrayTypeName.of(of(((ArrayType) type).getComponentType(), annotated));
           case WILDCARD -> wildcard((WildcardType) type, annotated);
           case TYPEVAR -> {
@@ -118,13 +117,18 @@ final class TypeNames {
   }
 
   private TypeName declared(DeclaredType type, boolean annotated) {
-    TypeElement element = Names.element(type);
-    TypeName[] arguments = each(type.getTypeArguments(), annotated);
-    DeclaredType outer = Names.outerInstance(type);
+    TypeElement element = Mirrors.element(type);
+    DeclaredType outer = Mirrors.outerInstance(type);
     if (outer != null && declared(outer, annotated) instanceof ParameterizedTypeName generic) {
-      return generic.nestedClass(Names.of(element), List.of(arguments));
+      return generic.nestedClass(
+          Names.of(element), List.of(each(type.getTypeArguments(), annotated)));
     }
-    return arguments.length == 0 ? of(element) : ParameterizedTypeName.get(of(element), arguments);
+    return withArguments(of(element), type, annotated);
+  }
+
+  private TypeName withArguments(ClassName name, DeclaredType type, boolean annotated) {
+    TypeName[] arguments = each(type.getTypeArguments(), annotated);
+    return arguments.length == 0 ? name : ParameterizedTypeName.get(name, arguments);
   }
 
   private TypeName wildcard(WildcardType type, boolean annotated) {
@@ -141,17 +145,5 @@ final class TypeNames {
       names[i] = of(types.get(i), annotated);
     }
     return names;
-  }
-
-  private static List<AnnotationSpec> annotations(TypeMirror type) {
-    List<AnnotationSpec> specs = new ArrayList<>();
-    for (AnnotationMirror mirror : type.getAnnotationMirrors()) {
-      DeclaredType annotation = mirror.getAnnotationType();
-      if (annotation.getKind() == TypeKind.DECLARED
-          && !annotation.asElement().getModifiers().contains(Modifier.PRIVATE)) {
-        specs.add(AnnotationSpec.get(mirror));
-      }
-    }
-    return specs;
   }
 }

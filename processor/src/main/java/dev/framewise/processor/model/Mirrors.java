@@ -1,0 +1,81 @@
+package dev.framewise.processor.model;
+
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** What elements and types say of themselves, with no need of the compiler's utilities. */
+public final class Mirrors {
+  /** What both compilers give as the value of a constant that they can't find. */
+  public static final String MISSING_CONSTANT = "<error>";
+
+  private Mirrors() {}
+
+  /** Whether the erasure of a class type has that qualified name. */
+  public static boolean is(TypeMirror type, String qualifiedName) {
+    return type.getKind() == TypeKind.DECLARED
+        && element(type).getQualifiedName().contentEquals(qualifiedName);
+  }
+
+  public static TypeElement element(TypeMirror declared) {
+    return (TypeElement) ((DeclaredType) declared).asElement();
+  }
+
+  public static TypeElement outermost(TypeElement type) {
+    return type.getEnclosingElement() instanceof TypeElement outer ? outermost(outer) : type;
+  }
+
+  /** Returns the class that declares a field or method. */
+  public static TypeElement owner(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
+  public static boolean isBoolean(TypeMirror type) {
+    return type.getKind() == TypeKind.BOOLEAN || is(type, "java.lang.Boolean");
+  }
+
+  public static boolean isStatic(Element element) {
+    return element.getModifiers().contains(Modifier.STATIC);
+  }
+
+  /** Returns the class, or the one around it, whose modifiers keep it from a package. */
+  public static @Nullable TypeElement hiddenFrom(String packageName, TypeElement type) {
+    for (Element each = type; each instanceof TypeElement part; each = each.getEnclosingElement()) {
+      if (!part.getModifiers().contains(Modifier.PUBLIC)
+          && (part.getModifiers().contains(Modifier.PRIVATE)
+              || !Names.packageOf(part).equals(packageName))) {
+        return part;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the items of an array, or the one value that stands for it. */
+  public static List<AnnotationValue> items(AnnotationValue value) {
+    return value.getValue() instanceof List<?> list
+        ? list.stream().map(AnnotationValue.class::cast).toList()
+        : List.of(value);
+  }
+
+  /** Returns the type of an inner class's outer object, else null. */
+  public static @Nullable DeclaredType outerInstance(TypeMirror declared) {
+    TypeMirror outer = ((DeclaredType) declared).getEnclosingType();
+    TypeElement element = element(declared);
+    // ECJ gives an enclosing type for static classes too.
+    boolean inner = element.getKind() == ElementKind.CLASS && !isStatic(element);
+    return inner && outer.getKind() == TypeKind.DECLARED ? (DeclaredType) outer : null;
+  }
+
+  /** Whether a type doesn't exist yet and has type arguments, so that javac forgot its name. */
+  public static boolean isNameless(TypeMirror type) {
+    return type.getKind() == TypeKind.ERROR && Names.of(element(type)).equals("<any>");
+  }
+}
