@@ -45,6 +45,12 @@
       <version>3.46.100</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>1.18.42</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Old on purpose: the processor must not mind them on its path. -->
     <dependency>
       <groupId>com.palantir.javapoet</groupId>

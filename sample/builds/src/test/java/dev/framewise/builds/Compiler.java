@@ -57,10 +57,13 @@ enum Compiler {
     if (this != ECJ) {
       return List.of(jdk().resolve("bin/javac"), "-J" + Project.QUICK_JVM, "-Xlint:all", "-Werror");
     }
+    return List.of(jdk().resolve("bin/java"), Project.QUICK_JVM, ecjArguments());
+  }
+
+  /** Returns what makes a JVM run ECJ. */
+  static List<Object> ecjArguments() {
     // ECJ can't know that generated code calls private handlers, and would call them unused.
     return List.of(
-        jdk().resolve("bin/java"),
-        Project.QUICK_JVM,
         "-jar",
         Tools.jarOf(org.eclipse.jdt.internal.compiler.batch.Main.class),
         "-17",
