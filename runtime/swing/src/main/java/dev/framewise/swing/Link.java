@@ -6,6 +6,7 @@ import dev.framewise.Binding;
 import dev.framewise.FrameLoop;
 import dev.framewise.LiveValue;
 import dev.framewise.Scope;
+import java.beans.PropertyChangeListener;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -88,6 +89,12 @@ final class Link {
   <L> void listen(L listener, Consumer<L> add, Consumer<L> remove) {
     add.accept(listener);
     onEnd(() -> remove.accept(listener));
+  }
+
+  /** Listens to one property of a control for as long as the link lasts. */
+  void onProperty(JComponent control, String name, PropertyChangeListener listener) {
+    control.addPropertyChangeListener(name, listener);
+    onEnd(() -> control.removePropertyChangeListener(name, listener));
   }
 
   void onEnd(Runnable ending) {

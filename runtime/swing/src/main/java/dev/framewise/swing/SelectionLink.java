@@ -1,7 +1,6 @@
 package dev.framewise.swing;
 
 import dev.framewise.Binding;
-import java.beans.PropertyChangeListener;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
@@ -23,6 +22,9 @@ final class SelectionLink<K extends @Nullable Object> {
 
   /** A table clears its selection to sort or filter too, and may say so only afterwards. */
   private final SettledEdit clearing;
+
+  /** The key of the selected row, or null. An event that leaves it as it was is no edit. */
+  private @Nullable Object shownKey;
 
   private @Nullable Object clearedKey;
   private boolean sorted;
@@ -65,15 +67,13 @@ final class SelectionLink<K extends @Nullable Object> {
             table::convertRowIndexToView);
     selection.open(() -> table.getModel() == model);
     RowSorterListener sorted = event -> selection.sorted();
-    link.<PropertyChangeListener>listen(
+    link.onProperty(
+        table,
+        "rowSorter",
         event -> {
-          if ("rowSorter".equals(event.getPropertyName())) {
-            moveListener(sorted, event.getOldValue(), event.getNewValue());
-            selection.sorted();
-          }
-        },
-        table::addPropertyChangeListener,
-        table::removePropertyChangeListener);
+          moveListener(sorted, event.getOldValue(), event.getNewValue());
+          selection.sorted();
+        });
     moveListener(sorted, null, table.getRowSorter());
     link.onEnd(() -> moveListener(sorted, table.getRowSorter(), null));
   }
@@ -118,8 +118,13 @@ final class SelectionLink<K extends @Nullable Object> {
   @SuppressWarnings({"unchecked", "NullAway"}) // The caller says that the model's keys are Ks.
   private void selected() {
     int row = selectedRow();
+    Object key = row < 0 ? null : rows.keyAt(row);
+    if (Objects.equals(key, shownKey)) {
+      return;
+    }
     if (row >= 0) {
-      link.edit(binding, (K) rows.keyAt(row));
+      shownKey = key;
+      link.edit(binding, (K) key);
     } else {
       clearedKey = binding.get();
       clearing.begin();
@@ -136,6 +141,7 @@ final class SelectionLink<K extends @Nullable Object> {
   @SuppressWarnings("NullAway") // No selection is the key null.
   private void settled() {
     if (!sorted && selection.isSelectionEmpty() && Objects.equals(clearedKey, binding.get())) {
+      shownKey = null;
       link.edit(binding, null);
     }
     sorted = false;
@@ -156,6 +162,7 @@ final class SelectionLink<K extends @Nullable Object> {
 
   private void show(@Nullable Object key) {
     int index = viewIndexOf(key);
+    shownKey = index < 0 ? null : key;
     if (index < 0) {
       selection.clearSelection();
     } else if (index != selection.getMinSelectionIndex()) {

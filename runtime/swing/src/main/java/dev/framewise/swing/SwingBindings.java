@@ -103,47 +103,18 @@ public final class SwingBindings {
   }
 
   /**
-   * Binds a slider, also while it is dragged. A value beyond its range shows as the nearest end.
+   * Binds a slider, also while it is dragged. A value beyond its range shows as the nearest end,
+   * and a new range or model is no edit.
    */
   public static void value(Scope scope, JSlider slider, Binding<Integer> binding) {
-    Link link = Link.of(scope, slider, "value");
-    int[] last = new int[1]; // A slider also tells of its range, and of being grabbed.
-    link.follow(
-        binding,
-        value -> {
-          slider.setValue(value == null ? slider.getMinimum() : value);
-          last[0] = slider.getValue();
-        });
-    link.listen(
-        event -> {
-          if (slider.getValue() == last[0]) {
-            link.showAfterFrame();
-          } else {
-            last[0] = slider.getValue();
-            link.edit(binding, last[0]);
-          }
-        },
-        slider::addChangeListener,
-        slider::removeChangeListener);
+    ValueLink.slider(Link.of(scope, slider, "value"), slider, binding);
   }
 
   /**
    * Binds a spinner, whose model must hold values of the binding's type. Null leaves it as it is.
    */
-  @SuppressWarnings("unchecked") // A spinner's model has no type parameter.
   public static <T> void value(Scope scope, JSpinner spinner, Binding<T> binding) {
-    Link link = Link.of(scope, spinner, "value");
-    link.follow(
-        binding,
-        value -> {
-          if (value != null) {
-            spinner.setValue(value);
-          }
-        });
-    link.listen(
-        event -> link.edit(binding, (T) spinner.getValue()),
-        spinner::addChangeListener,
-        spinner::removeChangeListener);
+    ValueLink.spinner(Link.of(scope, spinner, "value"), spinner, binding);
   }
 
   /** Shows a value in a progress bar. */
@@ -152,16 +123,13 @@ public final class SwingBindings {
         .follow(value, now -> bar.setValue(now == null ? bar.getMinimum() : now));
   }
 
-  /** Binds the selected item of a combo box. A value that is not among its items shows too. */
-  @SuppressWarnings("unchecked") // The selected item has no type, since the box may be editable.
+  /**
+   * Binds the selected item of a combo box. A value that is not among its items shows too.
+   * Refilling the box, or giving it another model, is no edit.
+   */
   public static <T extends @Nullable Object> void choice(
       Scope scope, JComboBox<T> box, Binding<T> binding) {
-    Link link = Link.of(scope, box, "choice");
-    link.follow(binding, value -> box.getModel().setSelectedItem(value));
-    link.listen(
-        event -> link.edit(binding, (T) box.getSelectedItem()),
-        box::addActionListener,
-        box::removeActionListener);
+    ChoiceLink.open(Link.of(scope, box, "choice"), box, binding);
   }
 
   /** Shows a value in a label, by its {@code toString}. Null shows as no text. */

@@ -8,7 +8,6 @@ import java.awt.event.InputMethodEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.beans.PropertyChangeEvent;
-import java.beans.PropertyChangeListener;
 import java.util.Objects;
 import javax.swing.JButton;
 import javax.swing.JEditorPane;
@@ -101,21 +100,16 @@ final class TextLink implements DocumentListener {
     link.follow(binding, this::show);
     control.getDocument().addDocumentListener(this);
     link.onEnd(() -> control.getDocument().removeDocumentListener(this));
-    link.<PropertyChangeListener>listen(
-        this::documentReplaced,
-        control::addPropertyChangeListener,
-        control::removePropertyChangeListener);
+    link.onProperty(control, "document", this::documentReplaced);
     link.onEnd(edit == null ? this::commit : edit::finish);
   }
 
   private void documentReplaced(PropertyChangeEvent event) {
-    if ("document".equals(event.getPropertyName())) {
-      if (event.getOldValue() instanceof Document old) {
-        old.removeDocumentListener(this);
-      }
-      control.getDocument().addDocumentListener(this);
-      edited();
+    if (event.getOldValue() instanceof Document old) {
+      old.removeDocumentListener(this);
     }
+    control.getDocument().addDocumentListener(this);
+    edited();
   }
 
   @Override

@@ -11,6 +11,8 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import javax.swing.Action;
 import javax.swing.ButtonGroup;
+import javax.swing.DefaultBoundedRangeModel;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -20,6 +22,7 @@ import javax.swing.JRadioButton;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JTextField;
+import javax.swing.SpinnerNumberModel;
 import javax.swing.border.Border;
 import javax.swing.text.DefaultEditorKit;
 import org.junit.jupiter.api.Test;
@@ -102,6 +105,70 @@ class ControlsTest extends ManualCase {
     box.setSelectedIndex(1);
     loop.tick();
     assertThat(form.sets).containsExactly("b");
+  }
+
+  @Test
+  void aSlidersNewRangeIsNoEdit() {
+    JSlider slider = new JSlider(0, 10);
+    form.number = 8;
+    SwingBindings.value(loop, slider, observer.numberBinding());
+    loop.tick();
+    form.number = 2;
+    slider.setMaximum(5);
+    loop.tick();
+    assertThat(List.of(form.number, slider.getValue())).containsOnly(2);
+    slider.setValue(3);
+    assertThat(form.number).isEqualTo(3);
+  }
+
+  @Test
+  void aSpinnersNewRangeIsNoEdit() {
+    SpinnerNumberModel range = new SpinnerNumberModel(0, 0, 10, 1);
+    JSpinner spinner = new JSpinner(range);
+    SwingBindings.value(loop, spinner, observer.numberBinding());
+    loop.tick();
+    form.number = 15;
+    range.setMaximum(20);
+    loop.tick();
+    assertThat(List.of(form.number, spinner.getValue())).containsOnly(15);
+  }
+
+  @Test
+  void refillingAComboBoxIsNoEdit() {
+    JComboBox<String> box = new JComboBox<>();
+    SwingBindings.choice(loop, box, observer.textBinding());
+    box.setModel(new DefaultComboBoxModel<>(new String[] {"a", "b"}));
+    loop.tick();
+    form.text = "d";
+    box.removeAllItems();
+    box.addItem("c");
+    box.addItem("d");
+    loop.tick();
+    assertThat(form.sets).isEmpty();
+    assertThat(box.getSelectedIndex()).isEqualTo(1);
+    box.addItem("e");
+    box.setSelectedItem("e");
+    assertThat(form.sets).containsExactly("e");
+  }
+
+  @Test
+  void aControlsNewModelShowsWhatTheBindingHolds() {
+    JSlider slider = new JSlider();
+    JSpinner spinner = new JSpinner();
+    JComboBox<Integer> box = new JComboBox<>();
+    form.number = 2;
+    SwingBindings.value(loop, slider, observer.numberBinding());
+    SwingBindings.value(loop, spinner, observer.numberBinding());
+    SwingBindings.choice(loop, box, observer.numberBinding());
+    loop.tick();
+    slider.setModel(new DefaultBoundedRangeModel(1, 0, 0, 5));
+    spinner.setModel(new SpinnerNumberModel(1, 0, 5, 1));
+    box.setModel(new DefaultComboBoxModel<>(new Integer[] {1, 2}));
+    loop.tick();
+    assertThat(List.of(slider.getValue(), spinner.getValue(), box.getSelectedItem(), form.number))
+        .containsOnly(2);
+    slider.setValue(4);
+    assertThat(form.number).isEqualTo(4);
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import javax.swing.DefaultListSelectionModel;
 import javax.swing.JList;
 import javax.swing.JTable;
 import javax.swing.ListModel;
@@ -159,6 +160,40 @@ class RowsTest extends ManualCase {
     assertThat(form.sets).isEmpty();
     table.setRowSelectionInterval(0, 0);
     assertThat(form.selected).isEqualTo(4);
+  }
+
+  @Test
+  void sortingDoesNotTakeBackAKeyThatNoFrameHasShown() {
+    start(5);
+    TableRowSorter<TableModel> sorter = new TableRowSorter<>(tableModel);
+    table.setRowSorter(sorter);
+    form.selected = 1;
+    loop.tick();
+    form.selected = 4;
+    sorter.toggleSortOrder(0);
+    sorter.toggleSortOrder(0);
+    loop.tick();
+    assertSelected(4);
+    assertThat(form.sets).isEmpty();
+  }
+
+  @Test
+  void movingOnlyTheFocusedRowKeepsAKeyWhoseRowIsAbsent() {
+    form.selected = 9;
+    start(3);
+    ((DefaultListSelectionModel) list.getSelectionModel()).moveLeadSelectionIndex(1);
+    loop.tick();
+    assertThat(form.selected).isEqualTo(9);
+  }
+
+  @Test
+  void aRowCanBeSelectedAgainAfterClearing() {
+    start(3);
+    list.setSelectedIndex(2);
+    list.clearSelection();
+    loop.tick();
+    list.setSelectedIndex(2);
+    assertThat(form.sets).containsExactly(2, null, 2);
   }
 
   @Test
