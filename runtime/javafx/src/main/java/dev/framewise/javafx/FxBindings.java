@@ -16,6 +16,7 @@ import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +41,12 @@ public final class FxBindings {
 
   /**
    * Binds a property both ways. A text control keeps its caret and shows null as no text, and what
-   * an input method composes reaches the binding when it is finished.
+   * an input method composes reaches the binding when it is finished. A slider's new range is no
+   * edit.
    *
    * @throws IllegalArgumentException if the property is bound to another, and so can't be set
    */
-  @SuppressWarnings("unchecked") // The text property of a control is one of strings.
+  @SuppressWarnings("unchecked") // Which property it is tells what T is.
   public static <T extends @Nullable Object> void bind(
       Scope scope, Property<T> property, Binding<T> binding) {
     if (requireNonNull(property, "property").isBound()) {
@@ -56,6 +58,9 @@ public final class FxBindings {
     if (property.getBean() instanceof TextInputControl control
         && property.equals(control.textProperty())) {
       TextLink.open(link, control, (Binding<String>) binding);
+    } else if (property.getBean() instanceof Slider slider
+        && property.equals(slider.valueProperty())) {
+      SliderLink.open(link, slider, (Binding<Number>) binding);
     } else {
       link.follow(binding, property::setValue);
       link.listen(property, () -> link.edit(binding, property.getValue()));

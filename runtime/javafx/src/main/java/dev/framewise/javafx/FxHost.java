@@ -11,21 +11,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
-import javafx.collections.ListChangeListener;
-import javafx.event.Event;
-import javafx.event.EventHandler;
-import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The application thread, as a loop's host. */
 final class FxHost implements FrameHost {
   /** JavaFX tells nobody of what {@code runLater} or an animation ran. */
   private static final int POLL_MILLIS = 100;
-
-  /** After a failed start JavaFX claims to be running, and {@code runLater} waits for ever. */
-  private static @Nullable Throwable startFailure;
-
-  private static volatile @Nullable Thread applicationThread;
 
   /** The frame that has yet to run, kept here because an exiting JavaFX drops it in silence. */
   private final AtomicReference<@Nullable Runnable> posted = new AtomicReference<>();
@@ -36,7 +27,7 @@ final class FxHost implements FrameHost {
   private FxHost() {}
 
   static FrameLoop open(FrameLoop.Builder builder) {
-    startToolkit();
+    FxToolkit.start();
     FxHost host = new FxHost();
     FrameLoop loop = builder.on(host);
     if (loop.isLoopThread()) {
@@ -47,63 +38,10 @@ final class FxHost implements FrameHost {
     return loop;
   }
 
-  @SuppressWarnings("StaticAssignmentOfThrowable") // Kept only as the cause of new exceptions.
-  private static synchronized void startToolkit() {
-    if (startFailure == null && !hasExited()) {
-      try {
-        Platform.startup(() -> {});
-        return;
-      } catch (IllegalStateException startedBefore) {
-        if (!String.valueOf(startedBefore.getMessage()).contains("exit")) {
-          return;
-        }
-      } catch (RuntimeException | LinkageError failure) {
-        startFailure = failure;
-      }
-    }
-    if (startFailure == null) {
-      throw new IllegalStateException(
-          "JavaFX has exited, and can't start again. Call Platform.setImplicitExit(false) to go on"
-              + " after the last window.");
-    }
-    throw new IllegalStateException(
-        "JavaFX can't start ("
-            + startFailure.getMessage()
-            + "). It needs a display, and on Linux GTK 3: set DISPLAY to a running X server"
-            + " (xvfb-run starts a virtual one). Models need no display: test them on"
-            + " FrameLoop.manual().",
-        startFailure);
-  }
-
-  private static boolean hasExited() {
-    Thread thread = applicationThread;
-    return thread != null && !thread.isAlive();
-  }
-
   private void watch(FrameLoop loop) {
-    applicationThread = Thread.currentThread();
-    watchInput(loop);
+    FxToolkit.rememberThread();
+    InputWatch.start(loop);
     poll(loop);
-  }
-
-  /** A filter runs before the event's handlers, and the frame for which it asks after them. */
-  private static void watchInput(FrameLoop loop) {
-    EventHandler<Event> filter = event -> loop.requestFrame();
-    ListChangeListener<Window> windows =
-        change -> {
-          while (change.next()) {
-            change.getRemoved().forEach(window -> window.removeEventFilter(Event.ANY, filter));
-            change.getAddedSubList().forEach(window -> window.addEventFilter(Event.ANY, filter));
-          }
-          loop.requestFrame();
-        };
-    Window.getWindows().forEach(window -> window.addEventFilter(Event.ANY, filter));
-    Window.getWindows().addListener(windows);
-    loop.own(
-        () -> {
-          Window.getWindows().removeListener(windows);
-          Window.getWindows().forEach(window -> window.removeEventFilter(Event.ANY, filter));
-        });
   }
 
   /** Not by an animation, which would keep the pulses going at sixty a second. */
@@ -118,7 +56,7 @@ final class FxHost implements FrameHost {
             });
     clock.scheduleAtFixedRate(
         () -> {
-          if (hasExited()) {
+          if (FxToolkit.hasExited()) {
             heir = Thread.currentThread();
             runPosted();
           } else {

@@ -60,9 +60,9 @@ public final class FxLoop {
   /**
    * Opens a scene that follows a window. It is {@link ScenePhase#ACTIVE} while the window or one of
    * its dialogs has the focus, {@link ScenePhase#BACKGROUND} while it is minimised or hidden, and
-   * else {@link ScenePhase#INACTIVE}. The window's close button and {@code Stage.close()} close the
-   * scene. So does the end of the program's last window, and JavaFX then waits for a frame, so that
-   * owed handlers run.
+   * else {@link ScenePhase#INACTIVE}. The close button and {@code Stage.close()}, of the window or
+   * of its owner, close the scene. So does the end of the program's last window, and JavaFX then
+   * waits for a frame, so that owed handlers run.
    *
    * @throws IllegalStateException off the application thread, or if the loop does not run on it
    */

@@ -8,12 +8,10 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.InvalidationListener;
-import javafx.event.EventHandler;
+import javafx.collections.ListChangeListener;
 import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a scene's phase that of a window, and ends the scene with it. */
@@ -51,14 +49,11 @@ final class WindowScene {
         .watch(() -> begun[0] ? settledPhase() : phase)
         .onChange((old, now) -> scene.setPhase(now));
     begun[0] = true;
-    EventHandler<WindowEvent> hidden = this::hidden;
-    InvalidationListener windows = list -> windowsChanged();
-    window.addEventFilter(WindowEvent.WINDOW_HIDDEN, hidden);
+    ListChangeListener<Window> windows = this::windowsChanged;
     Window.getWindows().addListener(windows);
     scene.own(
         () -> {
           open = false;
-          window.removeEventFilter(WindowEvent.WINDOW_HIDDEN, hidden);
           Window.getWindows().removeListener(windows);
         });
   }
@@ -105,19 +100,16 @@ final class WindowScene {
   }
 
   /** To JavaFX closing is hiding, and only the caller tells which was meant. */
-  private void hidden(WindowEvent event) {
-    if (event.getTarget() == window
-        && StackWalker.getInstance()
-            .walk(
-                calls ->
-                    calls
-                        .dropWhile(call -> !isCall(call, Window.class, "hide"))
-                        .dropWhile(call -> call.getMethodName().equals("hide"))
-                        .findFirst()
-                        .filter(WindowScene::closes)
-                        .isPresent())) {
-      close();
-    }
+  private static boolean callerIsClosing() {
+    return StackWalker.getInstance()
+        .walk(
+            calls ->
+                calls
+                    .dropWhile(call -> !isCall(call, Window.class, "hide"))
+                    .dropWhile(call -> call.getMethodName().equals("hide"))
+                    .findFirst()
+                    .filter(WindowScene::closes)
+                    .isPresent());
   }
 
   private static boolean closes(StackWalker.StackFrame call) {
@@ -129,7 +121,13 @@ final class WindowScene {
     return call.getClassName().equals(type.getName()) && call.getMethodName().equals(method);
   }
 
-  private void windowsChanged() {
+  private void windowsChanged(ListChangeListener.Change<? extends Window> change) {
+    while (change.next()) {
+      if (withOwners(window).anyMatch(change.getRemoved()::contains) && callerIsClosing()) {
+        close();
+        return;
+      }
+    }
     if (Window.getWindows().isEmpty()) {
       // Later, since the same event may yet show another window.
       Platform.runLater(
@@ -145,12 +143,10 @@ final class WindowScene {
     if (!open) {
       return;
     }
+    AtomicBoolean framed = new AtomicBoolean();
+    loop.afterFrame(() -> framed.set(true)); // First, since the scene may own the loop.
     scene.close();
-    if (Window.getWindows().isEmpty()) {
-      AtomicBoolean framed = new AtomicBoolean();
-      loop.afterFrame(() -> framed.set(true));
-      holdOffExit(framed, System.nanoTime() + Duration.ofSeconds(2).toNanos());
-    }
+    holdOffExit(framed, System.nanoTime() + Duration.ofSeconds(2).toNanos());
   }
 
   /**
@@ -158,8 +154,11 @@ final class WindowScene {
    * deadline is for a manual loop, and for one that a handler's dialog has paused.
    */
   private static void holdOffExit(AtomicBoolean framed, long deadline) {
-    if (!framed.get() && System.nanoTime() - deadline < 0) {
-      Platform.runLater(() -> holdOffExit(framed, deadline));
-    }
+    Platform.runLater(
+        () -> {
+          if (!framed.get() && Window.getWindows().isEmpty() && System.nanoTime() - deadline < 0) {
+            holdOffExit(framed, deadline);
+          }
+        });
   }
 }

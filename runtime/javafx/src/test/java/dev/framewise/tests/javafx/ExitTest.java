@@ -24,6 +24,13 @@ class ExitTest {
   }
 
   @Test
+  @ExtendWith(NeedsDisplay.class)
+  void aWindowThatClosesWithItsDialogOpenRunsAnOwedAutosave() throws Exception {
+    assertThat(ChildJvm.run(Programs.class, "withDialog", Map.of()))
+        .containsExactly("saved the last edit", "stopped");
+  }
+
+  @Test
   @EnabledOnOs(OS.LINUX)
   void aMissingDisplayIsExplainedEachTime() throws Exception {
     assertThat(ChildJvm.run(Programs.class, "noDisplay", Map.of("DISPLAY", "")))

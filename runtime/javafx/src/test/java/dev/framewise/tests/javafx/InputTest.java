@@ -19,6 +19,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.InputMethodEvent;
@@ -174,6 +175,24 @@ class InputTest extends WindowCase {
     open(box);
     click(box);
     await(() -> form.sets + " " + box.isSelected(), "[true] false");
+  }
+
+  @Test
+  void aSlidersNewRangeIsNoEdit() throws Exception {
+    Slider slider = read(() -> new Slider(0, 10, 0));
+    Callable<List<Double>> values = () -> List.of(form.level, slider.getValue());
+    run(
+        () -> {
+          form.level = 8;
+          FxBindings.bind(loop, slider.valueProperty(), observer.levelBinding());
+          form.level = 7;
+          slider.setMax(5);
+        });
+    await(values, List.of(7.0, 5.0));
+    run(() -> slider.setMax(20));
+    await(values, List.of(7.0, 7.0));
+    run(() -> slider.setValue(3));
+    await(values, List.of(3.0, 3.0));
   }
 
   @Test

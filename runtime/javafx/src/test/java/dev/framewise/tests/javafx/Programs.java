@@ -32,7 +32,14 @@ final class Programs {
       loop.afterFrame(
           () -> {
             note.text = "the last edit";
-            stage.hide();
+            if (getParameters().getRaw().contains("withDialog")) {
+              Stage dialog = new Stage();
+              dialog.initOwner(stage);
+              dialog.show();
+              stage.close();
+            } else {
+              stage.hide();
+            }
           });
     }
 
@@ -58,8 +65,8 @@ final class Programs {
   private Programs() {}
 
   public static void main(String[] args) {
-    if (args[0].equals("editor")) {
-      Application.launch(Editor.class);
+    if (args[0].equals("editor") || args[0].equals("withDialog")) {
+      Application.launch(Editor.class, args);
       return;
     }
     if (args[0].equals("closeAfterLaunch")) {

@@ -88,6 +88,27 @@ class SceneTest extends WindowCase {
   }
 
   @Test
+  void aDialogsSceneOutlastsTheHidingOfItsOwnerAndEndsWithItsClosing() throws Exception {
+    Stage window = open();
+    Stage dialog = read(Stage::new);
+    Phases phases = follow(dialog);
+    run(
+        () -> {
+          dialog.initOwner(window);
+          dialog.setScene(new Scene(new Label("Dialog")));
+          dialog.show();
+        });
+    await(() -> phases.phase, ACTIVE);
+    run(window::hide);
+    await(() -> !dialog.isShowing() && phases.phase == BACKGROUND, true);
+    run(window::show);
+    run(dialog::show);
+    await(() -> phases.phase == BACKGROUND, false);
+    run(window::close);
+    await(() -> phases.unmounted, true);
+  }
+
+  @Test
   void theCloseButtonEndsTheSceneUnlessAHandlerHidesTheWindowInstead() throws Exception {
     Stage window = open();
     Phases phases = follow(window);
