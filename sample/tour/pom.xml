@@ -27,19 +27,14 @@
       <artifactId>framewise-processor</artifactId>
       <scope>provided</scope>
     </dependency>
-    <!-- For the examples of the manual, which a test compiles and runs. -->
     <dependency>
       <groupId>dev.framewise</groupId>
       <artifactId>framewise-swing</artifactId>
     </dependency>
+    <!-- For the examples of the manual, which a test compiles. -->
     <dependency>
       <groupId>dev.framewise</groupId>
       <artifactId>framewise-javafx</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.openjfx</groupId>
-      <artifactId>javafx-controls</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -4,10 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import java.awt.GraphicsEnvironment;
-import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URL;
@@ -18,8 +15,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -38,7 +33,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ManualTest {
   private static final Path ROOT = Path.of("../..");
-  private static final Set<String> WITH_WINDOWS = Set.of("swing.md", "javafx.md");
   private static final Duration TIMEOUT = Duration.ofMinutes(1);
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
@@ -49,8 +43,8 @@ class ManualTest {
     try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
       files.map(file -> "docs/" + file.getFileName()).sorted().forEach(pages::add);
     }
-    pages.remove(
-        "docs/messages.md"); // its examples are mistakes, which the processor's tests check
+    // Its examples are mistakes, which the processor's tests check.
+    pages.remove("docs/messages.md");
     pages.removeIf(page -> !page.endsWith(System.getProperty("page", "") + ".md"));
     return pages;
   }
@@ -98,8 +92,6 @@ class ManualTest {
     }
     compile(name, examples.stream().filter(example -> !example.generated()).toList());
     examples.stream().filter(Example::generated).forEach(quote -> checkQuote(name, quote));
-    boolean windows = WITH_WINDOWS.contains(name);
-    assumeFalse(windows && GraphicsEnvironment.isHeadless(), "compiled; running needs a display");
     URL[] classes = {folder.toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(classes, getClass().getClassLoader())) {
       for (Example example : examples) {
@@ -107,7 +99,7 @@ class ManualTest {
         for (String type : example.types()) {
           for (Method method : loader.loadClass(type).getDeclaredMethods()) {
             if (method.getName().equals("main")) {
-              String printed = windows ? runInNewJvm(type) : run(method, where);
+              String printed = run(method, where);
               if (example.output() != null) {
                 assertThat(printed).as(where).isEqualTo(example.output());
               }
@@ -168,32 +160,5 @@ class ManualTest {
     main.setAccessible(true);
     return assertTimeoutPreemptively(
         TIMEOUT, () -> Printed.by(args -> main.invoke(null, (Object) args)), where);
-  }
-
-  /** A toolkit starts once in a JVM, and the example must end that JVM by itself. */
-  private String runInNewJvm(String type) throws Exception {
-    Path out = folder.resolve(type + ".out");
-    Path errors = folder.resolve(type + ".err");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(
-                java,
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                folder + File.pathSeparator + CLASS_PATH,
-                type)
-            .redirectOutput(out.toFile())
-            .redirectError(errors.toFile())
-            .start();
-    try {
-      assertThat(process.waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS))
-          .as("%s ends", type)
-          .isTrue();
-      assertThat(process.exitValue()).as(Files.readString(errors)).isZero();
-      assertThat(Files.readString(errors)).doesNotContain("Exception in thread");
-      return Files.readString(out).replaceAll(" *\\R", "\n");
-    } finally {
-      process.destroyForcibly();
-    }
   }
 }
