@@ -76,6 +76,16 @@ public class Main {
     @OnChange("rank") <T extends Number & Comparable<T>> void ranked(T before, T after) { trace.add("rose " + after.compareTo(before)); }
   }
 
+  static class Bounded<A extends Object & CharSequence, B extends A, N extends Number & Comparable<N>> {
+    @State A a;
+    @State private B b;
+    @State N n;
+    List<String> trace;
+
+    @OnChange({"a.length", "n.intValue"}) void others() {}
+    @OnChange("b.length") void length(int after) { trace.add("bounded " + after); }
+  }
+
   public static void run(List<String> trace) {
     Box<String, String> box = new Box<>();
     box.trace = trace;
@@ -103,6 +113,9 @@ public class Main {
     Main_AwkwardObserver.of(loop, awkward).setRank(1);
     awkward.leaf = new Deep<String>().new Middle().new Leaf<Integer>();
     awkward.leaf.key = "k";
+    Bounded<String, String, Integer> bounded = new Bounded<>();
+    bounded.trace = trace;
+    Main_BoundedObserver.of(loop, bounded).setB("abc");
     loop.tick();
   }
 }

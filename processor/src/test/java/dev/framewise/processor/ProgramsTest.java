@@ -55,7 +55,8 @@ class ProgramsTest {
             "bb [7] [x]",
             "inner k 5",
             "leaf k",
-            "rose 1");
+            "rose 1",
+            "bounded 3");
   }
 
   @ParameterizedTest

@@ -14,7 +14,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
@@ -39,11 +38,14 @@ public final class Wording {
       case DECLARED, ERROR -> {
         List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
         String name = Names.of(Mirrors.element(type));
-        yield arguments.isEmpty() ? name : name + "<" + joined(arguments, ", ") + ">";
+        yield arguments.isEmpty()
+            ? name
+            : arguments.stream()
+                .map(Wording::of)
+                .collect(Collectors.joining(", ", name + "<", ">"));
       }
       case ARRAY -> of(((ArrayType) type).getComponentType()) + "[]";
       case TYPEVAR -> Names.of(((TypeVariable) type).asElement());
-      case INTERSECTION -> joined(((IntersectionType) type).getBounds(), " & ");
       case WILDCARD -> {
         TypeMirror upper = ((WildcardType) type).getExtendsBound();
         TypeMirror lower = ((WildcardType) type).getSuperBound();
@@ -96,10 +98,6 @@ public final class Wording {
       }
     }
     return row[to.length()];
-  }
-
-  private static String joined(List<? extends TypeMirror> types, String separator) {
-    return types.stream().map(Wording::of).collect(Collectors.joining(separator));
   }
 
   // A line break or an invisible character in a path must not garble the message.

@@ -7,9 +7,11 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** What elements and types say of themselves, with no need of the compiler's utilities. */
@@ -36,6 +38,11 @@ public final class Mirrors {
   /** Returns the class that declares a field or method. */
   public static TypeElement owner(Element member) {
     return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
+  /** Returns a type variable's bounds as declared. To ECJ, its upper bound may be itself. */
+  public static List<? extends TypeMirror> bounds(TypeMirror variable) {
+    return ((TypeParameterElement) ((TypeVariable) variable).asElement()).getBounds();
   }
 
   public static boolean isBoolean(TypeMirror type) {

@@ -11,11 +11,9 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
-import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +32,7 @@ public final class Typing {
   public List<DeclaredType> bounds(TypeMirror type) {
     return switch (type.getKind()) {
       case DECLARED -> List.of(withoutWildcards((DeclaredType) type));
-      case TYPEVAR -> bounds(((TypeVariable) type).getUpperBound());
-      case INTERSECTION ->
-          ((IntersectionType) type)
-              .getBounds().stream().flatMap(bound -> bounds(bound).stream()).toList();
+      case TYPEVAR -> Mirrors.bounds(type).stream().flatMap(each -> bounds(each).stream()).toList();
       default -> List.of();
     };
   }

@@ -23,7 +23,6 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
@@ -58,8 +57,7 @@ final class TypeNames {
       case DECLARED -> of(Mirrors.element(type));
       case ERROR -> ClassName.get(Names.packageOf(in), Names.missing(type, in));
       case ARRAY -> ArrayTypeName.of(erased(((ArrayType) type).getComponentType(), in));
-      case TYPEVAR -> erased(((TypeVariable) type).getUpperBound(), in);
-      case INTERSECTION -> erased(((IntersectionType) type).getBounds().get(0), in);
+      case TYPEVAR -> erased(Mirrors.bounds(type).get(0), in);
       default -> TypeName.get(type);
     };
   }
