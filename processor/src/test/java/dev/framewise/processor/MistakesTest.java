@@ -248,13 +248,14 @@ class MistakesTest {
         int near;
         @dev.framewise.State private int inherited;
         private int plain;
+        private int getSecret() { return 0; }
       }
       """;
     String source =
         """
       import dev.framewise.*;
       class Form extends other.Base {
-        @State int age, count, title, titles, zoom, rezoomed;
+        @State int age, count, title, titles, zoom, ezoomed;
         @State int[] marks;
         @State final int total = 0;
         @State(copy = "copyOf") String text;
@@ -267,7 +268,7 @@ class MistakesTest {
         @State other.Base base;
         @State java.util.Map<? extends Number, ? super String> map;
         @OnChange({"zom", "Count", "xtitles", "titel"}) void typos() {}
-        @OnChange({"base.guarded", "base.near"}) void hidden() {}
+        @OnChange({"base.guarded", "base.near", "base.secret"}) void hidden() {}
         @OnChange("map") void changed(int after) {}
       }
       """;
@@ -292,6 +293,7 @@ class MistakesTest {
             "'shared' is static",
             "'duplicate' has parameters",
             "'guarded' is protected",
+            "'getSecret' is private",
             "'near' is package-private",
             "gives 'Map<? extends Number, ? super String>'")
         .doesNotContain("mean 'plain'", "'Base' has no field or method 'inheritd'; did you mean");

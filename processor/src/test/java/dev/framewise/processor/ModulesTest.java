@@ -37,7 +37,6 @@ class ModulesTest {
                 "module library { requires dev.framewise; requires java.sql; exports library; }")
             .source("library/Base.java", BASE)
             .source("library/internal/Key.java", "package library.internal; public record Key() {}")
-            .source("app/Sub.java", "package app; class Sub {}")
             .options("--module-path", RUNTIME)
             .compile()
             .silently()
@@ -72,7 +71,7 @@ class ModulesTest {
   }
 
   @Test
-  void aModelThatWaitsIsNotTakenForItsNamesakeInAnotherModule() throws IOException {
+  void aModelInAModuleWaitsForAnotherPackagesObserver() throws IOException {
     Built built =
         app("@State later.PartObserver part;")
             .source(
