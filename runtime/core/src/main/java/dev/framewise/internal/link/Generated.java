@@ -64,6 +64,9 @@ final class Generated {
 
   private static boolean annotated(AnnotatedElement... elements) {
     for (AnnotatedElement element : elements) {
+      if (element instanceof java.lang.reflect.Method method && method.isBridge()) {
+        continue; // It has the annotations of the inherited method that it calls.
+      }
       for (Annotation annotation : element.getDeclaredAnnotations()) {
         if (annotation.annotationType().getPackageName().equals(API)) {
           return true;
