@@ -3,6 +3,7 @@ package dev.framewise.tests.bindings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.Computed;
+import dev.framewise.Failure;
 import dev.framewise.LiveValue;
 import dev.framewise.OnAppear;
 import dev.framewise.OnMount;
@@ -18,6 +19,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LiveValueTest extends LoopFixture {
   static class Order {
@@ -249,5 +252,74 @@ class LiveValueTest extends LoopFixture {
 
     trigger.setN(1);
     assertThat(frame()).containsExactly("7 0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aListenerAddedDuringAPassHearsFromTheNext(boolean watched) {
+    var mailbox = LiveValueTest_MailboxObserver.of(loop, new Mailbox());
+    LiveValue<Integer> value = watched ? loop.watch(mailbox::getN) : mailbox.nValue();
+    skipFrame();
+    mailbox
+        .model()
+        .work
+        .send(
+            () -> {
+              listen(value);
+              mailbox.setN(2);
+              mailbox.model().work.send(() -> log("next pass"));
+            });
+    assertThat(frame()).containsExactly("next pass", "0 2");
+  }
+
+  @Test
+  void aListenerAddedDuringTheOnlyPassThatHasWorkStillHearsOfWhatFollows() {
+    var mailbox = LiveValueTest_MailboxObserver.of(loop, new Mailbox());
+    skipFrame();
+    mailbox
+        .model()
+        .work
+        .send(
+            () -> {
+              listen(mailbox.nValue());
+              mailbox.setN(2);
+            });
+    assertThat(frame()).containsExactly("0 2");
+  }
+
+  @Test
+  void aGetterThatAnObserverWatchesFailsInTheNameOfItsModel() {
+    listen(observer.watch(() -> 6 / order.count));
+    order.count = 0;
+    skipFrame();
+    assertThat(failure())
+        .extracting(Failure::model, Failure::member)
+        .containsExactly(order, "watch");
+  }
+
+  @Test
+  void aMemberWhoseMappingsThrowFailsOnceInAFrame() {
+    listen(observer.countValue().map(count -> 6 / count));
+    listen(observer.countValue().map(count -> 7 / count));
+    order.count = 0;
+    skipFrame();
+    assertThat(failure().member()).isEqualTo("count");
+  }
+
+  static class Catalogue {
+    @State(identity = true)
+    List<String> entries = new ArrayList<>();
+  }
+
+  @Test
+  void aListenerOfAListThatGoesByIdentityGetsThatVeryList() {
+    Catalogue catalogue = new Catalogue();
+    List<List<String>> heard = new ArrayList<>();
+    LiveValueTest_CatalogueObserver.of(loop, catalogue)
+        .entriesValue()
+        .onChange((before, after) -> heard.add(after));
+    catalogue.entries = new ArrayList<>();
+    skipFrame();
+    assertThat(heard).singleElement().isSameAs(catalogue.entries);
   }
 }

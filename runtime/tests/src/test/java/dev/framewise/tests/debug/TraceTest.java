@@ -3,6 +3,7 @@ package dev.framewise.tests.debug;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.Child;
 import dev.framewise.Computed;
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
@@ -29,6 +30,8 @@ import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TraceTest {
   static class Account {
@@ -273,5 +276,81 @@ class TraceTest {
     assertThat(RecordingFile.readAllEvents(file).toString())
         .contains("Slow.dawdle")
         .doesNotContain("hunter2");
+  }
+
+  static class Panel {
+    @State int n;
+    @Child final Loader part = new Loader();
+    int clock;
+
+    @Render
+    void render() {}
+
+    @OnChange(value = "clock", passive = true)
+    void timed() {}
+
+    @OnChange("part.id")
+    void followed() {}
+  }
+
+  @Test
+  void passivePathsAndThoseThroughAChildAreCausesOnlyOfTheMethodsThatNameThem() {
+    ManualLoop loop = traced();
+    Panel panel = new Panel();
+    TraceTest_PanelObserver.of(loop, panel);
+    loop.tick();
+    panel.n++;
+    panel.clock++;
+    panel.part.id++;
+    loop.tick();
+
+    assertThat(untimed())
+        .contains(
+            "frame 2 pass 1 Panel.render (n)",
+            "frame 2 pass 1 Panel.timed (clock)",
+            "frame 2 pass 1 Panel.followed (part.id)");
+  }
+
+  @Test
+  void theTimeOfAMethodOrATaskIsItsOwn() {
+    ManualLoop loop = traced();
+    long start = System.nanoTime();
+    TraceTest_SlowObserver.of(loop, new Slow()).setSecret("new");
+    TraceTest_LoaderObserver.of(loop, new Loader());
+    loop.settle(Duration.ofSeconds(30));
+    double wholeMillis = (System.nanoTime() - start) / 1e6;
+
+    assertThat(untimed()).hasSize(2);
+    assertThat(millisOf(lines.get(0))).isBetween(5.0, wholeMillis);
+    assertThat(millisOf(lines.get(1))).isBetween(0.0, wholeMillis);
+  }
+
+  private static double millisOf(String line) {
+    return Double.parseDouble(line.replaceAll(".* ([\\d.]+) ms$", "$1"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Frame, Method", "Method, Frame"})
+  void aRecordingMayWantOnlyOneKindOfEventAndGetsItsDuration(
+      String wanted, String unwanted, @TempDir Path folder) throws Exception {
+    ManualLoop loop = FrameLoop.manual();
+    TraceTest_SlowObserver.of(loop, new Slow()).setSecret("new");
+    Path file = folder.resolve("frames.jfr");
+    try (Recording recording = new Recording()) {
+      recording.disable("dev.framewise." + unwanted);
+      recording.start();
+      loop.tick();
+      recording.dump(file);
+    }
+
+    assertThat(RecordingFile.readAllEvents(file))
+        .filteredOn(event -> Thread.currentThread().getName().equals(threadOf(event)))
+        .filteredOn(event -> event.getEventType().getName().startsWith("dev.framewise."))
+        .singleElement()
+        .satisfies(
+            event -> {
+              assertThat(event.getEventType().getName()).endsWith(wanted);
+              assertThat(event.getDuration()).isGreaterThan(Duration.ofMillis(1));
+            });
   }
 }

@@ -10,6 +10,7 @@ import dev.framewise.ManualLoop;
 import dev.framewise.ObserverOptions;
 import dev.framewise.OnChange;
 import dev.framewise.State;
+import dev.framewise.Task;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -131,5 +132,41 @@ class VerifyTest {
     assertThat(failures)
         .extracting(Failure::member, failure -> failure.cause().getClass())
         .containsExactly(tuple("share", ArithmeticException.class));
+  }
+
+  @ObserverOptions(sweep = false)
+  static class Timed {
+    @State int count;
+    int clock;
+
+    @OnChange(value = "clock", passive = true)
+    void timed() {}
+
+    @Task
+    void start() {}
+  }
+
+  @Test
+  void aPassivePathThatHasMovedOnIsNotReported() {
+    Timed timed = new Timed();
+    VerifyTest_TimedObserver.of(loop, timed);
+    loop.tick();
+    timed.clock++;
+    loop.tick();
+    assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void aProperWriteThatComesAfterTheLastPassIsNotReported() {
+    List<Runnable> atFrameEnd = new ArrayList<>();
+    FrameLoop.Builder builder = FrameLoop.builder().verify(true).onError(failures::add);
+    ManualLoop own = builder.taskExecutor(work -> atFrameEnd.forEach(Runnable::run)).manual();
+    var quiet = VerifyTest_QuietObserver.of(own, new Quiet());
+    atFrameEnd.add(() -> quiet.setCount(1));
+    VerifyTest_TimedObserver.of(own, new Timed());
+    own.tick();
+    own.tick();
+    assertThat(quiet.model().heard).containsExactly("0->1");
+    assertThat(failures).isEmpty();
   }
 }

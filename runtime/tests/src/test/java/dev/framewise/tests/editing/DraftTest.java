@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.framewise.Draft;
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
+import dev.framewise.Observed;
 import dev.framewise.OnChange;
 import dev.framewise.OnMount;
+import dev.framewise.Published;
 import dev.framewise.State;
 import java.util.ArrayList;
 import java.util.List;
@@ -208,5 +210,39 @@ class DraftTest {
     assertThat(width.text().get()).isEqualTo("8");
     box.extent = new Extent(7, 2);
     assertThat(width.text().get()).isEqualTo("7");
+  }
+
+  @Test
+  void textThatAListenerTypesIsKeptToo() {
+    Box box = new Box();
+    var trigger = DraftTest_BoxObserver.of(loop, box);
+    trigger.extentValue().onChange((before, after) -> draft.text().set("7."));
+    box.extent = new Extent(2, 2);
+    loop.tick();
+    assertThat(oven.degrees).isEqualTo(7);
+    assertShows("7.");
+  }
+
+  static class Unit {
+    @Published String name = "cm";
+  }
+
+  static class Ruler {
+    @Observed final Unit unit = new Unit();
+    @State int length;
+  }
+
+  @Test
+  void aChangeInAnObservedModelLeavesTheTextAlone() {
+    Ruler ruler = new Ruler();
+    Draft<Integer> length =
+        DraftTest_RulerObserver.of(loop, ruler)
+            .lengthBinding()
+            .asText(String::valueOf, Integer::valueOf);
+    length.text().set("007");
+    loop.tick();
+    ruler.unit.name = "mm";
+    loop.tick();
+    assertThat(length.text().get()).isEqualTo("007");
   }
 }

@@ -1,5 +1,8 @@
 package dev.framewise.tests.editing;
 
+import static java.time.DayOfWeek.FRIDAY;
+import static java.time.DayOfWeek.MONDAY;
+import static java.time.DayOfWeek.SUNDAY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,13 +10,17 @@ import dev.framewise.Change;
 import dev.framewise.ListDiff;
 import dev.framewise.MapDiff;
 import dev.framewise.SetDiff;
+import java.time.DayOfWeek;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -130,5 +137,38 @@ class SetAndMapDiffTest {
     assertThat(SetDiff.between(Set.of(1), Set.of(1)).isEmpty()).isTrue();
     assertThat(SetDiff.between(Set.of(1), Set.of(1, 2)).isEmpty()).isFalse();
     assertThat(SetDiff.between(Set.of(1, 2), Set.of(1)).isEmpty()).isFalse();
+  }
+
+  @Test
+  void theDiffsOfEnumSetsAndEnumMapsHoldOnlyWhatDiffers() {
+    SetDiff<DayOfWeek> days =
+        SetDiff.between(EnumSet.of(MONDAY, FRIDAY), EnumSet.of(FRIDAY, SUNDAY));
+    assertThat(days.added()).containsExactly(SUNDAY);
+    assertThat(days.removed()).containsExactly(MONDAY);
+
+    MapDiff<DayOfWeek, Integer> hours =
+        MapDiff.between(
+            new EnumMap<>(Map.of(MONDAY, 8, FRIDAY, 6)),
+            new EnumMap<>(Map.of(FRIDAY, 6, SUNDAY, 0)));
+    assertThat(hours.added()).containsOnlyKeys(SUNDAY);
+    assertThat(hours.removed()).containsOnlyKeys(MONDAY);
+    assertThat(hours.changed()).isEmpty();
+  }
+
+  @Test
+  void theDiffOfPropertiesHoldsOnlyWhatDiffers() {
+    Properties before = new Properties();
+    before.setProperty("host", "here");
+    Properties after = (Properties) before.clone();
+    after.setProperty("port", "80");
+    MapDiff<Object, Object> diff = MapDiff.between(before, after);
+    assertThat(diff.added()).containsOnlyKeys("port");
+    assertThat(diff.removed()).isEmpty();
+  }
+
+  @Test
+  void whatWasAddedIsFoundByAnEqualElement() {
+    SetDiff<List<Integer>> diff = SetDiff.between(Set.of(), Set.of(List.of(1)));
+    assertThat(diff.added().contains(List.of(1))).isTrue();
   }
 }

@@ -1,5 +1,7 @@
 package dev.framewise.tests.editing;
 
+import static java.util.Collections.unmodifiableMap;
+import static java.util.Collections.unmodifiableSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,9 +22,13 @@ import java.awt.Dimension;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Date;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -384,5 +390,74 @@ class SnapshotTest {
     assertThatThrownBy(() -> ledgerObserver.restore(empty)).hasMessageContaining("Ledger.view");
     assertThat(ledger.refilled).containsExactly("a");
     assertThat(ledger.replaced).isSameAs(own);
+  }
+
+  record Touchy(int number) {
+    @Override
+    public boolean equals(Object other) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public int hashCode() {
+      return number;
+    }
+  }
+
+  static class Bag {
+    @State Object thing = "sound";
+    @State final List<Object> nested = new ArrayList<>();
+  }
+
+  @Test
+  void restoringReplacesAValueThatCannotBeCompared() {
+    var bag = SnapshotTest_BagObserver.of(loop, new Bag());
+    var sound = bag.snapshot();
+    bag.setThing(new Touchy(1));
+    bag.restore(sound);
+    assertThat(bag.getThing()).isEqualTo("sound");
+  }
+
+  @Test
+  void snapshotsDifferByTheOrderOfANestedSetOrMapOnlyIfItsClassKeepsOne() {
+    Set<Integer> set = new LinkedHashSet<>(List.of(1, 2));
+    Map<Integer, Integer> map = new LinkedHashMap<>(Map.of(1, 1));
+    map.put(2, 2);
+    var linked = SnapshotTest_BagObserver.of(loop, new Bag());
+    linked.model().nested.addAll(List.of(set, map));
+    var wrapped = SnapshotTest_BagObserver.of(loop, new Bag());
+    wrapped.model().nested.addAll(List.of(unmodifiableSet(set), unmodifiableMap(map)));
+    List<Runnable> reorderings =
+        List.of(
+            () -> assertThat(set.remove(1) && set.add(1)).isTrue(),
+            () -> map.put(1, map.remove(1)));
+    for (Runnable reorder : reorderings) {
+      var linkedBefore = linked.snapshot();
+      var wrappedBefore = wrapped.snapshot();
+      reorder.run();
+      assertThat(linked.snapshot()).isNotEqualTo(linkedBefore);
+      assertThat(wrapped.snapshot()).isEqualTo(wrappedBefore);
+    }
+  }
+
+  @SuppressWarnings("JavaUtilDate") // A mutable value with an equals.
+  static class Scribble {
+    @State(copy = "duplicate")
+    final Date drawn = new Date(0);
+
+    static Date duplicate(Date date) {
+      return (Date) date.clone();
+    }
+  }
+
+  @Test
+  @SuppressWarnings("JavaUtilDate")
+  void aFinalFieldThatHoldsNoContainerCannotBeRestoredAndSaysSo() {
+    var scribble = SnapshotTest_ScribbleObserver.of(loop, new Scribble());
+    var start = scribble.snapshot();
+    scribble.model().drawn.setTime(1);
+    assertThatThrownBy(() -> scribble.restore(start))
+        .hasMessageContaining("drawn")
+        .hasStackTraceContaining("holds no container");
   }
 }

@@ -272,4 +272,25 @@ class RunLimitTest extends LoopFixture {
   void aLimitBelowOneIsRefused() {
     assertThatIllegalArgumentException().isThrownBy(() -> builder().runLimit(0));
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 9})
+  void aStoppedListenerCatchesUpWithTheLatestValueUnlessThatIsWhatItLastHeard(int latest) {
+    loop = builder().runLimit(2).manual();
+    var plain = RunLimitTest_PlainObserver.of(loop, new Plain());
+    plain
+        .nValue()
+        .onChange(
+            (before, after) -> {
+              log(before, after);
+              if (before < 3) {
+                plain.setN(after + 1);
+              }
+            });
+    plain.setN(1);
+    assertThat(frame()).containsExactly("0 1", "1 2", "2 3");
+    loopError();
+    plain.setN(latest);
+    assertThat(frame()).isEqualTo(latest == 3 ? List.of() : List.of("3 9"));
+  }
 }

@@ -9,6 +9,7 @@ import dev.framewise.ObserverOptions;
 import dev.framewise.OnChange;
 import dev.framewise.OnDisappear;
 import dev.framewise.OnReceive;
+import dev.framewise.OnUnmount;
 import dev.framewise.Published;
 import dev.framewise.State;
 import dev.framewise.Subject;
@@ -206,5 +207,46 @@ class SweepTest extends LoopFixture {
     SweepTest_NumberedObserver.of(loop, new Numbered(300)).setN(2);
     kept.forEach(each -> SweepTest_NumberedObserver.of(loop, each.model()).setN(2));
     assertThat(frame()).containsExactly("100 2", "200 2", "299 2", "300 2");
+  }
+
+  @ObserverOptions(sweep = false)
+  class Shelf {
+    @State int n;
+    @Child Shelf part;
+
+    @OnChange("n")
+    void changed(int after) {
+      log("shelf", after);
+    }
+
+    @OnUnmount
+    void unmounted() {
+      log("shelf unmounted");
+    }
+  }
+
+  @Test
+  void whatAnUpdateWritesAfterFramesHaveRunBeneathItIsSeen() {
+    SweepTest_ShelfObserver.of(loop, new Shelf())
+        .update(
+            shelf -> {
+              skipFrame();
+              shelf.n = 1;
+            });
+    assertThat(frame()).containsExactly("shelf 1");
+  }
+
+  @Test
+  void anObserverOfAChildThatTheSameUpdateHasJustAddedHoldsNothing() {
+    var parent = SweepTest_ShelfObserver.of(loop, new Shelf());
+    skipFrame();
+    parent.update(
+        shelf -> {
+          shelf.part = new Shelf();
+          SweepTest_ShelfObserver.of(loop, shelf.part);
+        });
+    skipFrame();
+    parent.update(shelf -> shelf.part = null);
+    assertThat(frame()).containsExactly("shelf unmounted");
   }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.Child;
 import dev.framewise.Computed;
+import dev.framewise.Environment;
 import dev.framewise.ModelObserver;
+import dev.framewise.Observed;
 import dev.framewise.OnAppear;
 import dev.framewise.OnChange;
 import dev.framewise.OnDisappear;
@@ -285,5 +287,57 @@ class MountingTest extends LoopFixture {
   void everyScopeKnowsItsLoop() {
     assertThat(loop.loop()).isSameAs(loop);
     assertThat(loop.newScene().loop()).isSameAs(loop);
+  }
+
+  static class Greeter {
+    @Environment(optional = true)
+    String language;
+  }
+
+  class Lobby {
+    @Observed final Greeter greeter = new Greeter();
+
+    @Render
+    void render() {
+      log("lobby");
+    }
+  }
+
+  @Test
+  void aPlainValueThatFillsAnOptionalFieldLaterIsNoChangeOfTheHolders() {
+    Lobby lobby = new Lobby();
+    MountingTest_LobbyObserver.of(loop, lobby);
+    skipFrame();
+    loop.provide(String.class, "Norwegian");
+    assertThat(frame()).isEmpty();
+    assertThat(lobby.greeter.language).isEqualTo("Norwegian");
+  }
+
+  class Row {
+    @OnUnmount
+    void unmounted() {
+      log("row unmounted");
+    }
+  }
+
+  /** Its type argument is not that of its elements. */
+  @SuppressWarnings("serial")
+  static class Rows<K> extends ArrayList<Row> {
+    K sortKey;
+  }
+
+  static class Table {
+    @Child final Rows<String> rows = new Rows<>();
+  }
+
+  @Test
+  void anObserverOfANewChildInAListOfTheUsersOwnClassHoldsNothing() {
+    Table table = new Table();
+    MountingTest_TableObserver.of(loop, table);
+    table.rows.add(new Row());
+    MountingTest_RowObserver.of(loop, table.rows.get(0));
+    skipFrame();
+    table.rows.clear();
+    assertThat(frame()).containsExactly("row unmounted");
   }
 }

@@ -11,6 +11,7 @@ import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
 import dev.framewise.OnChange;
 import dev.framewise.OnMount;
+import dev.framewise.Scope;
 import dev.framewise.State;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -196,7 +197,7 @@ class FailurePolicyTest {
   }
 
   @Test
-  void aClosedManualLoopLogsAFailureSinceNoFrameIsLeftToThrowIt() {
+  void aClosedLoopClosesAResourceAtOnceAndLogsWhatThatThrows() {
     ManualLoop loop = FrameLoop.manual();
     loop.close();
     loop.own(throwing(first)::run);
@@ -243,5 +244,19 @@ class FailurePolicyTest {
       System.setErr(standardError);
     }
     assertThat(printed.toString(UTF_8)).contains("queued work failed: " + first);
+  }
+
+  static class Quitter {
+    @OnMount
+    void mounted(Scope scope) {
+      scope.loop().close();
+      throw new IllegalArgumentException("too late");
+    }
+  }
+
+  @Test
+  void whatAHookThrowsAfterClosingAManualLoopBetweenFramesIsLogged() {
+    FailurePolicyTest_QuitterObserver.of(FrameLoop.manual(), new Quitter());
+    assertThat(logs.causes()).extracting(Throwable::getMessage).containsExactly("too late");
   }
 }

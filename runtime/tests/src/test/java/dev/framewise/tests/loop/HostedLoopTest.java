@@ -12,6 +12,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.framewise.Events;
 import dev.framewise.FrameHost;
 import dev.framewise.FrameLoop;
+import dev.framewise.OnChange;
+import dev.framewise.State;
 import dev.framewise.Subscription;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -283,5 +285,30 @@ class HostedLoopTest {
       assertThat(probe.trace).containsExactly("ran");
       assertThat(logs.causes()).containsExactly(late);
     }
+  }
+
+  class Confirming {
+    @State int value;
+
+    void setValue(int next) {
+      showDialog();
+      value = next;
+    }
+
+    @OnChange("value")
+    void changed(int after) {
+      probe.trace.add("confirmed " + after);
+    }
+  }
+
+  @Test
+  void whatABindingsSetterWritesAfterItsDialogIsSeen() {
+    var confirming = host.ask(() -> HostedLoopTest_ConfirmingObserver.of(loop, new Confirming()));
+    host.post(() -> confirming.valueBinding().set(1));
+    probe.awaitTrace("opened");
+    resultOf(loop.call(() -> 0));
+    resultOf(loop.call(() -> 0));
+    host.run(() -> dismissed.set(true));
+    probe.awaitTrace("opened", "dismissed", "confirmed 1");
   }
 }

@@ -14,6 +14,7 @@ import dev.framewise.Render;
 import dev.framewise.State;
 import dev.framewise.tests.frames.LoopFixture;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -219,5 +220,28 @@ class HandlerFormsTest extends LoopFixture {
             "false true");
     assertThat(secret.isOn()).isTrue();
     assertThat(frame()).isEmpty();
+  }
+
+  static class Narrow {
+    @State char letter;
+    @State short small;
+    @State byte tiny;
+    final List<Object> afters = new ArrayList<>();
+
+    @OnChange
+    void changed(Changes changes) {
+      changes.forEach(change -> afters.add(change.after()));
+    }
+  }
+
+  @Test
+  void changesBoxEachNarrowTypeAsItself() {
+    Narrow narrow = new Narrow();
+    HandlerFormsTest_NarrowObserver.of(loop, narrow);
+    narrow.letter = 'ж';
+    narrow.small = -300;
+    narrow.tiny = -3;
+    loop.tick();
+    assertThat(narrow.afters).containsExactly('ж', (short) -300, (byte) -3);
   }
 }

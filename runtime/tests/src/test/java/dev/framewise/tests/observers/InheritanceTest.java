@@ -14,7 +14,10 @@ import dev.framewise.State;
 import dev.framewise.tests.frames.LoopFixture;
 import dev.framewise.tests.observers.library.Widget;
 import dev.framewise.tests.observers.library.WidgetObserver;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class InheritanceTest extends LoopFixture {
@@ -210,5 +213,89 @@ class InheritanceTest extends LoopFixture {
           .hasMessageMatching("(?s).*(top-level|nested|member).*");
     }
     assertThat(frame()).isEmpty();
+  }
+
+  static class Trimming extends Widget {
+    @State int edits;
+
+    Trimming() {
+      super(line -> {});
+    }
+
+    void setTitle(String next) {
+      title = next.trim();
+      edits++;
+    }
+  }
+
+  @Test
+  void aSetterThatOnlyTheSubclassHasIsUsedByTheBasesObserverToo() {
+    Trimming model = new Trimming();
+    WidgetObserver base = WidgetObserver.of(loop, model);
+    base.setTitle(" a ");
+    assertThat(base.getTitle()).isEqualTo("a");
+    base.titleBinding().set(" b ");
+    assertThat(base.getTitle()).isEqualTo("b");
+    assertThat(model.edits).isEqualTo(2);
+  }
+
+  class Measured extends Widget {
+    @State int size;
+
+    Measured() {
+      super(line -> {});
+    }
+
+    @Override
+    @Computed("size")
+    public int width() {
+      log("measured");
+      return size;
+    }
+  }
+
+  @Test
+  void anAnnotatedOverrideOfAComputedValueIsEvaluatedOnceAndOnlyForItsOwnPaths() {
+    Measured model = new Measured();
+    WidgetObserver base = WidgetObserver.of(loop, model);
+    skipFrame();
+    base.setTitle("OK");
+    assertThat(frame()).isEmpty();
+    model.size = 9;
+    assertThat(frame()).containsExactly("measured");
+  }
+
+  /** Stands for a class of a library that a program may run without. */
+  static class Absent {}
+
+  public static class Exporting extends Widget {
+    public Exporting(Consumer<String> log) {
+      super(log);
+    }
+
+    void export(Absent format) {}
+  }
+
+  @Test
+  void aSubclassWhoseMethodNamesAnAbsentClassWorksAsItsBase() throws Exception {
+    URL classes = getClass().getProtectionDomain().getCodeSource().getLocation();
+    ClassLoader withoutAbsent =
+        new URLClassLoader(new URL[] {classes}, getClass().getClassLoader()) {
+          @Override
+          public Class<?> loadClass(String name) throws ClassNotFoundException {
+            if (name.equals(Absent.class.getName())) {
+              throw new ClassNotFoundException(name);
+            }
+            boolean own = name.startsWith(InheritanceTest.class.getName());
+            return own ? findClass(name) : super.loadClass(name);
+          }
+        };
+    Class<?> type = withoutAbsent.loadClass(Exporting.class.getName());
+    assertThatThrownBy(type::getDeclaredMethods).isInstanceOf(NoClassDefFoundError.class);
+    Consumer<String> log = line -> log(line);
+    Widget model = (Widget) type.getConstructor(Consumer.class).newInstance(log);
+
+    WidgetObserver.of(loop, model).setTitle("OK");
+    assertThat(frame()).containsExactly("base titled", "base local");
   }
 }

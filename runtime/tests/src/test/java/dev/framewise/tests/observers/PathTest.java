@@ -245,4 +245,80 @@ class PathTest extends LoopFixture {
     label.text = null;
     assertThat(frame()).containsExactly("render null", "b null");
   }
+
+  class Lift {
+    @State Address address = new Address();
+    int clock;
+
+    @Computed
+    String caption() {
+      return "floor " + address.floor;
+    }
+
+    @OnChange(value = "clock", passive = true)
+    void timed(int after) {
+      log("clock", after);
+    }
+
+    @OnChange("caption.length")
+    void measured(int after) {
+      log("length", after);
+    }
+
+    @OnChange("address.floor")
+    void moved(int after) {
+      log("moved", after);
+    }
+  }
+
+  @Test
+  void aChangeThatOnlyAPathSeesReachesComputedValuesAndPassivePathsDeclaredBeforeIt() {
+    Lift lift = new Lift();
+    PathTest_LiftObserver.of(loop, lift);
+    skipFrame();
+    lift.clock = 1;
+    lift.address.floor = 12;
+    assertThat(frame()).containsExactly("clock 1", "length 8", "moved 120");
+  }
+
+  class Square {
+    @State double side = 1;
+
+    @Computed
+    double area() {
+      log("evaluated");
+      return side * side;
+    }
+
+    @Computed
+    boolean isLarge() {
+      return side > 2;
+    }
+  }
+
+  class Canvas {
+    @Observed Square figure;
+
+    @OnChange("figure.area")
+    void resized(double after) {
+      log("area", after);
+    }
+
+    @OnChange("figure.large")
+    void classed(boolean after) {
+      log("large", after);
+    }
+  }
+
+  @Test
+  void aPathReadsTheSnapshotsOfAnotherModelsDoubleAndBooleanComputedValues() {
+    Square square = new Square();
+    Canvas canvas = new Canvas();
+    canvas.figure = square;
+    PathTest_CanvasObserver.of(loop, canvas);
+    skipFrame();
+    assertThat(frame()).isEmpty();
+    square.side = 2.5;
+    assertThat(frame()).containsExactly("evaluated", "area 6.25", "large true");
+  }
 }

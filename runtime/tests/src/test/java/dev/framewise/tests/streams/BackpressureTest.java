@@ -10,12 +10,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.Events;
+import dev.framewise.Failure;
 import dev.framewise.FrameLoop;
 import dev.framewise.OnReceive;
+import dev.framewise.Published;
 import dev.framewise.Subject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Flow;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -151,5 +156,55 @@ class BackpressureTest extends OnManualLoop {
     loop.tick();
     assertThat(reader.values).containsExactly(0L, 1L, 2L, 3L, 5L);
     assertThat(other).containsExactly(0L, 1L, 2L, 3L, 4L, 5L);
+  }
+
+  private void fillQueue() {
+    for (int i = 0; i < 4; i++) {
+      loop.execute(() -> {});
+    }
+  }
+
+  /** Runs work on a thread that finds the queue full, and whose wait for room is cut short. */
+  private void refused(Runnable work) {
+    fillQueue();
+    onAnotherThread(
+        () -> {
+          Thread.currentThread().interrupt();
+          work.run();
+        });
+  }
+
+  @Test
+  void aStagesResultThatTheLoopRefusesIsLogged() {
+    CompletableFuture<Long> stage = new CompletableFuture<>();
+    BackpressureTest_ReaderObserver.of(loop, new Reader(Events.from(stage)));
+    loop.tick();
+    assertThat(Logs.during(() -> refused(() -> stage.complete(1L))))
+        .singleElement()
+        .asString()
+        .contains("queue is full");
+  }
+
+  static class Counter {
+    @Published long count;
+  }
+
+  @Test
+  void aFieldsValueThatAnotherLoopRefusesIsAFailureOfThatFieldAndStillAssigned() {
+    Counter counter = new Counter();
+    List<Failure> failures = new CopyOnWriteArrayList<>();
+    try (FrameLoop other = FrameLoop.builder().onError(failures::add).start()) {
+      var observer = BackpressureTest_CounterObserver.of(other, counter);
+      BackpressureTest_ReaderObserver.of(loop, new Reader(observer.countEvents()));
+      other.call(() -> 0).join();
+      fillQueue();
+      other.execute(
+          () -> {
+            Thread.currentThread().interrupt();
+            observer.setCount(1);
+          });
+    }
+    assertThat(counter.count).isEqualTo(1);
+    assertThat(failures).extracting(Failure::member).containsExactly("count");
   }
 }

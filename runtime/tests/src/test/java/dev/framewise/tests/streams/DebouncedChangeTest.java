@@ -2,9 +2,11 @@ package dev.framewise.tests.streams;
 
 import static dev.framewise.tests.streams.Threads.onAnotherThread;
 import static java.time.Duration.ofMillis;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.Changes;
 import dev.framewise.Child;
+import dev.framewise.Failure;
 import dev.framewise.OnChange;
 import dev.framewise.OnUnmount;
 import dev.framewise.State;
@@ -243,5 +245,34 @@ class DebouncedChangeTest extends OnManualLoop {
     DebouncedChangeTest_MeasuredObserver.of(loop, new Measured()).setText("ab");
     advance(300);
     traced("[text:  -> ab]", "[text.length: 0 -> 2]");
+  }
+
+  class Fragile {
+    @State(copy = "duplicate")
+    String text = "old";
+
+    boolean broken;
+
+    String duplicate(String value) {
+      return broken && value.equals("old") ? Signals.boom("no copy") : value;
+    }
+
+    @OnChange(value = "text", debounceMillis = 10)
+    void save(String before, String after) {
+      trace.add(before + " -> " + after);
+    }
+  }
+
+  @Test
+  void aValueThatCannotBeCopiedForTheHandlerIsReportedAndLaterEditsAreSaved() {
+    Fragile fragile = new Fragile();
+    DebouncedChangeTest_FragileObserver.of(loop, fragile).setText("new");
+    loop.tick();
+    fragile.broken = true;
+    advance(10);
+    assertThat(takeFailures()).extracting(Failure::member).containsExactly("save");
+    fragile.text = "newer";
+    advance(10);
+    traced("new -> newer");
   }
 }

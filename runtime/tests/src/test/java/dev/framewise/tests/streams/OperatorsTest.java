@@ -1,12 +1,16 @@
 package dev.framewise.tests.streams;
 
 import static dev.framewise.tests.streams.Threads.await;
+import static dev.framewise.tests.streams.Threads.awaitCollected;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.Events;
 import dev.framewise.Subject;
 import dev.framewise.Subscription;
+import dev.framewise.ValueSubject;
 import java.io.IOException;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -173,5 +177,28 @@ class OperatorsTest {
     subscription.close();
     queued.forEach(Runnable::run);
     assertThat(heard).isEmpty();
+  }
+
+  @Test
+  void skippingNoneKeepsAll() {
+    assertThat(Signals.of(Events.just("a").skip(0))).containsExactly("a", "done");
+  }
+
+  @Test
+  void aClosedSubscriptionDoesNotKeepItsSource() {
+    List<Subscription> kept = new ArrayList<>();
+    try {
+      awaitCollected(listenAndClose(kept));
+    } finally {
+      Reference.reachabilityFence(kept);
+    }
+  }
+
+  private static WeakReference<Object> listenAndClose(List<Subscription> kept) {
+    Object latest = new Object();
+    Subscription subscription = new ValueSubject<>(latest).listen(value -> {});
+    subscription.close();
+    kept.add(subscription);
+    return new WeakReference<>(latest);
   }
 }

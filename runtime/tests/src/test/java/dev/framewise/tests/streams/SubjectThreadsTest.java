@@ -128,7 +128,7 @@ class SubjectThreadsTest {
     holdADelivery();
     assertWaitsItsTurn(
         () -> {
-          new Subject<String>().send("elsewhere");
+          new ValueSubject<>("elsewhere").listen(value -> {});
           subject.send("b");
         });
     assertThat(heard).containsExactly("held on holder", "b on sender");

@@ -1,11 +1,14 @@
 package dev.framewise.tests.streams;
 
+import static dev.framewise.tests.streams.Threads.awaitCollected;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.ActivityTracker;
 import dev.framewise.Events;
 import dev.framewise.Subject;
 import java.io.IOException;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Flow;
@@ -107,4 +110,18 @@ class ToFlowTest {
     input.complete();
     assertThat(probe.signals).containsExactly("done");
   }
+
+  @Test
+  void aPublisherKeepsFlowingIntoDemandThatWasSignalledAtTheStart() {
+    Probe probe =
+        new Probe() {
+          @Override
+          public void onSubscribe(Flow.Subscription given) {
+            given.request(Long.MAX_VALUE);
+          }
+        };
+    Events.from(new Counting(5)).toFlow(2).subscribe(probe);
+    assertThat(probe.signals).containsExactly(0L, 1L, 2L, 3L, 4L, "done");
+  }
+
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
 class StageTaskTest extends WithHeldTasks {
@@ -99,5 +100,28 @@ class StageTaskTest extends WithHeldTasks {
     start(() -> page.requests.get(0).complete("a"));
     loop.settle(PATIENCE);
     assertThat(page.body).isEqualTo("a");
+  }
+
+  static class Unawaitable {
+    @State Throwable failure;
+
+    @Task(error = "failure")
+    CompletionStage<String> load() {
+      return new CompletableFuture<>() {
+        @Override
+        public CompletableFuture<String> whenComplete(
+            BiConsumer<? super String, ? super Throwable> action) {
+          throw new UnsupportedOperationException("no callbacks");
+        }
+      };
+    }
+  }
+
+  @Test
+  void aStageThatTakesNoCallbackIsAFailure() {
+    Unawaitable model = new Unawaitable();
+    StageTaskTest_UnawaitableObserver.of(loop, model);
+    finishTasks();
+    assertThat(model.failure).hasMessage("no callbacks");
   }
 }

@@ -3,6 +3,9 @@ package dev.framewise.tests.tasks;
 import static dev.framewise.tests.streams.Threads.onAnotherThread;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.Computed;
+import dev.framewise.OnReceive;
+import dev.framewise.Published;
 import dev.framewise.State;
 import dev.framewise.Task;
 import java.io.IOException;
@@ -177,5 +180,38 @@ class TaskTest extends WithHeldTasks {
     var start = observer.snapshot();
     finishTasks();
     assertThat(observer.snapshot()).isEqualTo(start);
+  }
+
+  static class Vetoing {
+    @Published int page;
+    @State String body = "none";
+
+    @Computed("page")
+    int offset() {
+      return 10 * page;
+    }
+
+    @Task(into = "page")
+    int suggest() {
+      return 1;
+    }
+
+    @OnReceive("page")
+    void veto() {
+      page = 0;
+    }
+
+    @Task(id = "offset", into = "body")
+    String load(int offset) {
+      return "from " + offset;
+    }
+  }
+
+  @Test
+  void aResultIsKeptIfAnotherTasksResultChangesItsIdAndIsTakenBackBeforeAnyPassSeesIt() {
+    Vetoing model = new Vetoing();
+    TaskTest_VetoingObserver.of(loop, model);
+    finishTasks();
+    assertThat(model.body).isEqualTo("from 0");
   }
 }

@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -306,14 +307,17 @@ class ContentsTest {
     String second = String.valueOf(new char[] {'k'});
     Odds odds = new Odds();
     odds.set = Collections.newSetFromMap(new IdentityHashMap<>());
-    Set<?> copy =
-        (Set<?>) odds.changesBy(() -> odds.set.addAll(List.of("k", second, "z"))).get(0).after();
+    @SuppressWarnings("unchecked") // The field's type.
+    Set<Object> copy =
+        (Set<Object>)
+            odds.changesBy(() -> odds.set.addAll(List.of("k", second, "z"))).get(0).after();
 
     assertThat(copy.remove(second)).isTrue();
     assertThat(copy.remove(second)).isFalse();
     assertThat(copy.removeIf("z"::equals)).isTrue();
     assertThat(copy).hasSize(1);
     assertThat(List.of("k", second, "z")).map(copy::contains).containsExactly(true, false, false);
+    assertThat(List.of("k", second)).map(copy::add).containsExactly(false, true);
   }
 
   private static Map<String, Integer> inOrder(String first, String second, int value) {
@@ -373,5 +377,45 @@ class ContentsTest {
     odds.map = sorted;
 
     assertThat(odds.changesBy(() -> inner.add(1))).hasSize(2);
+  }
+
+  @Test
+  @SuppressWarnings({"serial", "DoubleBraceInitialization"}) // Such a list is the subject.
+  void aNestedAnonymousSubclassOfAJdkListIsCopied() {
+    List<String> inner =
+        new ArrayList<>() {
+          {
+            add("a");
+          }
+        };
+    assertThat(changes(() -> store.list.add(inner))).isTrue();
+    assertThat(changes(() -> inner.add("b"))).isTrue();
+  }
+
+  @Test
+  void queuesInAnArrayCompareByContents() {
+    Queue<Integer> inner = new ArrayDeque<>();
+    assertThat(changes(() -> store.list.add(new Object[] {inner}))).isTrue();
+    assertThat(changes(() -> inner.add(1))).isTrue();
+  }
+
+  @Test
+  void aConcurrentListThatShrinksWhileItIsComparedIsAChangeAndNoFailure() {
+    List<Object> shared = new CopyOnWriteArrayList<>(List.of("a", "b"));
+    Object actsAsAnotherThread =
+        new Object() {
+          @Override
+          public boolean equals(Object other) {
+            shared.remove(1);
+            return true;
+          }
+
+          @Override
+          public int hashCode() {
+            return 0;
+          }
+        };
+    assertThat(changes(() -> store.list = shared)).isTrue();
+    assertThat(changes(() -> shared.set(0, actsAsAnotherThread))).isTrue();
   }
 }
