@@ -10,9 +10,9 @@ import dev.framewise.ManualLoop;
 import dev.framewise.ObserverOptions;
 import dev.framewise.OnChange;
 import dev.framewise.State;
-import dev.framewise.Task;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class VerifyTest {
@@ -141,9 +141,6 @@ class VerifyTest {
 
     @OnChange(value = "clock", passive = true)
     void timed() {}
-
-    @Task
-    void start() {}
   }
 
   @Test
@@ -156,17 +153,27 @@ class VerifyTest {
     assertThat(failures).isEmpty();
   }
 
+  static class Runaway {
+    @State int n;
+
+    @OnChange("n")
+    void grow() {
+      n++;
+    }
+  }
+
   @Test
-  void aProperWriteThatComesAfterTheLastPassIsNotReported() {
-    List<Runnable> atFrameEnd = new ArrayList<>();
-    FrameLoop.Builder builder = FrameLoop.builder().verify(true).onError(failures::add);
-    ManualLoop own = builder.taskExecutor(work -> atFrameEnd.forEach(Runnable::run)).manual();
-    var quiet = VerifyTest_QuietObserver.of(own, new Quiet());
-    atFrameEnd.add(() -> quiet.setCount(1));
-    VerifyTest_TimedObserver.of(own, new Timed());
+  void whatOnErrorSetsAfterTheLastPassIsNotReported() {
+    List<Runnable> reactions = new ArrayList<>();
+    Consumer<Failure> onError = failure -> reactions.forEach(Runnable::run);
+    ManualLoop own =
+        FrameLoop.builder().verify(true).onError(onError.andThen(failures::add)).manual();
+    var status = VerifyTest_QuietObserver.of(own, new Quiet());
+    reactions.add(() -> status.setCount(1));
+    VerifyTest_RunawayObserver.of(own, new Runaway()).setN(1);
     own.tick();
     own.tick();
-    assertThat(quiet.model().heard).containsExactly("0->1");
-    assertThat(failures).isEmpty();
+    assertThat(status.model().heard).containsExactly("0->1");
+    assertThat(failures).extracting(Failure::member).containsExactly("grow");
   }
 }

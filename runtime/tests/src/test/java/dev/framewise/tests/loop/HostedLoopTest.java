@@ -13,7 +13,7 @@ import dev.framewise.Events;
 import dev.framewise.FrameHost;
 import dev.framewise.FrameLoop;
 import dev.framewise.OnChange;
-import dev.framewise.State;
+import dev.framewise.Published;
 import dev.framewise.Subscription;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -288,7 +288,7 @@ class HostedLoopTest {
   }
 
   class Confirming {
-    @State int value;
+    @Published int value;
 
     void setValue(int next) {
       showDialog();
@@ -302,9 +302,10 @@ class HostedLoopTest {
   }
 
   @Test
-  void whatABindingsSetterWritesAfterItsDialogIsSeen() {
+  void whatTheSetterOfAFieldWithAStreamWritesAfterItsDialogIsSeen() {
     var confirming = host.ask(() -> HostedLoopTest_ConfirmingObserver.of(loop, new Confirming()));
-    host.post(() -> confirming.valueBinding().set(1));
+    host.run(() -> confirming.valueWillSet().listen(next -> {}));
+    host.post(() -> confirming.setValue(1));
     probe.awaitTrace("opened");
     resultOf(loop.call(() -> 0));
     resultOf(loop.call(() -> 0));

@@ -185,20 +185,20 @@ class OperatorsTest {
   }
 
   @Test
-  void aClosedSubscriptionDoesNotKeepItsSource() {
+  void aSubscriptionWhoseStreamHasEndedDoesNotKeepItsSource() {
     List<Subscription> kept = new ArrayList<>();
     try {
-      awaitCollected(listenAndClose(kept));
+      awaitCollected(listenToTheEnd(kept));
     } finally {
       Reference.reachabilityFence(kept);
     }
   }
 
-  private static WeakReference<Object> listenAndClose(List<Subscription> kept) {
+  private static WeakReference<Object> listenToTheEnd(List<Subscription> kept) {
     Object latest = new Object();
-    Subscription subscription = new ValueSubject<>(latest).listen(value -> {});
-    subscription.close();
-    kept.add(subscription);
+    ValueSubject<Object> source = new ValueSubject<>(latest);
+    kept.add(source.listen(value -> {}));
+    source.complete();
     return new WeakReference<>(latest);
   }
 }

@@ -1,14 +1,11 @@
 package dev.framewise.tests.streams;
 
-import static dev.framewise.tests.streams.Threads.awaitCollected;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.ActivityTracker;
 import dev.framewise.Events;
 import dev.framewise.Subject;
 import java.io.IOException;
-import java.lang.ref.Reference;
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Flow;
@@ -123,5 +120,4 @@ class ToFlowTest {
     Events.from(new Counting(5)).toFlow(2).subscribe(probe);
     assertThat(probe.signals).containsExactly(0L, 1L, 2L, 3L, 4L, "done");
   }
-
 }

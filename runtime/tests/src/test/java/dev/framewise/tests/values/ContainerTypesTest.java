@@ -9,6 +9,7 @@ import dev.framewise.Changes;
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
 import dev.framewise.OnChange;
+import dev.framewise.Published;
 import dev.framewise.State;
 import java.lang.reflect.Field;
 import java.util.AbstractCollection;
@@ -133,6 +134,7 @@ class ContainerTypesTest {
     @State WeakHashMap<Key, Key> weakMap = new WeakHashMap<>();
     @State Hashtable<Key, Key> hashtable = new Hashtable<>();
     @State Properties properties = new Properties();
+    @State Properties ownProperties = new Properties() {};
     @State ConcurrentMap<Key, Key> concurrentMap = new ConcurrentSkipListMap<>();
     @State ConcurrentHashMap<Key, Key> concurrentHashMap = new ConcurrentHashMap<>();
     @State ConcurrentSkipListMap<Key, Key> skipMap = new ConcurrentSkipListMap<>(reverseOrder());
@@ -150,7 +152,7 @@ class ContainerTypesTest {
   }
 
   static class Odd {
-    @State final List<Object> nested = new ArrayList<>();
+    @Published final List<Object> nested = new ArrayList<>();
     @State DelayQueue<ScheduledFuture<?>> delays = new DelayQueue<>();
     @State SynchronousQueue<String> handOff = new SynchronousQueue<>();
 
@@ -177,7 +179,8 @@ class ContainerTypesTest {
     add(live, Key.C);
     odd.nested.add(live);
     ContainerTypesTest_AllObserver.of(loop, all);
-    ContainerTypesTest_OddObserver.of(loop, odd);
+    List<Object> streamed = new ArrayList<>();
+    ContainerTypesTest_OddObserver.of(loop, odd).nestedEvents().listen(streamed::addAll);
     loop.tick();
 
     add(live, Key.A);
@@ -189,7 +192,8 @@ class ContainerTypesTest {
     assertThat(odd.changes).hasSize(1);
     assertThat(keys(all.changes.get(0).before())).containsExactly(Key.C);
     Object after = all.changes.get(0).after();
-    for (Object copy : List.of(after, ((List<?>) odd.changes.get(0).after()).get(0))) {
+    for (Object copy :
+        List.of(after, ((List<?>) odd.changes.get(0).after()).get(0), streamed.get(1))) {
       assertThat(copy).isInstanceOf(field.getType()).isNotSameAs(live);
       assertThat(keys(copy)).containsExactlyInAnyOrder(Key.values());
       assertThat(traits(copy)).isEqualTo(traits(live));
