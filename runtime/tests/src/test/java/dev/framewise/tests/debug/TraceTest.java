@@ -16,6 +16,7 @@ import dev.framewise.Render;
 import dev.framewise.State;
 import dev.framewise.Subject;
 import dev.framewise.Task;
+import dev.framewise.tests.loop.Logs;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -173,7 +174,7 @@ class TraceTest {
   }
 
   @Test
-  void aConsumerThatThrowsStopsNoHandler() {
+  void aConsumerThatThrowsStopsNoHandlerAndIsLoggedOnce() {
     ManualLoop loop =
         FrameLoop.builder()
             .trace(
@@ -182,10 +183,13 @@ class TraceTest {
                 })
             .manual();
     Account account = new Account();
-    TraceTest_AccountObserver.of(loop, account).setPassword("new");
-    loop.tick();
+    try (Logs logs = new Logs()) {
+      TraceTest_AccountObserver.of(loop, account).setPassword("new");
+      loop.tick();
 
-    assertThat(account.logins).isEqualTo(1);
+      assertThat(account.logins).isEqualTo(1);
+      assertThat(logs.causes()).extracting(Throwable::getMessage).containsExactly("full disk");
+    }
   }
 
   static class Slow {

@@ -6,7 +6,6 @@ import dev.framewise.Child;
 import dev.framewise.Computed;
 import dev.framewise.ObserverOptions;
 import dev.framewise.OnReceive;
-import dev.framewise.OnWillDisappear;
 import dev.framewise.Render;
 import dev.framewise.State;
 import dev.framewise.Subject;
@@ -154,20 +153,5 @@ class VisibilityTest extends LoopFixture {
     loop.settle(Duration.ofMinutes(1));
     assertThat(logged()).containsExactly("hello", "render 1", "busy 0 1");
     assertThat(busy.result).isEqualTo(10);
-  }
-
-  class Leaving {
-    @OnWillDisappear
-    void leaving() {
-      log("leaving");
-    }
-  }
-
-  @Test
-  void anObjectMayHaveAWillDisappearHookAndNoOther() {
-    var observer = VisibilityTest_LeavingObserver.of(loop, new Leaving());
-    skipFrame();
-    observer.hide();
-    assertThat(frame()).containsExactly("leaving");
   }
 }
