@@ -41,11 +41,7 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
 
   /** Sets {@code query}, from any thread. */
   public void setQuery(String value) {
-    if (beginWrite()) {
-      model().setQuery(value);
-    } else {
-      write("query", value);
-    }
+    write("query", value);
   }
 
   /** Returns a live value of {@code query}. */

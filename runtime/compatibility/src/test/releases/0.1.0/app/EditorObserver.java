@@ -107,15 +107,7 @@ final class EditorObserver extends ModelObserver<Editor> {
 
   /** Sets {@code zoom}, from any thread. */
   void setZoom(float value) {
-    if (beginWrite()) {
-      try {
-        EditorShadow.SET_ZOOM.invokeExact((Object) model(), value);
-      } catch (Throwable failure) {
-        throw Shape.rethrow(failure);
-      }
-    } else {
-      write("zoom", value);
-    }
+    write("zoom", value);
   }
 
   /** Returns a live value of {@code zoom}. */
@@ -279,11 +271,11 @@ final class EditorObserver extends ModelObserver<Editor> {
 
     static final VarHandle ZOOM = Shape.fieldHandle(LOOKUP, Editor.class, "zoom", float.class);
 
-    static final MethodHandle SET_ZOOM = Shape.methodHandle(
-        LOOKUP, Editor.class, "setZoom", void.class, float.class);
-
     static final MethodHandle COPY_OF = Shape.staticHandle(
         LOOKUP, Editor.class, "copyOf", BitSet.class, BitSet.class);
+
+    static final MethodHandle SET_ZOOM = Shape.methodHandle(
+        LOOKUP, Editor.class, "setZoom", void.class, float.class);
 
     private final Editor model;
 

@@ -74,16 +74,15 @@ record AccessorWriter(ClassName model, TypeNames types, Handles handles, Propert
   private CodeBlock setter() {
     CodeBlock byName = CodeBlock.of("write($S, value);\n", property.name());
     Access field = property.access();
-    if (field == null) {
+    // The runtime calls a model's own setter, and asks for a frame after it: it may open a dialog.
+    if (field == null || property.setter() != null) {
       return byName;
     }
     Value value = Value.of(types.erased(property.type()), "value");
-    Access setter = property.setter();
-    CodeBlock now =
-        setter == null
-            ? passingOn(field, handles.write(field, self(), value, false))
-            : passingOn(setter, handles.call(setter, self(), List.of(value), false, false).code());
-    return CodeBlock.of("if (beginWrite()) {\n$>$L$<} else {\n$>$L$<}\n", now, byName);
+    return CodeBlock.of(
+        "if (beginWrite()) {\n$>$L;\n$<} else {\n$>$L$<}\n",
+        handles.write(field, self(), value, false),
+        byName);
   }
 
   private Value self() {

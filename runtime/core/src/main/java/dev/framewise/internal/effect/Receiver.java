@@ -98,11 +98,16 @@ public final class Receiver extends Attachment {
     return inlet == null || inlet.ended ? null : "subscription of " + method.name;
   }
 
-  private void post(Runnable action) {
+  private Signal enqueue(Runnable action) {
     Signal signal = new Signal(action);
     synchronized (waiting) {
       waiting.add(signal);
     }
+    return signal;
+  }
+
+  private void post(Runnable action) {
+    Signal signal = enqueue(action);
     if (graph.loop.canWriteNow()) {
       graph.inbox.add(signal);
       return;
@@ -157,7 +162,9 @@ public final class Receiver extends Attachment {
     @Override
     public void fail(Throwable cause) {
       ended = true;
-      post(() -> graph.report(cause, mount.model, method.name));
+      // It needs no room, as a full queue may be just what has failed.
+      Signal signal = enqueue(() -> graph.report(cause, mount.model, method.name));
+      graph.loop.release(() -> graph.inbox.add(signal));
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.framewise.internal.stream;
 
 import org.jspecify.annotations.Nullable;
 
-/** A sink that feeds another. Unless overridden, all but values is passed on unchanged. */
+/** A sink that feeds another. */
 abstract class Operator<T extends @Nullable Object, R extends @Nullable Object> extends Sink<T> {
   final Sink<? super R> downstream;
 
@@ -19,9 +19,7 @@ abstract class Operator<T extends @Nullable Object, R extends @Nullable Object> 
   }
 
   /** The source has failed, or completed if {@code cause} is null. */
-  void ended(@Nullable Throwable cause) {
-    downstream.end(cause);
-  }
+  abstract void ended(@Nullable Throwable cause);
 
   @Override
   public final void fail(Throwable cause) {

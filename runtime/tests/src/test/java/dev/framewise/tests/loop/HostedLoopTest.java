@@ -312,4 +312,15 @@ class HostedLoopTest {
     host.run(() -> dismissed.set(true));
     probe.awaitTrace("opened", "dismissed", "confirmed 1");
   }
+
+  @Test
+  void whatASetterWritesAfterItsDialogIsSeen() {
+    var confirming = host.ask(() -> HostedLoopTest_ConfirmingObserver.of(loop, new Confirming()));
+    host.post(() -> confirming.setValue(1));
+    probe.awaitTrace("opened");
+    resultOf(loop.call(() -> 0));
+    resultOf(loop.call(() -> 0));
+    host.run(() -> dismissed.set(true));
+    probe.awaitTrace("opened", "dismissed", "confirmed 1");
+  }
 }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Flow;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -205,5 +206,33 @@ class BackpressureTest extends OnManualLoop {
     }
     assertThat(counter.count).isEqualTo(1);
     assertThat(failures).extracting(Failure::member).containsExactly("count");
+  }
+
+  @Test
+  void aPublisherWhoseValueTheLoopRefusesIsCancelledAndReportedAndNotThrownAt() {
+    List<Flow.Subscriber<? super Long>> subscribers = new ArrayList<>();
+    Flow.Publisher<Long> publisher = subscribers::add;
+    BackpressureTest_ReaderObserver.of(loop, new Reader(Events.from(publisher)));
+    loop.tick();
+    CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+    subscribers
+        .get(0)
+        .onSubscribe(
+            new Flow.Subscription() {
+              @Override
+              public void request(long count) {}
+
+              @Override
+              public void cancel() {
+                cancelled.complete(true);
+              }
+            });
+    refused(() -> subscribers.get(0).onNext(1L));
+    assertThat(cancelled).isDone();
+    loop.tick();
+    assertThat(takeFailures())
+        .singleElement()
+        .extracting(Failure::cause)
+        .isInstanceOf(RejectedExecutionException.class);
   }
 }
