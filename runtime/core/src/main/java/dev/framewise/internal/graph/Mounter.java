@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Mounter {
   private static final int MAX_CHAIN = 100_000;
 
+ /** How many objects of a list are prefetched together. */
+ private static final int AHEAD = 64;
+
   /** How far the fields of one mount have been followed. */
   private static final class Cursor {
     final Mount mount;
@@ -142,7 +145,10 @@ public final class Mounter {
       Holding[] holdings = cursor.mount.links().holdings;
       if (cursor.field >= 0 && cursor.object < holdings[cursor.field].objects.length) {
         Holding holding = holdings[cursor.field];
-        Mount added = link(holding, cursor.object++, cursor);
+        if (cursor.object % AHEAD == AHEAD - 1) {
+ lookAhead(holding, cursor.object);
+ }
+ Mount added = link(holding, cursor.object++, cursor);
         if (added != null) {
           begin(added);
           if (!added.is(Mount.STRUCTURAL)) {
@@ -157,6 +163,14 @@ public final class Mounter {
         enter(holdings[++cursor.field], cursor);
       } else if (stack.pop().starting) {
         finish(cursor.mount);
+      }
+    }
+  }
+
+  private void lookAhead(Holding holding, int from) {
+    for (int i = from; i < Math.min(from + AHEAD, holding.objects.length); i++) {
+      if (holding.edges[i] == null) {
+        graph.mounts.prefetch(holding.objects[i]);
       }
     }
   }

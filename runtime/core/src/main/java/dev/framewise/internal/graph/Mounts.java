@@ -42,6 +42,11 @@ public final class Mounts {
   };
   private int size;
   private int unswept;
+
+ @SuppressWarnings("UnusedVariable") // It keeps the JIT compiler from dropping the loads.
+ private int prefetched;
+
+
   private int nextId;
   private long nextSerial;
 
@@ -71,6 +76,14 @@ public final class Mounts {
       }
     }
     return null;
+  }
+
+  /**
+   * Loads the cell at which {@link #find} will start. Mounting a long list pushes the table out of
+   * the cache, and these loads overlap in a tight loop, as those of the mounting can't.
+   */
+  void prefetch(@Nullable Object model) {
+    prefetched += byModel.id(byModel.first(System.identityHashCode(model)));
   }
 
   public List<Mount> all() {
