@@ -85,7 +85,7 @@ public final class Holds {
 
   /** Dooms and returns the mounts that nothing holds; those that stay get their right parent. */
   List<Mount> collect() {
-    List<Mount> doomed = new ArrayList<>();
+    List<Mount> doomed = new ArrayList<>(loosened.size());
     long collection = newSearch();
     List<Mount> staying = new ArrayList<>();
     for (int i = 0; i < loosened.size(); i++) {

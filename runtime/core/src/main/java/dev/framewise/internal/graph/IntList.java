@@ -4,8 +4,16 @@ import java.util.Arrays;
 
 /** A growing list or stack of mount ids, reused from pass to pass. */
 public final class IntList {
-  public int[] items = new int[16];
+  public int[] items;
   public int size;
+
+  public IntList() {
+    this(16);
+  }
+
+  IntList(int capacity) {
+    items = new int[Math.max(1, capacity)];
+  }
 
   public void add(int item) {
     if (size == items.length) {

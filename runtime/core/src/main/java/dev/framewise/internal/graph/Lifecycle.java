@@ -51,22 +51,19 @@ public final class Lifecycle {
   private void update(List<Mount> doomed) {
     List<Mount> entering = new ArrayList<>();
     List<Mount> leaving = new ArrayList<>();
+    IntList doomedIds = new IntList(doomed.size());
     boolean mayOwe = false;
     for (Mount mount : doomed) {
+      doomedIds.add(mount.id);
       mayOwe |= mount.attachments().length > 0;
       mount.flags &= ~Mount.VISIBLE;
       turn(mount, leaving);
     }
-    for (Mount mount : updateVisibility()) {
-      turn(mount, mount.is(Mount.VISIBLE) ? entering : leaving);
-      if (mount.is(Mount.FRESH)) {
-        welcome(mount);
-      }
-    }
+    updateVisibility(entering, leaving);
     Order order = graph.order;
     entering = inOrder(entering, order.parentsFirst);
     leaving = inOrder(leaving, order.childrenFirst);
-    List<Mount> going = inOrder(doomed, order.childrenFirst);
+    List<Mount> going = doomed.size() < 2 ? doomed : order.sorted(doomedIds, order.childrenFirst);
     List<Mount> owing = mayOwe ? going : List.of();
     flush(owing);
     runHooks(leaving, Role.ON_WILL_DISAPPEAR);
@@ -96,11 +93,11 @@ public final class Lifecycle {
     return mounts.size() < 2 ? mounts : graph.order.sorted(mounts, order);
   }
 
-  /** Returns the mounts whose visibility it has set; one may be there twice. */
-  private List<Mount> updateVisibility() {
+  private void updateVisibility(List<Mount> entering, List<Mount> leaving) {
     List<Mount> work = unsettled;
     unsettled = new ArrayList<>();
-    List<Mount> updated = new ArrayList<>();
+    // A visibility may be set twice, so those who would hear of it are turned only at the end.
+    List<Mount> hearing = new ArrayList<>();
     for (int i = 0; i < work.size(); i++) {
       Mount mount = work.get(i);
       if (mount.is(Mount.DEAD | Mount.DOOMED)) {
@@ -114,9 +111,18 @@ public final class Lifecycle {
         mount.flags ^= Mount.VISIBLE;
         Tree.addChildren(mount, work);
       }
-      updated.add(mount);
+      if (mount.plan.hasVisibilityHooks || mount.attachments().length > 0) {
+        hearing.add(mount);
+      } else {
+        turn(mount, entering);
+      }
+      if (mount.is(Mount.FRESH)) {
+        welcome(mount);
+      }
     }
-    return updated;
+    for (Mount mount : hearing) {
+      turn(mount, mount.is(Mount.VISIBLE) ? entering : leaving);
+    }
   }
 
   /** Lists a mount whose hooks have yet to hear of its visibility. */

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Mounter {
   private static final int MAX_CHAIN = 100_000;
 
- /** How many objects of a list are prefetched together. */
- private static final int AHEAD = 64;
+  /** How many objects of a list are prefetched together. */
+  private static final int AHEAD = 64;
 
   /** How far the fields of one mount have been followed. */
   private static final class Cursor {
@@ -146,9 +146,9 @@ public final class Mounter {
       if (cursor.field >= 0 && cursor.object < holdings[cursor.field].objects.length) {
         Holding holding = holdings[cursor.field];
         if (cursor.object % AHEAD == AHEAD - 1) {
- lookAhead(holding, cursor.object);
- }
- Mount added = link(holding, cursor.object++, cursor);
+          lookAhead(holding, cursor.object);
+        }
+        Mount added = link(holding, cursor.object++, cursor);
         if (added != null) {
           begin(added);
           if (!added.is(Mount.STRUCTURAL)) {

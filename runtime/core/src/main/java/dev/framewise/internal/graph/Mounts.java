@@ -43,9 +43,8 @@ public final class Mounts {
   private int size;
   private int unswept;
 
- @SuppressWarnings("UnusedVariable") // It keeps the JIT compiler from dropping the loads.
- private int prefetched;
-
+  @SuppressWarnings("UnusedVariable") // It keeps the JIT compiler from dropping the loads.
+  private int prefetched;
 
   private int nextId;
   private long nextSerial;

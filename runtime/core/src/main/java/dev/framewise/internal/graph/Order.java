@@ -91,10 +91,14 @@ public final class Order {
 
   /** The mounts in one of the two orders. */
   List<Mount> sorted(List<Mount> unsorted, IntList result) {
-    IntList ids = new IntList();
+    IntList ids = new IntList(unsorted.size());
     for (Mount mount : unsorted) {
       ids.add(mount.id);
     }
+    return sorted(ids, result);
+  }
+
+  List<Mount> sorted(IntList ids, IntList result) {
     sort(ids);
     List<Mount> sorted = new ArrayList<>(result.size);
     for (int i = 0; i < result.size; i++) {
