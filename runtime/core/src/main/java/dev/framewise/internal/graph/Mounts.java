@@ -109,6 +109,7 @@ public final class Mounts {
   void reserve(int more) {
     if (nextId + more > byId.length) {
       resize(nextId + Math.max(more, nextId / 4));
+      byModel.reserve(byId.length);
     }
   }
 
@@ -152,8 +153,9 @@ public final class Mounts {
     List<Mount> all = all();
     Arrays.fill(byId, null);
     Arrays.fill(shadows, null);
+    int capacity = Math.max(SMALLEST, size + size / 4);
     byModel = new IdTable();
-    byModel.reserve(Math.max(SMALLEST, size));
+    byModel.reserve(capacity);
     nextId = 0;
     for (Mount mount : all) {
       for (IdSet set : sets) {
@@ -164,13 +166,12 @@ public final class Mounts {
       mount.id = nextId++;
       index(mount);
     }
-    resize(Math.max(SMALLEST, nextId + nextId / 4));
+    resize(capacity);
   }
 
   private void resize(int capacity) {
     byId = Arrays.copyOf(byId, capacity);
     shadows = Arrays.copyOf(shadows, capacity);
-    byModel.reserve(capacity);
     for (IdSet set : sets) {
       set.resize(capacity);
     }
