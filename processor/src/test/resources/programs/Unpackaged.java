@@ -14,5 +14,13 @@ public class Unpackaged {
     UnpackagedObserver.of(loop, model);
     ShapeObserver.of(loop, model.shape).setCorners(4);
     loop.tick();
+    TagObserver<String, String, String, String, String> tag = TagObserver.of(loop, new Tag<>());
+    tag.setText("tag");
+    trace.add(tag.getText());
   }
+}
+
+// Here no package name leads past a type variable.
+class Tag<Tag, TagObserver, TagShadow, dev, Binding> {
+  @State private TagObserver text;
 }

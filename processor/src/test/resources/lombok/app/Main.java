@@ -8,6 +8,11 @@ import lombok.Setter;
 public class Main {
   @Setter @NonNull @State private String name = "a";
 
+  // Were this class to wait a round under ECJ, its hook would make ECJ lose the earlier observer.
+  @OnMount void mounted(MainObserver observer) {}
+
+  static class Plain { @State int count; }
+
   static class Visit {
     @State Address address = new Address("Bergen");
     List<String> trace;
@@ -22,6 +27,7 @@ public class Main {
     } catch (NullPointerException e) {
       trace.add("null refused");
     }
+    Main_PlainObserver.of(loop, new Plain());
     Visit visit = new Visit();
     visit.trace = trace;
     Main_VisitObserver.of(loop, visit).setAddress(new Address("Oslo"));

@@ -16,6 +16,11 @@ public class Main {
     BoxObserver.of(loop, box);
     box.self.setItem(4);
     loop.tick();
+    var outer = OuterObserver.of(loop, new Outer<String, String, String, String>());
+    outer.setValue("outer");
+    var inner = Outer_InnerObserver.of(loop, new Outer.Inner());
+    inner.setObserver(new Outer.Outer_InnerObserver());
+    trace.add(outer.getValue() + " " + (inner.getObserver() != null) + " " + inner.getShadow());
   }
 }
 
@@ -33,6 +38,19 @@ class Listing<ListingShadow> {
   @State ListingShadow item;
 
   @OnChange("item") void changed(ListingShadow after) { Main.trace.add("item " + after); }
+}
+
+class Outer<names, OuterObserver, java, Integer> {
+  static class Outer_InnerObserver {}
+  static class InnerShadow {}
+
+  static class Inner {
+    @State private Outer_InnerObserver observer;
+    @State private InnerShadow shadow;
+  }
+
+  @State private OuterObserver value;
+  @State int count;
 }
 
 class Frame {

@@ -31,6 +31,8 @@ public class Main {
     @OnChange("items.size") void grown(int after) { trace.add("record " + after); }
   }
 
+  record Bag(@State List<String> items) {}
+
   // Each names the other's observer, so neither can wait for the other.
   static class Ping {
     @Provide Main_PingObserver self;
@@ -51,5 +53,6 @@ public class Main {
     Main_SingleObserver.of(loop, Single.INSTANCE).setUses(3);
     Main_BasketObserver.of(loop, basket).getItems().add("x");
     loop.tick();
+    trace.add("bag " + Main_BagObserver.of(loop, new Bag(List.of("y"))).getItems());
   }
 }

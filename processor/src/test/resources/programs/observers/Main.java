@@ -21,6 +21,30 @@ public class Main {
   static class Box<T> { @State T item; }
   static class Shelf { @State Main_BoxObserver<String> box; }
 
+  // To ECJ, a type with a missing argument is itself missing.
+  static class Node {
+    @State private List<Main_NodeObserver> peers = new ArrayList<>();
+    @Published Map<String, List<? extends Main_NodeObserver>> groups = new TreeMap<>();
+    @Child Box<Main_NodeObserver> box = new Box<>();
+    @Observed List<Box<Main_NodeObserver>> boxes = List.of();
+    @State Optional<Main_NodeObserver> found = Optional.empty();
+    final Subject<Main_NodeObserver> joined = new Subject<>();
+    List<String> trace;
+
+    private void setPeers(List<Main_NodeObserver> value) { peers = List.copyOf(value); trace.add("set"); }
+    @Computed private List<Main_NodeObserver> both() { return peers; }
+    @OnChange("peers") private void met(List<Main_NodeObserver> before, Collection<Main_NodeObserver> after) {
+      trace.add("peers " + before.size() + " -> " + after.size());
+    }
+    @OnChange("peers") void widened(Iterable<? extends Scope> before, List<? super Main_NodeObserver> after) {}
+    @OnChange("groups.size") void grouped(int after) { trace.add("groups " + after); }
+    @OnChange("box.item") void filled(Main_NodeObserver after) { trace.add("filled " + (after.model() == this)); }
+    @OnReceive("joined") void join(Main_NodeObserver node) {}
+    @Task(into = "found") Optional<Main_NodeObserver> find() { return Optional.empty(); }
+  }
+
+  static class Leaf extends Node { @State int depth; }
+
   // ECJ can't find this class by its qualified name, and it has to wait a round.
   static class Wait$ing { @State(identity = true) observers.far.MainObserver far; }
 
@@ -38,5 +62,15 @@ public class Main {
     loop.tick();
     trace.add(shelf.getBox().getItem().strip());
     trace.add("far " + observer.getNamesake().getDistance());
+
+    Leaf leaf = new Leaf();
+    leaf.trace = trace;
+    Main_NodeObserver node = Main_NodeObserver.of(loop, leaf);
+    loop.tick();
+    node.setPeers(List.of(node));
+    Main_LeafObserver.of(loop, leaf).getGroups().put("all", node.getBoth());
+    leaf.box.item = node;
+    loop.tick();
+    loop.close();
   }
 }

@@ -10,7 +10,7 @@ import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class that must wait. Elements don't outlive their round, so it is kept by its name.
+ * A class to return to. Elements don't outlive their round, so it is kept by its name.
  *
  * @param nested simple names, as ECJ puts a dot for each {@code $} in a member's qualified one
  */

@@ -5,8 +5,10 @@ import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Mark;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -26,6 +28,7 @@ import javax.lang.model.element.TypeElement;
 @AutoService(Processor.class)
 public final class FramewiseProcessor extends AbstractProcessor {
   private final List<Deferred> deferred = new ArrayList<>();
+  private final Map<Deferred, Set<String>> guesses = new LinkedHashMap<>();
   private boolean firstRound = true;
 
   /** For the compiler. */
@@ -33,6 +36,10 @@ public final class FramewiseProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
+    if (isInitialized() && Ecj.runs(processingEnv)) {
+      // Else ECJ would not call at all if only record components have our annotations.
+      return Set.of("*");
+    }
     // Observers are marked as generated, and the compiler warns of annotations that nobody claims.
     Set<String> names = new HashSet<>(Set.of(Api.GENERATED));
     for (Mark mark : Mark.values()) {
@@ -51,7 +58,7 @@ public final class FramewiseProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
     Set<TypeElement> models = resumeDeferred();
     Set<TypeElement> ours = new LinkedHashSet<>(annotations);
-    ours.removeIf(each -> each.getQualifiedName().contentEquals(Api.GENERATED));
+    ours.removeIf(each -> Mark.of(each.getQualifiedName().toString()) == null);
     if (!ours.isEmpty()) {
       for (Element element :
           environment.getElementsAnnotatedWithAny(ours.toArray(new TypeElement[0]))) {
@@ -62,16 +69,24 @@ public final class FramewiseProcessor extends AbstractProcessor {
         }
       }
     }
-    if (!models.isEmpty()) {
-      Round round = new Round(processingEnv, environment, firstRound);
-      firstRound = false;
-      for (TypeElement model : models) {
-        if (!round.process(model)) {
-          deferred.add(Deferred.of(model, processingEnv.getElementUtils()));
-        }
-      }
+    boolean ecj = Ecj.runs(processingEnv);
+    if (ecj) {
+      models.addAll(Ecj.annotatedRecords(environment.getRootElements()));
     }
-    return true;
+    if (!models.isEmpty()) {
+      // Under ECJ, Lombok has done its work before the first round.
+      Round round = new Round(processingEnv, environment, firstRound && !ecj);
+      firstRound = false;
+      for (TypeElement model : round.process(models)) {
+        deferred.add(Deferred.of(model, processingEnv.getElementUtils()));
+      }
+      guesses.putAll(round.guesses());
+    }
+    if (environment.processingOver() && !guesses.isEmpty()) {
+      guesses.forEach(new Round(processingEnv, environment, false)::verify);
+    }
+    // Under ECJ, the annotations are everybody's.
+    return !ecj;
   }
 
   private Set<TypeElement> resumeDeferred() {

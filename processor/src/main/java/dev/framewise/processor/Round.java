@@ -9,41 +9,102 @@ import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Place;
 import dev.framewise.processor.read.Classes;
 import dev.framewise.processor.read.ModelReader;
+import dev.framewise.processor.read.Namesakes;
 import dev.framewise.processor.read.NotYet;
 import dev.framewise.processor.validate.Rules;
 import dev.framewise.processor.write.ObserverWriter;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import javax.annotation.processing.FilerException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.tools.StandardLocation;
 
 /** Reads, checks and writes the models of one round of processing. */
 final class Round {
   private final ProcessingEnvironment processing;
   private final RoundEnvironment round;
   private final Classes classes;
+  private final Map<TypeElement, TypeElement> rivals = new HashMap<>();
+  private final Map<Deferred, Set<String>> guesses = new LinkedHashMap<>();
+  private boolean wrote;
 
-  Round(ProcessingEnvironment processing, RoundEnvironment round, boolean first) {
+  Round(ProcessingEnvironment processing, RoundEnvironment round, boolean beforeLombok) {
     this.processing = processing;
     this.round = round;
-    this.classes = new Classes(processing, first);
+    this.classes = new Classes(processing, beforeLombok);
   }
 
-  /** Writes the observer or reports why not. Returns false if the class must wait a round. */
-  boolean process(TypeElement type) {
+  /** Writes observers or reports why not. Returns the classes that must wait a round. */
+  Set<TypeElement> process(Set<TypeElement> models) {
+    Set<TypeElement> waiting = new LinkedHashSet<>();
+    for (TypeElement model : models) {
+      if (!process(model, round.processingOver() ? Set.of() : models)) {
+        waiting.add(model);
+      }
+    }
+    // One class must go first if none would else, as only a new file brings another round. A circle
+    // is broken at once, as ECJ may lose the files of a round in which no missing type came.
+    if (!rivals.isEmpty() && (!wrote || rivals.keySet().containsAll(rivals.values()))) {
+      // Best one that is awaited, and a base before its subclass.
+      TypeElement first =
+          Collections.min(
+              rivals.keySet(),
+              Comparator.comparing((TypeElement each) -> !rivals.containsValue(each))
+                  .thenComparing(each -> classes.chain(each).size())
+                  .thenComparing(each -> each.getQualifiedName().toString()));
+      if (process(first, Set.of())) {
+        waiting.remove(first);
+      }
+    }
+    return waiting;
+  }
+
+  /** Returns what the observers of this round took the names of other observers to mean. */
+  Map<Deferred, Set<String>> guesses() {
+    return guesses;
+  }
+
+  /** Reports a name whose meaning the generated classes have changed. */
+  void verify(Deferred written, Set<String> guessed) {
+    TypeElement type = written.find(processing.getElementUtils());
+    Set<String> meant;
+    try {
+      meant = new Namesakes(ModelReader.read(classes, type, new Report()), classes).meanings();
+    } catch (NotYet missing) {
+      return;
+    }
+    Report report = new Report();
+    for (String name : guessed) {
+      if (!meant.contains(name)) {
+        String simple = name.substring(name.lastIndexOf('.') + 1);
+        report.add(Message.AMBIGUOUS_OBSERVER, Place.of(type), type, simple);
+      }
+    }
+    report.printTo(processing.getMessager());
+  }
+
+  /** Returns false if the class must wait, perhaps for the observer of one of the others. */
+  private boolean process(TypeElement type, Set<TypeElement> others) {
     Report report = new Report();
     try {
       if (Rules.admit(type, classes, report)) {
         Model model = ModelReader.read(classes, type, report);
         Rules.check(model, classes, report);
-        write(model, report);
+        Namesakes namesakes = new Namesakes(model, classes);
+        TypeElement rival = namesakes.rivalAmong(others);
+        if (rival != null) {
+          rivals.put(type, rival);
+          return false;
+        }
+        write(model, namesakes.meanings(), report);
       }
     } catch (NotYet missing) {
       if (!round.processingOver()) {
@@ -60,7 +121,7 @@ final class Round {
     return true;
   }
 
-  private void write(Model model, Report report) {
+  private void write(Model model, Set<String> meanings, Report report) {
     TypeElement type = model.type();
     String name = Names.beside(type, Names.observer(type));
     if (isTaken(name, type)) {
@@ -70,28 +131,17 @@ final class Round {
       return;
     }
     String source = ObserverWriter.write(model, each -> classes.find(type, each) != null);
-    try (Writer file = processing.getFiler().createSourceFile(name, type).openWriter()) {
-      file.write(source);
-    } catch (FilerException e) {
-      if (!wasWritten(type, source)) {
+    try {
+      if (new ObserverFiles(processing).write(type, source)) {
+        wrote = true;
+        if (!meanings.isEmpty()) {
+          guesses.put(Deferred.of(type, processing.getElementUtils()), meanings);
+        }
+      } else {
         report.add(Message.OBSERVER_EXISTS, Place.of(type), type, Names.observer(type));
       }
     } catch (IOException e) {
       report.add(Message.CANNOT_WRITE, Place.of(type), type, e);
-    }
-  }
-
-  /** ECJ never replaces a class on its class path, which is harmless if nothing would change. */
-  private boolean wasWritten(TypeElement model, String source) {
-    String file = Names.observer(model) + ".java";
-    try (InputStream earlier =
-        processing
-            .getFiler()
-            .getResource(StandardLocation.SOURCE_OUTPUT, Names.packageOf(model), file)
-            .openInputStream()) {
-      return source.equals(new String(earlier.readAllBytes(), StandardCharsets.US_ASCII));
-    } catch (IOException | IllegalArgumentException e) {
-      return false;
     }
   }
 
@@ -103,6 +153,7 @@ final class Round {
     }
     TypeMirror observed = classes.typing().argument(existing.asType(), Api.MODEL_OBSERVER, 0);
     return observed == null
-        || (observed.getKind() == TypeKind.DECLARED && !Mirrors.element(observed).equals(model));
+        || (Mirrors.kind(observed) == TypeKind.DECLARED
+            && !Mirrors.element(observed).equals(model));
   }
 }

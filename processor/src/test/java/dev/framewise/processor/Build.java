@@ -33,6 +33,7 @@ final class Build {
   private final List<String> options = new ArrayList<>();
   private List<Processor> processors = List.of(new FramewiseProcessor());
   private Path generated;
+  private boolean severalModules;
   private Charset encoding = StandardCharsets.UTF_8;
 
   Build(Compiler compiler) {
@@ -68,6 +69,12 @@ final class Build {
     return this;
   }
 
+  /** Takes each top folder of the sources for a module. */
+  Build severalModules() {
+    severalModules = true;
+    return this;
+  }
+
   Build processors(Processor... inOrder) {
     processors = List.of(inOrder);
     return this;
@@ -100,6 +107,9 @@ final class Build {
     all.addAll(List.of("-s", (generated == null ? fresh : generated).toString()));
     all.add("-classpath");
     all.add(classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    if (severalModules) {
+      all.addAll(List.of("--module-source-path", root.resolve("src").toString()));
+    }
     all.addAll(options);
 
     JavaCompiler tool = compiler.create();

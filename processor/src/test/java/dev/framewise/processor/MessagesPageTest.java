@@ -39,9 +39,23 @@ class MessagesPageTest {
       return build.source(file(), "package p" + number + "; " + IMPORTS + source);
     }
 
-    // The processor reports a missing type only if there is no other error.
+    Message message() {
+      return Said.messageOf(expected.text()).orElseThrow();
+    }
+
+    // The processor reports these in the last round, and only if there is no other error.
     boolean needsOwnBuild() {
-      return Said.messageOf(expected.text()).orElseThrow() == Message.UNRESOLVED_TYPE;
+      return EnumSet.of(
+              Message.UNRESOLVED_TYPE, Message.UNRESOLVED_GENERIC, Message.AMBIGUOUS_OBSERVER)
+          .contains(message());
+    }
+
+    boolean isWrongUnder(Compiler compiler) {
+      return switch (message()) {
+        case UNRESOLVED_GENERIC -> compiler == Compiler.JAVAC && Runtime.version().feature() <= 21;
+        case AMBIGUOUS_OBSERVER -> compiler == Compiler.JAVAC;
+        default -> true;
+      };
     }
   }
 
@@ -49,9 +63,16 @@ class MessagesPageTest {
     return Files.readString(Path.of("../docs/messages.md"));
   }
 
+  /**
+   * The page's last part needs a shell or Java 25, so the tests of {@code sample/builds} run it.
+   */
+  private static String part(int number) throws IOException {
+    return page().split("\n## Source files and folders\n", -1)[number];
+  }
+
   private static List<Example> examples() throws IOException {
     List<Example> examples = new ArrayList<>();
-    for (Matcher found = EXAMPLE.matcher(page()); found.find(); ) {
+    for (Matcher found = EXAMPLE.matcher(part(0)); found.find(); ) {
       String wrong = found.group(2);
       Said expected =
           new Said(
@@ -66,17 +87,15 @@ class MessagesPageTest {
 
   @Test
   void thePageListsEveryMessage() throws IOException {
-    Set<Message> listed =
-        EnumSet.of(Message.CANNOT_WRITE, Message.IN_COMPACT_FILE, Message.UNRESOLVED_GENERIC);
-    examples().forEach(each -> listed.add(Said.messageOf(each.expected().text()).orElseThrow()));
+    Set<Message> listed = EnumSet.noneOf(Message.class);
+    Pattern.compile("(?s)```text\n(?:error|warning): (.*?)\n```")
+        .matcher(page())
+        .results()
+        .forEach(
+            each -> listed.add(Said.messageOf(each.group(1).replace('\n', ' ')).orElseThrow()));
 
     assertThat(listed).containsExactly(Message.values());
-    assertThat(page())
-        .contains(
-            "could not be written",
-            "it is in a compact source file",
-            "a generic type that it needs");
-    assertThat(page().split("\n### ", -1)).hasSize(examples().size() + 1);
+    assertThat(part(0).split("\n### ", -1)).hasSize(examples().size() + 1);
   }
 
   @TestFactory
@@ -89,6 +108,13 @@ class MessagesPageTest {
           .forEach(each -> each.addTo(together, each.wrong()));
       Built all = together.compile();
       for (Example example : examples()) {
+        if (!example.isWrongUnder(compiler)) {
+          Build build = example.addTo(new Build(compiler), example.wrong());
+          tests.add(
+              dynamicTest(
+                  compiler + " accepts: " + example.title(), () -> build.compile().silently()));
+          continue;
+        }
         List<Said> said =
             example.needsOwnBuild()
                 ? example.addTo(new Build(compiler), example.wrong()).compile().said().stream()

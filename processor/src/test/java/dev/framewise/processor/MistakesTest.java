@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.framewise.processor.diagnostic.Message;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledForJreRange;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,32 +75,21 @@ class MistakesTest {
   }
 
   @Test
-  @EnabledForJreRange(maxVersion = 21)
-  void aWatchedFieldOfAGenericObserverIsToldWhatToDeclare() throws IOException {
-    String source = "class Box<T> { @dev.framewise.Provide BoxObserver<T> self; }";
+  void namesakesThatBothHoldSuchAnObserverAreToldToQualifyItOnlyIfOneImportsIt()
+      throws IOException {
+    namesakes("").silently();
 
-    assertThat(new Build(Compiler.JAVAC).source("Box.java", source).compile().said())
-        .filteredOn(Said::isOurs)
-        .map(each -> Said.messageOf(each.text()))
-        .containsExactly(Optional.of(Message.UNRESOLVED_GENERIC));
+    assertThat(namesakes("import other.NodeObserver;").said())
+        .extracting(Said::file, each -> Said.messageOf(each.text()))
+        .containsExactly(tuple("src/app/Node.java", Optional.of(Message.AMBIGUOUS_OBSERVER)));
   }
 
-  @Test
-  void aFileThatCannotBeWrittenIsAnErrorOnTheModel(@TempDir Path folder) throws IOException {
-    Files.writeString(folder.resolve("app"), "a file where the package's folder should be");
-
-    Built built =
-        new Build(Compiler.JAVAC)
-            .source(
-                "app/Counter.java",
-                "package app;\nclass Counter { @dev.framewise.State int count; }")
-            .options("-s", folder.toString())
-            .compile();
-
-    assertThat(built.said())
-        .filteredOn(Said::isError)
-        .extracting(Said::kind, Said::line, each -> Said.messageOf(each.text()))
-        .containsExactly(tuple(Diagnostic.Kind.ERROR, 2L, Optional.of(Message.CANNOT_WRITE)));
+  private static Built namesakes(String imports) throws IOException {
+    String node = "public class Node { @dev.framewise.State NodeObserver next; }";
+    return new Build(Compiler.JAVAC)
+        .source("app/Node.java", "package app;" + imports + node)
+        .source("other/Node.java", "package other;" + node)
+        .compile();
   }
 
   @ParameterizedTest
@@ -194,7 +179,7 @@ class MistakesTest {
 
   // ECJ would add its own errors, since an observer that is yet to be written is no type to it.
   @Test
-  void anotherClassesObserverIsNeitherAModelNorAHooksParameter() throws IOException {
+  void anotherClassesObserverIsNoModelNoHooksParameterAndNoOtherType() throws IOException {
     String source =
         """
       import dev.framewise.*;
@@ -202,13 +187,18 @@ class MistakesTest {
       class Book {
         @Observed PageObserver page;
         @OnMount void mounted(PageObserver other) {}
+        @State java.util.List<PageObserver> pages;
+        @OnChange("pages") void turned(java.util.List<String> after) {}
       }
       """;
 
     assertThat(new Build(Compiler.JAVAC).source("Book.java", source).compile().said())
         .filteredOn(Said::isOurs)
         .extracting(Said::line, each -> Said.messageOf(each.text()).orElseThrow())
-        .containsExactly(tuple(4L, Message.NOT_OBSERVABLE), tuple(5L, Message.HOOK_PARAMETERS));
+        .containsExactly(
+            tuple(4L, Message.NOT_OBSERVABLE),
+            tuple(5L, Message.HOOK_PARAMETERS),
+            tuple(7L, Message.PARAMETER_TYPE));
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.framewise.State;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -68,6 +69,24 @@ class ModulesTest {
         .containsExactly(
             "'key' needs the type 'Key', which generated code can't name because it is hidden from"
                 + " this module; make that type visible to it, by 'exports' and 'requires'");
+  }
+
+  @Test
+  void modulesThatAreCompiledTogetherMayEachHaveThePackage() throws IOException {
+    Build build = new Build(Compiler.JAVAC).severalModules().options("--module-path", RUNTIME);
+    for (String module : List.of("left", "right")) {
+      build
+          .source(module + "/module-info.java", "module " + module + " { requires dev.framewise; }")
+          .source(
+              module + "/parts/Part.java",
+              "package parts; class Part { @dev.framewise.State int x; PartObserver self; }");
+    }
+
+    Built built = build.compile();
+
+    assertThat(built.succeeded()).as(built.all().toString()).isTrue();
+    assertThat(built.generated())
+        .containsOnlyKeys("left/parts/PartObserver.java", "right/parts/PartObserver.java");
   }
 
   @Test

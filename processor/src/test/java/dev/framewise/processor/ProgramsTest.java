@@ -84,13 +84,13 @@ class ProgramsTest {
   @EnumSource
   void nestedClassesMayShareASimpleName(Compiler compiler) throws Exception {
     assertThat(run(compiler, "nested.Main"))
-        .containsExactly("left 1", "right b", "enum 3", "record 1");
+        .containsExactly("left 1", "right b", "enum 3", "record 1", "bag [y]");
   }
 
   @ParameterizedTest
   @EnumSource
   void theDefaultPackageMayHaveClassesNamedLikeOurs(Compiler compiler) throws Exception {
-    assertThat(run(compiler, "Unpackaged")).containsExactly("corners 4");
+    assertThat(run(compiler, "Unpackaged")).containsExactly("corners 4", "tag");
   }
 
   @ParameterizedTest
@@ -141,14 +141,22 @@ class ProgramsTest {
   @EnumSource
   void theObserversOwnNamesGiveWayAndAnyScriptWorks(Compiler compiler) throws Exception {
     assertThat(run(compiler, "names.Main"))
-        .containsExactly("copied 1 -> 2", "item b", "wide 3.0", "box 4");
+        .containsExactly("copied 1 -> 2", "item b", "wide 3.0", "box 4", "outer true null");
   }
 
   @ParameterizedTest
   @EnumSource
   void aFieldMayHoldAnObserverThatIsYetToBeWritten(Compiler compiler) throws Exception {
     assertThat(run(compiler, "observers.Main"))
-        .containsExactly("page 1", "model 1", "boxed", "far 9");
+        .containsExactly(
+            "page 1",
+            "model 1",
+            "boxed",
+            "far 9",
+            "set",
+            "peers 0 -> 1",
+            "groups 1",
+            "filled true");
   }
 
   @ParameterizedTest
@@ -156,6 +164,28 @@ class ProgramsTest {
   void aPathKeepsTheRulesOfTheMembersOnItsWay(Compiler compiler) throws Exception {
     assertThat(run(compiler, "watching.Main"))
         .containsExactly("child", "", "render inner", "render active", "", "followed");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anImportedObserverMayHaveANamesakeInTheModelsPackage(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "imports.Main")).containsExactly("page 3", "counts 7 7");
+  }
+
+  @Test
+  void ecjFindsARecordWhoseComponentHasTheOnlyAnnotationOfTheBuild() throws Exception {
+    String source =
+        """
+        public record Point(@dev.framewise.State int x) {
+          public static void run(java.util.List<String> trace) {
+            trace.add("x " + PointObserver.of(dev.framewise.FrameLoop.manual(), new Point(2)).getX());
+          }
+        }
+        """;
+
+    Built built = new Build(Compiler.ECJ).source("Point.java", source).compile();
+
+    assertThat(built.silently().run("Point")).containsExactly("x 2");
   }
 
   @Test

@@ -21,6 +21,9 @@ public enum Message {
   UNRESOLVED_GENERIC(
       "The observer of '%s' can't be written, because a generic type that it needs was not found;"
           + " import it, or if it is an observer, declare it as 'ModelObserver'"),
+  AMBIGUOUS_OBSERVER(
+      "The observer of '%s' needs '%s', which is the name of a class in more than one package;"
+          + " write its qualified name"),
   OBSERVER_EXISTS(
       "The observer of '%s' would be named '%s', but another class has that name; rename one of"
           + " them, or delete the other if an earlier build generated it"),

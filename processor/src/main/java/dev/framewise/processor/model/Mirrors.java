@@ -1,5 +1,6 @@
 package dev.framewise.processor.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.AnnotationValue;
@@ -8,10 +9,12 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** What elements and types say of themselves, with no need of the compiler's utilities. */
@@ -21,14 +24,57 @@ public final class Mirrors {
 
   private Mirrors() {}
 
+  /** Returns a type's kind. ECJ calls a type an error even if only an argument of it is missing. */
+  public static TypeKind kind(TypeMirror type) {
+    return type.getKind() == TypeKind.ERROR ? element(type).asType().getKind() : type.getKind();
+  }
+
   /** Whether the erasure of a class type has that qualified name. */
   public static boolean is(TypeMirror type, String qualifiedName) {
-    return type.getKind() == TypeKind.DECLARED
+    return kind(type) == TypeKind.DECLARED
         && element(type).getQualifiedName().contentEquals(qualifiedName);
   }
 
   public static TypeElement element(TypeMirror declared) {
     return (TypeElement) ((DeclaredType) declared).asElement();
+  }
+
+  /** Returns the classes that a type names at any depth, missing ones too. */
+  public static List<TypeElement> classesIn(TypeMirror type) {
+    List<TypeElement> classes = new ArrayList<>();
+    if (type.getKind() == TypeKind.DECLARED || type.getKind() == TypeKind.ERROR) {
+      classes.add(element(type));
+    }
+    parts(type).forEach(part -> classes.addAll(classesIn(part)));
+    return classes;
+  }
+
+  /** Returns a type's arguments and outer type, its component, or its wildcard's bound. */
+  private static List<TypeMirror> parts(TypeMirror type) {
+    List<TypeMirror> parts = new ArrayList<>();
+    switch (kind(type)) {
+      case ERROR -> parts.addAll(((DeclaredType) type).getTypeArguments());
+      case DECLARED -> {
+        parts.addAll(((DeclaredType) type).getTypeArguments());
+        parts.add(outerInstance(type));
+      }
+      case ARRAY -> parts.add(((ArrayType) type).getComponentType());
+      case WILDCARD -> {
+        parts.add(((WildcardType) type).getExtendsBound());
+        parts.add(((WildcardType) type).getSuperBound());
+      }
+      default -> {}
+    }
+    parts.removeIf(Objects::isNull);
+    return parts;
+  }
+
+  public static boolean hasMissing(TypeMirror type) {
+    return classesIn(type).stream().anyMatch(Mirrors::isMissing);
+  }
+
+  public static boolean isMissing(TypeElement type) {
+    return type.asType().getKind() == TypeKind.ERROR;
   }
 
   public static TypeElement outermost(TypeElement type) {
@@ -78,11 +124,11 @@ public final class Mirrors {
     TypeElement element = element(declared);
     // ECJ gives an enclosing type for static classes too.
     boolean inner = element.getKind() == ElementKind.CLASS && !isStatic(element);
-    return inner && outer.getKind() == TypeKind.DECLARED ? (DeclaredType) outer : null;
+    return inner && kind(outer) == TypeKind.DECLARED ? (DeclaredType) outer : null;
   }
 
   /** Whether a type doesn't exist yet and has type arguments, so that javac forgot its name. */
   public static boolean isNameless(TypeMirror type) {
-    return type.getKind() == TypeKind.ERROR && Names.of(element(type)).equals("<any>");
+    return kind(type) == TypeKind.ERROR && Names.of(element(type)).equals("<any>");
   }
 }

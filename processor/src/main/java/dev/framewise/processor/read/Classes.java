@@ -31,16 +31,16 @@ import org.jspecify.annotations.Nullable;
 public final class Classes {
   private final Elements elements;
   private final Typing typing;
-  private final boolean firstRound;
+  private final boolean beforeLombok;
   private final Map<TypeElement, Declared> declared = new HashMap<>();
   private final Map<TypeElement, List<TypeElement>> supertypes = new HashMap<>();
   private final Map<TypeElement, Map<Element, Member>> members = new HashMap<>();
   private final Map<ModuleElement, Map<String, Optional<TypeElement>>> found = new HashMap<>();
 
-  public Classes(ProcessingEnvironment environment, boolean firstRound) {
+  public Classes(ProcessingEnvironment environment, boolean beforeLombok) {
     this.elements = environment.getElementUtils();
     this.typing = new Typing(environment);
-    this.firstRound = firstRound;
+    this.beforeLombok = beforeLombok;
   }
 
   public Typing typing() {
@@ -153,7 +153,7 @@ public final class Classes {
 
   private static @Nullable String missingParameter(ExecutableElement method) {
     List<? extends VariableElement> parameters = method.getParameters();
-    return parameters.size() == 1 && parameters.get(0).asType().getKind() == TypeKind.ERROR
+    return parameters.size() == 1 && Mirrors.kind(parameters.get(0).asType()) == TypeKind.ERROR
         ? Names.of(Mirrors.element(parameters.get(0).asType()))
         : null;
   }
@@ -184,7 +184,7 @@ public final class Classes {
 
   private Declared declared(TypeElement type) {
     Declared own = declared.computeIfAbsent(type, Declared::by);
-    if (firstRound && own.usesLombok()) {
+    if (beforeLombok && own.usesLombok()) {
       // Lombok's getters and setters show only in the second round, which Lombok brings about.
       throw new NotYet("Lombok");
     }
@@ -212,7 +212,7 @@ public final class Classes {
   }
 
   private static TypeElement resolved(TypeMirror type) {
-    if (type.getKind() != TypeKind.DECLARED) {
+    if (Mirrors.kind(type) != TypeKind.DECLARED) {
       throw new NotYet(Wording.of(type));
     }
     return Mirrors.element(type);

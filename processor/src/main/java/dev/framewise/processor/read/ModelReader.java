@@ -152,7 +152,7 @@ public final class ModelReader {
     for (Access each : takingOne(Names.prefixed("set", member.name()), value)) {
       TypeMirror parameter = typing.parameterOf(self, each.method(), 0);
       if (!Mirrors.isStatic(each.member())
-          && parameter.getKind() == value.getKind()
+          && Mirrors.kind(parameter) == Mirrors.kind(value)
           && typing.isErasedSubtype(parameter, value)) {
         return each;
       }

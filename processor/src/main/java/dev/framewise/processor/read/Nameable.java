@@ -15,10 +15,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** Which types the observer of a model can name, and which it must wait for. */
@@ -68,33 +65,14 @@ public record Nameable(Classes classes, TypeElement model) {
    * @throws NotYet if the type has a part that doesn't exist yet, and is no observer
    */
   public @Nullable TypeElement hiddenPart(TypeMirror type) {
-    List<TypeMirror> parts = new ArrayList<>();
-    switch (type.getKind()) {
-      case ERROR -> {
-        if (!isComingObserver(type)) {
-          throw new NotYet(Wording.of(type));
-        }
-        parts.addAll(((DeclaredType) type).getTypeArguments());
-      }
-      case DECLARED -> {
-        TypeElement hidden = hiddenClass(Mirrors.element(type));
+    for (TypeElement part : Mirrors.classesIn(type)) {
+      if (!Mirrors.isMissing(part)) {
+        TypeElement hidden = hiddenClass(part);
         if (hidden != null) {
           return hidden;
         }
-        parts.addAll(((DeclaredType) type).getTypeArguments());
-        parts.add(Mirrors.outerInstance(type));
-      }
-      case ARRAY -> parts.add(((ArrayType) type).getComponentType());
-      case WILDCARD -> {
-        parts.add(((WildcardType) type).getExtendsBound());
-        parts.add(((WildcardType) type).getSuperBound());
-      }
-      default -> {}
-    }
-    for (TypeMirror part : parts) {
-      TypeElement hidden = part == null ? null : hiddenPart(part);
-      if (hidden != null) {
-        return hidden;
+      } else if (!isComingObserver(part)) {
+        throw new NotYet(Names.of(part));
       }
     }
     return null;
@@ -118,9 +96,9 @@ public record Nameable(Classes classes, TypeElement model) {
   }
 
   // Classes that name their own or each other's observers would wait for ever.
-  private boolean isComingObserver(TypeMirror missing) {
-    String name = Names.of(Mirrors.element(missing));
-    String written = Mirrors.element(missing).getQualifiedName().toString();
+  private boolean isComingObserver(TypeElement missing) {
+    String name = Names.of(missing);
+    String written = missing.getQualifiedName().toString();
     if (!written.equals(name) && !written.equals(Names.beside(model, name))) {
       return false;
     }

@@ -124,7 +124,7 @@ final class PathReader {
   }
 
   private @Nullable Step next(TypeMirror receiver, String name) {
-    if (receiver.getKind() == TypeKind.ERROR) {
+    if (Mirrors.kind(receiver) == TypeKind.ERROR) {
       throw new NotYet(Wording.of(receiver));
     }
     if (receiver.getKind() == TypeKind.ARRAY && name.equals("length")) {

@@ -4,11 +4,13 @@ import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.PrimitiveType;
@@ -30,7 +32,7 @@ public final class Typing {
 
   /** Returns the class types whose members a value of the type has, with no wildcard arguments. */
   public List<DeclaredType> bounds(TypeMirror type) {
-    return switch (type.getKind()) {
+    return switch (Mirrors.kind(type)) {
       case DECLARED -> List.of(withoutWildcards((DeclaredType) type));
       case TYPEVAR -> Mirrors.bounds(type).stream().flatMap(each -> bounds(each).stream()).toList();
       default -> List.of();
@@ -69,14 +71,53 @@ public final class Typing {
 
   /** Whether a method's parameter of the second type takes a value of the first. */
   public boolean isAssignable(TypeMirror from, TypeMirror to) {
-    if (from.getKind() == TypeKind.ERROR || to.getKind() == TypeKind.ERROR) {
+    if (Mirrors.kind(from) == TypeKind.ERROR || Mirrors.kind(to) == TypeKind.ERROR) {
       // The only missing types that a model doesn't wait for are observers.
-      return to.getKind() == from.getKind()
+      return Mirrors.kind(to) == Mirrors.kind(from)
           ? Names.of(Mirrors.element(from)).equals(Names.of(Mirrors.element(to)))
-          : Stream.of(Api.OBJECT, Api.SCOPE, Api.MODEL_OBSERVER)
+          : Stream.of(Api.OBJECT, Api.SCOPE, Api.MODEL_OBSERVER, "java.lang.AutoCloseable")
               .anyMatch(each -> Mirrors.is(to, each));
     }
+    if (Mirrors.hasMissing(from) || Mirrors.hasMissing(to)) {
+      // To javac a missing type is the same as any other, and to ECJ not even the same as itself.
+      if (from.getKind() == TypeKind.ARRAY && to.getKind() == TypeKind.ARRAY) {
+        return isAssignable(
+            ((ArrayType) from).getComponentType(), ((ArrayType) to).getComponentType());
+      }
+      if (Mirrors.kind(from) == TypeKind.DECLARED && Mirrors.kind(to) == TypeKind.DECLARED) {
+        return argumentsFit(from, (DeclaredType) to);
+      }
+    }
     return from.getKind() != TypeKind.VOID && types.isAssignable(from, to);
+  }
+
+  private boolean argumentsFit(TypeMirror from, DeclaredType to) {
+    TypeElement wanted = Mirrors.element(to);
+    if (!Mirrors.element(from).equals(wanted)) {
+      return Mirrors.is(to, Api.OBJECT)
+          || types.directSupertypes(from).stream().anyMatch(each -> argumentsFit(each, to));
+    }
+    List<? extends TypeMirror> given = ((DeclaredType) from).getTypeArguments();
+    List<? extends TypeMirror> taken = to.getTypeArguments();
+    return IntStream.range(0, Math.min(given.size(), taken.size()))
+        .allMatch(i -> contains(taken.get(i), given.get(i)));
+  }
+
+  private boolean contains(TypeMirror taken, TypeMirror given) {
+    if (taken.getKind() != TypeKind.WILDCARD) {
+      return given.getKind() != TypeKind.WILDCARD
+          && isAssignable(given, taken)
+          && isAssignable(taken, given);
+    }
+    boolean wild = given.getKind() == TypeKind.WILDCARD;
+    TypeMirror lower = ((WildcardType) taken).getSuperBound();
+    if (lower != null) {
+      TypeMirror least = wild ? ((WildcardType) given).getSuperBound() : given;
+      return least != null && isAssignable(lower, least);
+    }
+    TypeMirror upper = ((WildcardType) taken).getExtendsBound();
+    TypeMirror most = wild ? ((WildcardType) given).getExtendsBound() : given;
+    return upper == null || isAssignable(most == null ? object : most, upper);
   }
 
   public boolean isErasedSubtype(TypeMirror from, TypeMirror to) {
@@ -88,7 +129,7 @@ public final class Typing {
   }
 
   public TypeMirror erasure(TypeMirror type) {
-    return switch (type.getKind()) {
+    return switch (Mirrors.kind(type)) {
       case DECLARED, ARRAY, TYPEVAR -> types.erasure(type);
       default -> type;
     };
@@ -104,8 +145,9 @@ public final class Typing {
 
   private TypeMirror seenFrom(DeclaredType receiver, Element member) {
     TypeElement owner = Mirrors.owner(member);
+    // To javac, a missing argument is the same as any other.
     boolean asDeclared =
-        types.isSameType(owner.asType(), receiver)
+        (types.isSameType(owner.asType(), receiver) && !Mirrors.hasMissing(receiver))
             || Mirrors.isStatic(member)
             || (owner.getTypeParameters().isEmpty()
                 && Mirrors.outerInstance(owner.asType()) == null);

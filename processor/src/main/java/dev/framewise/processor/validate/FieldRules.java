@@ -96,7 +96,7 @@ record FieldRules(Model model, Classes classes, Nameable nameable, Report report
   }
 
   private boolean mayOverrideEquals(TypeMirror type) {
-    if (type.getKind() != TypeKind.DECLARED) {
+    if (Mirrors.kind(type) != TypeKind.DECLARED) {
       return type.getKind() != TypeKind.ARRAY;
     }
     TypeElement element = Mirrors.element(type);
@@ -143,7 +143,7 @@ record FieldRules(Model model, Classes classes, Nameable nameable, Report report
   }
 
   private boolean mayBeModel(TypeMirror type) {
-    if (type.getKind() == TypeKind.ERROR) {
+    if (Mirrors.kind(type) == TypeKind.ERROR) {
       nameable.await(type);
       return false;
     }
@@ -175,7 +175,7 @@ record FieldRules(Model model, Classes classes, Nameable nameable, Report report
   private void checkProvided(Property property, Map<Object, Element> provided) {
     checkHasClass(property, Mark.PROVIDE);
     TypeMirror type = classes.typing().erasure(property.type());
-    Object key = type.getKind() == TypeKind.DECLARED ? Mirrors.element(type) : Wording.of(type);
+    Object key = Mirrors.kind(type) == TypeKind.DECLARED ? Mirrors.element(type) : Wording.of(type);
     Element other = provided.putIfAbsent(key, property.member().element());
     if (other != null) {
       report.add(Message.PROVIDED_TWICE, place(property), other, property.name(), type);

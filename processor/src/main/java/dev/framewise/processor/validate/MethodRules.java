@@ -148,14 +148,14 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
     if (Mirrors.isNameless(type) && !onlyOwnObserverCanBeMissing()) {
       nameable.await(type);
     }
-    if (type.getKind() == TypeKind.ERROR) {
+    if (Mirrors.kind(type) == TypeKind.ERROR) {
       String name = Names.missing(type, model.type());
       return classes.chain(model.type()).stream()
           .anyMatch(each -> Names.observer(each).equals(name) && !classes.uses(each).isEmpty());
     }
     TypeMirror observed = classes.typing().argument(type, Api.MODEL_OBSERVER, 0);
     return Mirrors.is(type, Api.SCOPE)
-        || (type.getKind() == TypeKind.DECLARED
+        || (Mirrors.kind(type) == TypeKind.DECLARED
             && observed != null
             && classes.typing().isErasedSubtype(self(), observed));
   }

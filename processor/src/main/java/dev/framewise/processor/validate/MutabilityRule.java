@@ -96,7 +96,9 @@ record MutabilityRule(Model model, Classes classes, Report report) {
         (home.equals("java.util") || home.equals("java.util.concurrent"))
             && (typing.isA(type, Api.COLLECTION) || typing.isA(type, Api.MAP));
     boolean constant = home.equals("java.lang") && element.getModifiers().contains(Modifier.FINAL);
-    if (copied || constant || typing.isA(type, Api.THROWABLE)) {
+    // An observer is a handle, and gets the same verdict whether or not it exists yet.
+    boolean handle = typing.isA(type, Api.MODEL_OBSERVER);
+    if (copied || constant || handle || typing.isA(type, Api.THROWABLE)) {
       return null;
     }
     if (classes.isModel(element)) {

@@ -114,7 +114,7 @@ record PathRules(Model model, Classes classes, Report report) {
 
   private boolean isImmutable(TypeMirror type) {
     TypeMirror boxed = classes.typing().boxed(type);
-    return boxed.getKind() == TypeKind.DECLARED
+    return Mirrors.kind(boxed) == TypeKind.DECLARED
         && (Mirrors.element(boxed).getKind() == ElementKind.ENUM
             || (Names.packageOf(Mirrors.element(boxed)).equals("java.lang")
                 && classes.typing().isA(boxed, "java.lang.constant.Constable")));

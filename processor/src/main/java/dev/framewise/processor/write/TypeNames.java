@@ -3,7 +3,6 @@ package dev.framewise.processor.write;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
@@ -12,9 +11,11 @@ import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -34,10 +35,16 @@ final class TypeNames {
 
   TypeNames(Model model) {
     this.model = model.type();
-    // An inner class may reuse the name of an outer class's type parameter.
-    NameAllocator names = new NameAllocator();
+    // A variable gives way to those of outer classes, and to names that can't be qualified further.
+    Set<String> taken = new HashSet<>(Set.of("dev", "java", "javax"));
+    taken.add(observerOf(this.model).canonicalName().split("\\.", -1)[0]);
+    taken.add(of(this.model).canonicalName().split("\\.", -1)[0]);
     for (TypeParameterElement parameter : model.typeParameters()) {
-      variables.put(parameter, names.newName(Names.of(parameter)));
+      String name = Names.of(parameter);
+      while (!taken.add(name)) {
+        name += "_";
+      }
+      variables.put(parameter, name);
     }
   }
 
@@ -53,7 +60,7 @@ final class TypeNames {
 
   /** Returns the erasure of a type that the source of the class {@code in} has. */
   static TypeName erased(TypeMirror type, TypeElement in) {
-    return switch (type.getKind()) {
+    return switch (Mirrors.kind(type)) {
       case DECLARED -> of(Mirrors.element(type));
       case ERROR -> ClassName.get(Names.packageOf(in), Names.missing(type, in));
       case ARRAY -> ArrayTypeName.of(erased(((ArrayType) type).getComponentType(), in));
@@ -100,7 +107,7 @@ final class TypeNames {
   TypeName of(TypeMirror type, boolean annotated) {
     List<AnnotationSpec> annotations = annotated ? new TypeAnnotations(model).on(type) : List.of();
     TypeName name =
-        switch (type.getKind()) {
+        switch (Mirrors.kind(type)) {
           case DECLARED -> declared((DeclaredType) type, annotated);
           case ERROR -> withArguments((ClassName) erased(type), (DeclaredType) type, annotated);
           case ARRAY -> ArrayTypeName.of(of(((ArrayType) type).getComponentType(), annotated));

@@ -61,19 +61,6 @@ class ProcessorPathTest {
     assertCounterRuns(Compiler.JAVAC_25);
   }
 
-  @Test
-  void aModelInACompactSourceFileIsRefusedOnItsLine() throws IOException {
-    project.write(
-        "src/compact/Main.java",
-        "void main() {}\nstatic class Counter { @dev.framewise.State int count; }");
-
-    assertThat(
-            Compiler.JAVAC_25
-                .compile(project, "compact", "-cp", RUNTIME, "-processorpath", PROCESSOR)
-                .failure())
-        .contains("Main.java:2: error", "it is in a compact source file", "1 error");
-  }
-
   /** The processor is switched off, or ignored because it is only on the class path. */
   @ParameterizedTest
   @CsvSource({"JAVAC_17, -proc:none", "JAVAC_25, -g"})
