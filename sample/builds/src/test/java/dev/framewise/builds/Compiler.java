@@ -23,7 +23,7 @@ enum Compiler {
     // Last, because ECJ ignores a processor path that comes before the class path.
     all.addAll(List.of("-processorpath", Artifact.PROCESSOR.jar()));
     if (this == ECJ && Files.exists(project.file("src/" + name + "/module-info.java"))) {
-      // ECJ puts any processor's output outside the module, unless it is given back as source.
+      // Without a module source path, ECJ puts any processor's output outside the module.
       assertThat(compile(project, name, all, "-proc:only").lines()).isEmpty();
       all = List.of(List.of(options), "-proc:none", project.files("generated/" + name, ".java"));
     }

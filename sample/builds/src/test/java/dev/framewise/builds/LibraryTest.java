@@ -3,6 +3,7 @@ package dev.framewise.builds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -108,9 +109,8 @@ class LibraryTest {
           DOCUMENT.replace("public class", "@SuppressWarnings(\"exports\") public class"));
     }
     buildLibrary(compiler, "--module-path");
-    compiler.build(project, "app", "--module-path", Project.path(RUNTIME, "library.jar"));
+    String modules = Project.path(RUNTIME, "library.jar", buildAppModule(compiler));
 
-    String modules = Project.path(RUNTIME, "library.jar", "app");
     assertThat(
             compiler
                 .java(project, "-p", modules, "--limit-modules", "app", "-m", "app/app.Letter")
@@ -135,6 +135,21 @@ class LibraryTest {
 
     assertThat(runOnClassPath(Compiler.JAVAC_17))
         .containsExactly("size 0", "untitled -> offer", "offer: 2", "revision 1");
+  }
+
+  /** Builds in another way than the library is built, and returns the folder of the classes. */
+  private String buildAppModule(Compiler compiler) throws IOException {
+    Path processor = Artifact.PROCESSOR.jar();
+    List<Object> options =
+        compiler == Compiler.ECJ
+            ? List.of("--module-source-path", "src", "-processorpath", processor)
+            : List.of("--processor-module-path", processor);
+    String modules = Project.path(RUNTIME, "library.jar");
+    // Else ECJ would find the library among the sources too.
+    Files.delete(project.file("src/library/module-info.java"));
+    assertThat(compiler.compile(project, "app", "--module-path", modules, options).lines())
+        .isEmpty();
+    return compiler == Compiler.ECJ ? "app/app" : "app";
   }
 
   private void buildLibrary(Compiler compiler, String pathOption) throws IOException {
