@@ -88,7 +88,7 @@ final class Round {
         report.add(Message.AMBIGUOUS_OBSERVER, Place.of(type), type, simple);
       }
     }
-    report.printTo(processing.getMessager());
+    print(report);
   }
 
   /** Returns false if the class must wait, perhaps for the observer of one of the others. */
@@ -117,8 +117,12 @@ final class Round {
         report.add(message, Place.of(type), type, missing.name());
       }
     }
-    report.printTo(processing.getMessager());
+    print(report);
     return true;
+  }
+
+  private void print(Report report) {
+    report.printTo(processing.getMessager(), Ecj.runs(processing));
   }
 
   private void write(Model model, Set<String> meanings, Report report) {

@@ -74,6 +74,25 @@ class MistakesTest {
                 "\"na\\u000ame\" is no path; write names with dots between them, such as \"items.size\""));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aMistakeInARecordsComponentIsOnItsLineIfTheCompilerHasOne(Compiler compiler)
+      throws IOException {
+    String source =
+        """
+        record Pair(
+            @dev.framewise.Observed int count,
+            @dev.framewise.OnChange("count.x") int size) {}
+        """;
+    boolean lines = compiler == Compiler.JAVAC;
+
+    assertThat(new Build(compiler).source("Pair.java", source).compile().said())
+        .extracting(Said::line, each -> Said.messageOf(each.text()).orElseThrow())
+        .containsExactlyInAnyOrder(
+            tuple(lines ? 2L : 0L, Message.NOT_OBSERVABLE),
+            tuple(lines ? 3L : 0L, Message.UNKNOWN_NAME));
+  }
+
   @Test
   void namesakesThatBothHoldSuchAnObserverAreToldToQualifyItOnlyIfOneImportsIt()
       throws IOException {

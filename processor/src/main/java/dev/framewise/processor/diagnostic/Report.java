@@ -25,9 +25,10 @@ public final class Report {
     return findings.stream().anyMatch(each -> each.message().kind() == Diagnostic.Kind.ERROR);
   }
 
-  public void printTo(Messager messager) {
+  public void printTo(Messager messager, boolean ecj) {
     for (Finding finding : findings) {
-      Place at = finding.place();
+      // ECJ has no line for a record's component either.
+      Place at = ecj ? finding.place() : finding.place().atComponent();
       messager.printMessage(
           finding.message().kind(), finding.text(), at.element(), at.annotation(), at.value());
     }

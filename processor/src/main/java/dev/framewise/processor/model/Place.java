@@ -3,6 +3,9 @@ package dev.framewise.processor.model;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Where a message points: at an element, and if possible at an annotation and a value in it. */
@@ -10,5 +13,19 @@ public record Place(
     Element element, @Nullable AnnotationMirror annotation, @Nullable AnnotationValue value) {
   public static Place of(Element element) {
     return new Place(element, null, null);
+  }
+
+  /** Moves from a record's accessor, which has no line if it is implicit, to its component. */
+  public Place atComponent() {
+    if (element instanceof ExecutableElement method
+        && method.getParameters().isEmpty()
+        && Mirrors.owner(method).getKind() == ElementKind.RECORD) {
+      for (Element field : ElementFilter.fieldsIn(Mirrors.owner(method).getEnclosedElements())) {
+        if (!Mirrors.isStatic(field) && Names.of(field).equals(Names.of(method))) {
+          return of(field);
+        }
+      }
+    }
+    return this;
   }
 }
