@@ -45,6 +45,10 @@ public final class Edge {
     setHead(this);
   }
 
+  @Nullable Edge nextHold() {
+    return tie == Tie.OWNS ? target.links().holders : next;
+  }
+
   /** Removes it from its target; false if that was done before. */
   boolean cut() {
     if (previous == this) {

@@ -131,7 +131,7 @@ public final class Holds {
   /** Walks back from a mount, depth first. Returns all that it met if none of them is held. */
   private List<Mount> search(Mount start, long collection) {
     Links first = start.links;
-    if (first == null || (first.owner == null && first.holders == null)) {
+    if (first == null || first.firstHold() == null) {
       return List.of(start);
     }
     long search = newSearch();
@@ -149,7 +149,7 @@ public final class Holds {
           return List.of();
         }
         links.marks().searched = search;
-        links.marks().cursor = links.owner != null ? links.owner : links.holders;
+        links.marks().cursor = links.firstHold();
         met.add(next);
         path.add(next);
       }
@@ -159,7 +159,7 @@ public final class Holds {
         path.remove(path.size() - 1);
         next = null;
       } else {
-        top.marks().cursor = edge.tie == Tie.OWNS ? top.holders : edge.next;
+        top.marks().cursor = edge.nextHold();
         next = edge.holder;
       }
     }
@@ -172,12 +172,12 @@ public final class Holds {
   private static void markHeld(List<Mount> met, long collection) {
     for (int i = 1 - met.size(); i < met.size(); i++) { // Backwards, then forwards.
       Links links = met.get(Math.abs(i)).links();
-      Edge edge = links.owner != null ? links.owner : links.holders;
+      Edge edge = links.firstHold();
       while (edge != null && links.marks().foundHeld != collection) {
         if (edge.holder.links().marks().foundHeld == collection) {
           links.marks().foundHeld = collection;
         }
-        edge = edge.tie == Tie.OWNS ? links.holders : edge.next;
+        edge = edge.nextHold();
       }
     }
   }

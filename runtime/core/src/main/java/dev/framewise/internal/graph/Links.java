@@ -62,6 +62,11 @@ public final class Links {
     derived = slots == 0 ? Derivation.NONE : new Derivation(slots);
   }
 
+  /** The first of the edges that keep it mounted, which go on by {@link Edge#nextHold}. */
+  @Nullable Edge firstHold() {
+    return owner != null ? owner : holders;
+  }
+
   public Marks marks() {
     if (marks == null) {
       marks = new Marks();
