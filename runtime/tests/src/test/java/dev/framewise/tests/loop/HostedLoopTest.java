@@ -135,21 +135,14 @@ class HostedLoopTest {
   @Test
   void aHostThatRunsPostsAtOnceOnItsOwnThreadStillSeesTheWrite() {
     FrameHost eager =
-        new FrameHost() {
-          @Override
-          public boolean isLoopThread() {
-            return host.isLoopThread();
-          }
-
-          @Override
-          public void post(Runnable work) {
-            if (isLoopThread()) {
-              work.run();
-            } else {
-              host.post(work);
-            }
-          }
-        };
+        host.postingBy(
+            work -> {
+              if (host.isLoopThread()) {
+                work.run();
+              } else {
+                host.post(work);
+              }
+            });
     try (FrameLoop other = FrameLoop.builder().maxFramesPerSecond(1_000_000).on(eager)) {
       Probe model = new Probe();
       ProbeObserver mounted = ProbeObserver.of(other, model);
@@ -266,18 +259,11 @@ class HostedLoopTest {
   void workThatHasRunIsNotRejectedThoughThePostOfItsFrameThenThrows() {
     RuntimeException late = new IllegalStateException("the toolkit has gone");
     FrameHost failsLate =
-        new FrameHost() {
-          @Override
-          public boolean isLoopThread() {
-            return host.isLoopThread();
-          }
-
-          @Override
-          public void post(Runnable work) {
-            host.run(work);
-            throw late;
-          }
-        };
+        host.postingBy(
+            work -> {
+              host.run(work);
+              throw late;
+            });
     try (Logs logs = new Logs()) {
       FrameLoop other = FrameLoop.builder().on(failsLate);
       other.execute(() -> probe.trace.add("ran"));

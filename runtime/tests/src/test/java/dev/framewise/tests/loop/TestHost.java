@@ -5,6 +5,7 @@ import static dev.framewise.tests.loop.Waits.resultOf;
 import dev.framewise.FrameHost;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -36,6 +37,21 @@ public final class TestHost implements FrameHost, AutoCloseable {
       throw refused;
     }
     events.add(event);
+  }
+
+  /** A host on the same thread that posts in another way. */
+  FrameHost postingBy(Executor post) {
+    return new FrameHost() {
+      @Override
+      public boolean isLoopThread() {
+        return TestHost.this.isLoopThread();
+      }
+
+      @Override
+      public void post(Runnable event) {
+        post.execute(event);
+      }
+    };
   }
 
   /** Runs an event on the host's thread, behind those that are waiting. */
