@@ -77,8 +77,8 @@ final class CounterObserver extends ModelObserver<Counter> {
     static void declare(Shape shape) {
       shape.part(new CounterShadow(null));
       shape.field(0, "count", int.class, Shape.STATE);
-      shape.render(0, "render()");
-      shape.onChange(1, "changed(int,int)", 0, 0L, "count");
+      shape.render(1, "render()");
+      shape.onChange(0, "changed(int,int)", 0, 0L, "count");
     }
 
     @Override
@@ -111,12 +111,14 @@ final class CounterObserver extends ModelObserver<Counter> {
     }
 
     @Override
-    public Object call(int method, Arguments arguments) throws Throwable {
-      switch (method) {
-        case 0 -> model.render();
-        case 1 -> model.changed((int) arguments.longAt(Arguments.BEFORE),
-            (int) arguments.longAt(Arguments.AFTER));
-        default -> super.call(method, arguments);
+    public Object call(int first, Arguments arguments) throws Throwable {
+      for (int method = first; method >= 0; method = arguments.next()) {
+        switch (method) {
+          case 0 -> model.changed((int) arguments.longAt(Arguments.BEFORE),
+              (int) arguments.longAt(Arguments.AFTER));
+          case 1 -> model.render();
+          default -> {}
+        }
       }
       return null;
     }

@@ -145,8 +145,8 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
       shape.computed(3, "empty", boolean.class, "isEmpty()", "hits.size");
       shape.path(4, "hits.size", int.class, 0, "hits");
       shape.visible(5, "emptyHint");
-      shape.task(0, "find(java.lang.String)", 0, 300L, "hits", "", "", -1, "query");
-      shape.hook(1, "mounted(dev.framewise.Scope)", "OnMount");
+      shape.task(6, "find(java.lang.String)", 0, 300L, "hits", "", "", -1, "query");
+      shape.hook(7, "mounted(dev.framewise.Scope)", "OnMount");
     }
 
     @Override
@@ -200,13 +200,15 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     }
 
     @Override
-    public Object call(int method, Arguments arguments) throws Throwable {
-      switch (method) {
-        case 0 -> {
-          return (Object) FIND.invokeExact((Object) model, arguments.at(0));
+    public Object call(int first, Arguments arguments) throws Throwable {
+      for (int method = first; method >= 0; method = arguments.next()) {
+        switch (method) {
+          case 6 -> {
+            return (Object) FIND.invokeExact((Object) model, arguments.at(0));
+          }
+          case 7 -> model.mounted((Scope) SearchObserver.of((Scope) arguments.context(), model));
+          default -> {}
         }
-        case 1 -> model.mounted((Scope) SearchObserver.of((Scope) arguments.context(), model));
-        default -> super.call(method, arguments);
       }
       return null;
     }

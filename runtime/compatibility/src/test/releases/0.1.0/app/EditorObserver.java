@@ -322,17 +322,17 @@ final class EditorObserver extends ModelObserver<Editor> {
       shape.probe(14, "keys");
       shape.probe(15, "store");
       shape.probe(16, "direct");
-      shape.hook(0, "mounted(app.EditorObserver)", "OnMount");
-      shape.render(1, "render()", "zoom");
-      shape.onChange(2, "renamed()", 0, 0L, "title", "length", "marks", "mode", "selection");
-      shape.onChange(3, "changed(dev.framewise.Changes)", 0, 0L, "title", "marks", "mode", "open");
-      shape.onChange(4, "grew(int,int)", 0, 0L, "lines.size");
-      shape.onChange(5, "split()", 0, 0L, "panes.size");
-      shape.onChange(6, "stamped(int)", 0, 0L, "stamp");
+      shape.hook(17, "mounted(app.EditorObserver)", "OnMount");
+      shape.render(18, "render()", "zoom");
+      shape.onChange(19, "renamed()", 0, 0L, "title", "length", "marks", "mode", "selection");
+      shape.onChange(20, "changed(dev.framewise.Changes)", 0, 0L, "title", "marks", "mode", "open");
+      shape.onChange(21, "grew(int,int)", 0, 0L, "lines.size");
+      shape.onChange(22, "split()", 0, 0L, "panes.size");
+      shape.onChange(23, "stamped(int)", 0, 0L, "stamp");
       shape.onChange(7, "save(java.lang.String)", 0, 100L, "upper");
-      shape.onReceive(8, "pressed(java.lang.String)", 14, 14);
-      shape.onReceive(9, "priced(double)", 15, Store.class, "price");
-      shape.task(10, "shout(java.lang.String)",
+      shape.onReceive(24, "pressed(java.lang.String)", 14, 14);
+      shape.onReceive(25, "priced(double)", 15, Store.class, "price");
+      shape.task(26, "shout(java.lang.String)",
           Shape.WHILE_VISIBLE, 0L, "upper", "failure", "loading", 16, "title");
     }
 
@@ -436,23 +436,25 @@ final class EditorObserver extends ModelObserver<Editor> {
     }
 
     @Override
-    public Object call(int method, Arguments arguments) throws Throwable {
-      switch (method) {
-        case 0 -> model.mounted(EditorObserver.of((Scope) arguments.context(), model));
-        case 1 -> model.render();
-        case 2 -> model.renamed();
-        case 3 -> model.changed((Changes) arguments.context());
-        case 4 -> model.grew((int) arguments.longAt(Arguments.BEFORE),
-            (int) arguments.longAt(Arguments.AFTER));
-        case 5 -> model.split();
-        case 6 -> model.stamped((int) arguments.longAt(Arguments.AFTER));
-        case 7 -> model.save((String) arguments.at(Arguments.AFTER));
-        case 8 -> model.pressed((String) arguments.at(0));
-        case 9 -> model.priced((double) (arguments.at(0) == null ? 0 : (double) arguments.at(0)));
-        case 10 -> {
-          return model.shout((String) arguments.at(0));
+    public Object call(int first, Arguments arguments) throws Throwable {
+      for (int method = first; method >= 0; method = arguments.next()) {
+        switch (method) {
+          case 7 -> model.save((String) arguments.at(Arguments.AFTER));
+          case 17 -> model.mounted(EditorObserver.of((Scope) arguments.context(), model));
+          case 18 -> model.render();
+          case 19 -> model.renamed();
+          case 20 -> model.changed((Changes) arguments.context());
+          case 21 -> model.grew((int) arguments.longAt(Arguments.BEFORE),
+              (int) arguments.longAt(Arguments.AFTER));
+          case 22 -> model.split();
+          case 23 -> model.stamped((int) arguments.longAt(Arguments.AFTER));
+          case 24 -> model.pressed((String) arguments.at(0));
+          case 25 -> model.priced((double) (arguments.at(0) == null ? 0 : (double) arguments.at(0)));
+          case 26 -> {
+            return model.shout((String) arguments.at(0));
+          }
+          default -> {}
         }
-        default -> super.call(method, arguments);
       }
       return null;
     }

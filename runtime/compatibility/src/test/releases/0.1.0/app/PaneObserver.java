@@ -81,12 +81,12 @@ final class PaneObserver extends ModelObserver<Pane> {
       shape.field(2, "title", LiveValue.class, Shape.OBSERVED | Shape.FINAL | Shape.LIVE);
       shape.field(3, "scroll", long.class, Shape.STATE);
       shape.path(4, "store.gross", double.class, 0, "store");
-      shape.onChange(0, "repriced(double)", Shape.INITIAL, 0L, "store.gross");
-      shape.onChange(1, "retitled(java.lang.String)", 0, 0L, "title");
-      shape.hook(2, "appeared()", "OnAppear");
-      shape.hook(3, "leaving()", "OnWillDisappear");
-      shape.hook(4, "leaving()", "OnDisappear");
-      shape.hook(5, "unmounted()", "OnUnmount");
+      shape.onChange(5, "repriced(double)", Shape.INITIAL, 0L, "store.gross");
+      shape.onChange(2, "retitled(java.lang.String)", 0, 0L, "title");
+      shape.hook(6, "appeared()", "OnAppear");
+      shape.hook(7, "leaving()", "OnWillDisappear");
+      shape.hook(8, "leaving()", "OnDisappear");
+      shape.hook(9, "unmounted()", "OnUnmount");
     }
 
     @Override
@@ -130,15 +130,17 @@ final class PaneObserver extends ModelObserver<Pane> {
     }
 
     @Override
-    public Object call(int method, Arguments arguments) throws Throwable {
-      switch (method) {
-        case 0 -> model.repriced(arguments.doubleAt(Arguments.AFTER));
-        case 1 -> model.retitled((String) arguments.at(Arguments.AFTER));
-        case 2 -> model.appeared();
-        case 3 -> model.leaving();
-        case 4 -> model.leaving();
-        case 5 -> model.unmounted();
-        default -> super.call(method, arguments);
+    public Object call(int first, Arguments arguments) throws Throwable {
+      for (int method = first; method >= 0; method = arguments.next()) {
+        switch (method) {
+          case 2 -> model.retitled((String) arguments.at(Arguments.AFTER));
+          case 5 -> model.repriced(arguments.doubleAt(Arguments.AFTER));
+          case 6 -> model.appeared();
+          case 7 -> model.leaving();
+          case 8 -> model.leaving();
+          case 9 -> model.unmounted();
+          default -> {}
+        }
       }
       return null;
     }

@@ -123,8 +123,8 @@ public final class DocumentObserver extends ModelObserver<Document> {
       shape.field(0, "title", String.class, Shape.PUBLISHED);
       shape.field(1, "lines", List.class, Shape.STATE | Shape.FINAL);
       shape.computed(2, "length", int.class, "getLength()");
-      shape.onChange(0, "edited(java.util.List,java.util.List)", 0, 0L, "lines");
-      shape.onChange(1, "renamed()", 0, 0L, "title");
+      shape.onChange(1, "edited(java.util.List,java.util.List)", 0, 0L, "lines");
+      shape.onChange(0, "renamed()", 0, 0L, "title");
     }
 
     @Override
@@ -163,14 +163,16 @@ public final class DocumentObserver extends ModelObserver<Document> {
     }
 
     @Override
-    public Object call(int method, Arguments arguments) throws Throwable {
-      switch (method) {
-        case 0 -> {
-          EDITED.invokeExact((Object) model, arguments.at(Arguments.BEFORE),
-              arguments.at(Arguments.AFTER));
+    public Object call(int first, Arguments arguments) throws Throwable {
+      for (int method = first; method >= 0; method = arguments.next()) {
+        switch (method) {
+          case 0 -> model.renamed();
+          case 1 -> {
+            EDITED.invokeExact((Object) model, arguments.at(Arguments.BEFORE),
+                arguments.at(Arguments.AFTER));
+          }
+          default -> {}
         }
-        case 1 -> model.renamed();
-        default -> super.call(method, arguments);
       }
       return null;
     }

@@ -2,11 +2,14 @@ package dev.framewise.processor.write;
 
 import dev.framewise.processor.model.Handler;
 import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Path;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +22,15 @@ final class Layout {
   /** The slots that a handler's declaration names, or -1. */
   record Probes(int key, int source) {}
 
+  /** A handler with its number. */
+  record Call(int number, Handler handler, Probes probes) {}
+
   private final List<Slot> slots = new ArrayList<>();
-  private final List<Handler> handlers;
-  private final List<Probes> probes = new ArrayList<>();
+
+  private final List<Call> calls = new ArrayList<>();
 
   Layout(Model model) {
-    handlers = model.handlers();
+
     model.properties().forEach(property -> slots.add(new Slot.Own(property)));
     Map<String, Slot.Watched> watched = new LinkedHashMap<>();
     for (Model.Watcher watcher : model.watchers()) {
@@ -41,11 +47,24 @@ final class Layout {
         slots.add(new Slot.Setter(property));
       }
     }
-    handlers.forEach(handler -> probes.add(probesFor(handler)));
+    addCalls(model);
+  }
+
+  /** The first handler of just one field takes its number, so that a change needs no look-up. */
+  private void addCalls(Model model) {
+    List<Probes> probes = model.handlers().stream().map(this::probesFor).toList();
+    Map<Member, Integer> free = new HashMap<>();
+    model.properties().forEach(property -> free.put(property.member(), free.size()));
+    int next = slots.size();
+    for (Handler handler : model.handlers()) {
+      boolean ofOne = handler.use().mark() == Mark.ON_CHANGE && handler.paths().size() == 1;
+      Integer slot = ofOne ? free.remove(handler.paths().get(0).lone()) : null;
+      calls.add(new Call(slot != null ? slot : next++, handler, probes.get(calls.size())));
+    }
   }
 
   int parts() {
-    return Math.max(1, partOf(Math.max(slots.size(), handlers.size()) + PART_SIZE - 1));
+    return Math.max(1, partOf(Math.max(slots.size(), calls.size()) + PART_SIZE - 1));
   }
 
   static int partOf(int number) {
@@ -57,12 +76,8 @@ final class Layout {
     return share(slots, part);
   }
 
-  Map<Integer, Handler> handlers(int part) {
-    return share(handlers, part);
-  }
-
-  Probes probes(int handler) {
-    return probes.get(handler);
+  Collection<Call> calls(int part) {
+    return share(calls, part).values();
   }
 
   private static <T> Map<Integer, T> share(List<T> all, int part) {

@@ -14,6 +14,7 @@ import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
@@ -58,9 +59,9 @@ final class ShadowWriter {
 
   TypeSpec write(Layout layout, int part) {
     layout.slots(part).forEach(this::add);
-    layout
-        .handlers(part)
-        .forEach((number, handler) -> call.add("case $L -> $L\n", number, calls.body(handler)));
+    layout.calls(part).stream()
+        .sorted(Comparator.comparingInt(Layout.Call::number))
+        .forEach(each -> call.add("case $L -> $L\n", each.number(), calls.body(each.handler())));
     return TypeSpec.classBuilder(name)
         .addJavadoc("Keeps the snapshots of one mounted object, and reaches its members.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -175,8 +176,25 @@ final class ShadowWriter {
     addSwitch(methods, TypeName.VOID, "write", "slot", Spi.OBJECT, "value", write);
     addSwitch(methods, TypeName.VOID, "set", "slot", Spi.OBJECT, "value", set);
     addSwitch(methods, Spi.OBJECT, "copy", "slot", Spi.OBJECT, "value", copy);
-    addSwitch(methods, Spi.OBJECT, "call", "method", Spi.ARGUMENTS, "arguments", call);
+    if (!call.isEmpty()) {
+      methods.add(callMethod());
+    }
     return methods;
+  }
+
+  private MethodSpec callMethod() {
+    return override("call", Spi.OBJECT)
+        .addParameter(TypeName.INT, "first")
+        .addParameter(Spi.ARGUMENTS, "arguments")
+        .addException(Spi.THROWABLE)
+        .beginControlFlow("for (int method = first; method >= 0; method = arguments.next())")
+        .beginControlFlow("switch (method)")
+        .addCode(call.build())
+        .addCode("default -> {}\n")
+        .endControlFlow()
+        .endControlFlow()
+        .addCode("return null;\n")
+        .build();
   }
 
   private static void addSwitch(

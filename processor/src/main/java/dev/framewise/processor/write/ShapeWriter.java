@@ -19,19 +19,18 @@ import javax.lang.model.element.Modifier;
 /** Writes the method by which one shadow declares its slots and methods to the runtime. */
 final class ShapeWriter {
   private final TypeNames types;
-  private final Layout layout;
+
   private final CodeBlock.Builder code = CodeBlock.builder();
 
-  private ShapeWriter(TypeNames types, Layout layout) {
+  private ShapeWriter(TypeNames types) {
     this.types = types;
-    this.layout = layout;
   }
 
   static MethodSpec write(ClassName shadow, int part, TypeNames types, Layout layout) {
-    ShapeWriter writer = new ShapeWriter(types, layout);
+    ShapeWriter writer = new ShapeWriter(types);
     writer.code.add("shape.part(new $L(null));\n", shadow.simpleName());
     layout.slots(part).forEach(writer::declare);
-    layout.handlers(part).forEach(writer::declare);
+    layout.calls(part).forEach(writer::declare);
     return MethodSpec.methodBuilder("declare")
         .addModifiers(Modifier.STATIC)
         .addParameter(Spi.SHAPE, "shape")
@@ -77,10 +76,12 @@ final class ShapeWriter {
     }
   }
 
-  private void declare(int number, Handler handler) {
+  private void declare(Layout.Call call) {
+    int number = call.number();
+    Handler handler = call.handler();
     Use use = handler.use();
     String signature = TypeNames.signature(handler.method());
-    Layout.Probes probes = layout.probes(number);
+    Layout.Probes probes = call.probes();
     switch (use.mark()) {
       case RENDER -> code.add("shape.render($L, $S", number, signature);
       case ON_CHANGE ->

@@ -21,6 +21,14 @@ public abstract class Arguments {
   /** For the runtime. */
   protected Arguments() {}
 
+  /**
+   * Moves on to the arguments of another method of the same shadow, if one is due at once, and
+   * returns its number, else -1. A shadow that asks spares the runtime a virtual call.
+   */
+  public int next() {
+    return -1;
+  }
+
   /** Returns a reference. */
   public abstract @Nullable Object at(int index);
 

@@ -47,9 +47,12 @@ public abstract class Shadow {
     throw undeclared(slot);
   }
 
-  /** Calls an annotated method, and returns its result if it is a task. */
+  /**
+   * Calls an annotated method, and returns its result if it is a task. A number that no method has
+   * is ignored: it is that of a changed field without a handler.
+   */
   public @Nullable Object call(int method, Arguments arguments) throws Throwable {
-    throw undeclared(method);
+    return null;
   }
 
   private IllegalArgumentException undeclared(int number) {

@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * What one class declares, as its observer's static initialiser tells it.
  *
  * <p>A slot is a value that a {@link Shadow} can read. Slots are numbered from 0 within the class,
- * in the order of declaration, and so are methods; members come first, in source order. All else is
- * joined by name when an object is first mounted: a name is a path of this class, else the member
- * of this class or of the nearest superclass that has one. So a subclass's observer holds nothing
- * of the layout of its base.
+ * in the order of declaration; members come first, in source order. Each method has a number of its
+ * own. Changes are told fastest where a handler of one field has that field's number, and all other
+ * methods have numbers above the slots'. All else is joined by name when an object is first
+ * mounted: a name is a path of this class, else the member of this class or of the nearest
+ * superclass that has one. So a subclass's observer holds nothing of the layout of its base.
  *
  * <pre>{@code
  * Shape shape = Shape.of(1, Counter.class);

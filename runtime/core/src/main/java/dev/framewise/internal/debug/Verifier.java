@@ -15,7 +15,7 @@ public final class Verifier {
     for (Mount mount : graph.mounts.all()) {
       boolean sweep = mount.plan.sweep;
       if (mount.is(Mount.FRESH | Mount.ENLISTED)
-          || (!sweep && graph.mounts.dirty.contains(mount.id))) {
+          || (!sweep && graph.mounts.dirty().contains(mount.id))) {
         continue;
       }
       Predicate<Slot> settled = slot -> slot.isComputed() || (!sweep && !slot.has(Shape.PASSIVE));

@@ -8,7 +8,6 @@ import dev.framewise.internal.effect.Debounce;
 import dev.framewise.internal.effect.Receiver;
 import dev.framewise.internal.effect.TaskRunner;
 import dev.framewise.internal.graph.Attachment;
-import dev.framewise.internal.graph.ChangeLog;
 import dev.framewise.internal.graph.Facades;
 import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Mount;
@@ -26,6 +25,7 @@ public final class Engine extends Graph implements Frames {
   private final Derived derived = new Derived(this);
   private final Sweep sweep = new Sweep(this, derived);
   private final Notifier notifier;
+  private final PlainPass plainPass;
   private final boolean verify;
   private final @Nullable Trace textTrace;
 
@@ -40,6 +40,7 @@ public final class Engine extends Graph implements Frames {
     super(loop, facades);
     this.limit = new RunLimit(this, runLimit);
     this.notifier = new Notifier(this, limit);
+    this.plainPass = new PlainPass(this, limit);
     this.verify = verify;
     this.textTrace =
         trace == null && System.getProperty("framewise.trace") == null
@@ -81,6 +82,7 @@ public final class Engine extends Graph implements Frames {
         break;
       }
     }
+    log.clear();
     limit.endFrame();
     if (busy) {
       endFrame();
@@ -97,7 +99,7 @@ public final class Engine extends Graph implements Frames {
       mount();
     }
     sweep.scan();
-    if (busy || log.end() != ChangeLog.FIRST) {
+    if (busy || !log.isEmpty()) {
       tell();
     }
     inPass = false;
@@ -106,11 +108,10 @@ public final class Engine extends Graph implements Frames {
   }
 
   private void tell() {
-    if (tracer == null && (!busy || isCapturePlain()) && sweep.isPlain()) {
-      if (log.end() != ChangeLog.FIRST) {
-        notifier.runPlain();
-        again = true;
-      }
+    limit.noteRetired();
+    boolean changed = !log.isEmpty();
+    if (tracer == null && (!busy || isCapturePlain()) && (!changed || plainPass.run())) {
+      again |= changed;
     } else {
       boolean mayRender = sweep.follow();
       if (listed.size != 0) {

@@ -10,9 +10,7 @@ import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Method;
 import dev.framewise.internal.link.Plan;
 import dev.framewise.spi.Arguments;
-import dev.framewise.spi.Shape;
 import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,49 +28,16 @@ final class Notifier extends Arguments {
   private int handlerIndex;
   private int entry;
 
-  /** Whether the log is not linked, so that the entry alone says what the call is. */
-  private boolean plain;
-
   Notifier(Graph graph, RunLimit limit) {
     this.graph = graph;
     this.log = graph.log;
     this.limit = limit;
   }
 
-  /** All that {@link #run} would do, where only objects with fields and handlers have changed. */
-  void runPlain() {
-    limit.beginPass();
-    plain = true;
-    ChangeLog log = this.log;
-    for (int next = ChangeLog.FIRST, end = log.end(); next < end; next += ChangeLog.STEP) {
-      int id = log.idOf(next);
-      Mount mount = graph.mounts.get(id);
-      Method handler = mount.plan.handlerOfSlot[log.tag(next)];
-      if (handler != null) {
-        entry = next;
-        callPlain(mount, id, handler);
-      }
-      graph.touch(mount);
-    }
-    log.clear();
-  }
-
-  private void callPlain(Mount mount, int id, Method handler) {
-    if (limit.excess(id, handler.index) > 0) {
-      stop(mount, handler);
-      return;
-    }
-    try {
-      mount.shadow.call(handler.number, this);
-    } catch (Throwable failure) {
-      graph.report(failure, mount.model, handler.name);
-    }
-  }
-
   /** Renders and notifies the listed mounts, and empties the list and the log. */
   void run(boolean mayRender) {
     limit.beginPass();
-    plain = false;
+
     IntList parentsFirst = graph.listed;
     IntList childrenFirst = graph.listed;
     if (graph.listed.size > 1 && graph.order.isNeeded(graph.listed)) {
@@ -177,17 +142,13 @@ final class Notifier extends Arguments {
       }
     }
     if (limit.excess(mount.id, handler.index) > 0) {
-      stop(mount, handler);
+      String paths = handler.paths.length == 0 ? "this" : handler.pathNames();
+      graph.stopped(mount, handler.name, handler.label() + ": onChange(of: " + paths + ")");
       return;
     }
     mountId = mount.id;
     handlerIndex = index;
     graph.call(mount, handler, this, causeOf(mount, handler));
-  }
-
-  private void stop(Mount mount, Method handler) {
-    String paths = handler.paths.length == 0 ? "this" : handler.pathNames();
-    graph.stopped(mount, handler.name, handler.label() + ": onChange(of: " + paths + ")");
   }
 
   private static void runDebounced(Mount mount, Method handler) {
@@ -209,29 +170,13 @@ final class Notifier extends Arguments {
 
   @Override
   public @Nullable Object at(int index) {
-    Mount mount = called();
-    try {
-      return mount.copy(log.slot(mount, entry), log.value(mount, entry, index));
-    } catch (Throwable failure) {
-      throw Shape.<RuntimeException>rethrow(failure);
-    }
+    return log.copy(graph.mounts.get(mountId), entry, index);
   }
 
   @Override
   public Object context() {
-    Mount mount = called();
-    try {
-      if (plain) {
-        return graph.facades.changes(mount.plan, List.of(log.change(mount, entry)), false);
-      }
-      Method handler = mount.plan.handlers[handlerIndex];
-      return log.changes(mount, handler.paths.length == 0 ? mount.plan.members : handler.paths);
-    } catch (Throwable failure) {
-      throw Shape.<RuntimeException>rethrow(failure);
-    }
-  }
-
-  private Mount called() {
-    return graph.mounts.get(plain ? log.idOf(entry) : mountId);
+    Mount mount = graph.mounts.get(mountId);
+    Method handler = mount.plan.handlers[handlerIndex];
+    return log.changes(mount, handler.paths.length == 0 ? mount.plan.members : handler.paths);
   }
 }

@@ -29,7 +29,7 @@ final class Sweep {
     this.graph = graph;
     this.mounts = graph.mounts;
     this.swept = mounts.swept;
-    this.dirty = mounts.dirty;
+    this.dirty = mounts.dirty();
     this.log = graph.log;
     this.derived = derived;
   }
@@ -56,7 +56,7 @@ final class Sweep {
   }
 
   private void scanSets() {
-    long[] summary = dirty.summary;
+    long[] summary = mounts.dirty().summary;
     for (int i = 0; i < summary.length; i++) {
       long words = swept.summary[i] | summary[i];
       summary[i] = 0;
@@ -77,16 +77,6 @@ final class Sweep {
       log.scanning = id;
       shadows[id].scan(log);
     }
-  }
-
-  /** Whether the scan's changes are all of objects that have only fields and their handlers. */
-  boolean isPlain() {
-    for (int entry = ChangeLog.FIRST; entry < log.end(); entry += ChangeLog.STEP) {
-      if (mounts.get(log.idOf(entry)).is(Mount.ELABORATE)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Looks at a mount that is enlisted or has paths, and answers as {@link #seed} does. */

@@ -36,6 +36,7 @@ public final class ChangeLog extends Chain.Scan {
   private final Graph graph;
   private long[] data = new long[64];
   private int size = FIRST;
+  private int retired = FIRST;
   private @Nullable Object[] objects = new Object[16];
   private int objectCount;
 
@@ -79,13 +80,21 @@ public final class ChangeLog extends Chain.Scan {
     int entry = size;
     long[] data = this.data;
     if (entry + STEP > data.length) {
-      this.data = data = Arrays.copyOf(data, data.length * 2);
+      data = grow();
     }
     data[entry + 2] = after;
     data[entry + 1] = before;
     data[entry] = (long) previous << 32 | tag;
     size = entry + STEP;
     return entry;
+  }
+
+  /**
+   * Apart, so that the JIT compiler finds {@link #append} small enough for every field of a scan.
+   */
+  private long[] grow() {
+    data = Arrays.copyOf(data, data.length * 2);
+    return data;
   }
 
   public long store(@Nullable Object value) {
@@ -153,15 +162,24 @@ public final class ChangeLog extends Chain.Scan {
     return data[entry + 1 + side];
   }
 
-  /** An entry's old (0) or new (1) value, boxed. It is a snapshot: copy it for users. */
+  /** An entry's old (0) or new (1) value, boxed. It is a snapshot, and so not for users. */
   public @Nullable Object value(Mount mount, int entry, int side) {
     Slot slot = slot(mount, entry);
     long bits = bits(entry, side);
     return slot.primitive ? slot.box(bits) : objects[(int) bits];
   }
 
+  /** A copy of a {@link #value}, for users. What their code throws is passed on. */
+  public @Nullable Object copy(Mount mount, int entry, int side) {
+    try {
+      return mount.copy(slot(mount, entry), value(mount, entry, side));
+    } catch (Throwable failure) {
+      throw Shape.<RuntimeException>rethrow(failure);
+    }
+  }
+
   /** The {@code Changes} of those of the slots that have a new value. */
-  public Object changes(Mount mount, Slot[] slots) throws Throwable {
+  public Object changes(Mount mount, Slot[] slots) {
     List<Object> changes = new ArrayList<>();
     for (Slot slot : slots) {
       int entry = find(mount, slot.index);
@@ -173,14 +191,44 @@ public final class ChangeLog extends Chain.Scan {
   }
 
   /** The {@code Change} of one entry. */
-  public Object change(Mount mount, int entry) throws Throwable {
-    Slot slot = slot(mount, entry);
-    Object before = mount.copy(slot, value(mount, entry, 0));
-    return graph.facades.change(slot.name, before, mount.copy(slot, value(mount, entry, 1)));
+  public Object change(Mount mount, int entry) {
+    String path = slot(mount, entry).name;
+    return graph.facades.change(path, copy(mount, entry, 0), copy(mount, entry, 1));
+  }
+
+  /** Whether it has no entries but retired ones. */
+  public boolean isEmpty() {
+    return size == retired;
+  }
+
+  /**
+   * Ends a plain pass. Its entries stay, without their references, as the run limit's record of its
+   * calls: most frames end before that is needed.
+   */
+  public void retire() {
+    retired = size;
+    dropObjects();
+  }
+
+  /** A number above that of every retired entry. */
+  public int endOfRetired() {
+    return retired;
+  }
+
+  /** Moves the entries of the last scan to the front. */
+  public void dropRetired() {
+    System.arraycopy(data, retired, data, FIRST, size - retired);
+    size -= retired - FIRST;
+    retired = FIRST;
   }
 
   public void clear() {
     size = FIRST;
+    retired = FIRST;
+    dropObjects();
+  }
+
+  private void dropObjects() {
     if (objectCount > 0) {
       Arrays.fill(objects, 0, objectCount, null);
       objectCount = 0;

@@ -126,7 +126,7 @@ public abstract class Graph {
   public final void touch(Mount mount) {
     int flags = mount.flags;
     if ((flags & (Mount.SWEPT | Mount.DEAD)) == 0) {
-      mounts.dirty.add(mount.id);
+      mounts.touch(mount.id);
       if ((flags & Mount.ELABORATE) != 0) {
         touchFully(mount);
       }

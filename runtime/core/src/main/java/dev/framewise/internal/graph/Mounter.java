@@ -131,7 +131,7 @@ public final class Mounter {
     if (mount.plan.sweep) {
       mount.flags |= Mount.SWEPT;
       graph.mounts.swept.add(mount.id);
-      graph.mounts.dirty.remove(mount.id);
+
       if (mount.plan.hasPaths) {
         graph.mounts.examined.add(mount.id);
       }

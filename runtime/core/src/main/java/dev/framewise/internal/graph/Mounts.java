@@ -1,5 +1,6 @@
 package dev.framewise.internal.graph;
 
+import dev.framewise.internal.link.Chain;
 import dev.framewise.spi.Shadow;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,10 +12,18 @@ import org.jspecify.annotations.Nullable;
 public final class Mounts {
   private static final int SMALLEST = 64;
 
-  /** Those that every capture checks, and those that the next one does. */
+  /** Those that every capture checks. */
   public final IdSet swept = new IdSet();
 
-  public final IdSet dirty = new IdSet();
+  private final IdSet dirty = new IdSet();
+
+  /**
+   * The newest ids for {@link #dirty}. Setting a bit would make each setter wait for its mount to
+   * come from memory, as the bit's address depends on the id.
+   */
+  private final int[] touched = new int[128];
+
+  private int touchedCount;
 
   /**
    * Those that the next capture looks at though no scan finds a change: enlisted, or with paths.
@@ -60,6 +69,31 @@ public final class Mounts {
   /** A number above every id. */
   public int nextId() {
     return nextId;
+  }
+
+  void touch(int id) {
+    touched[touchedCount++] = id;
+    if (touchedCount == touched.length) {
+      dirty();
+    }
+  }
+
+  /** Those that the next capture checks besides. */
+  public IdSet dirty() {
+    // These loads miss the cache together, where the calls of a scan would do so one by one.
+    int loaded = 0;
+    for (int i = 0; i < touchedCount; i++) {
+      Mount mount = byId[touched[i]];
+      loaded += (mount == null ? 0 : mount.flags) + (shadows[touched[i]] instanceof Chain ? 1 : 0);
+    }
+    prefetched = loaded;
+    for (int i = 0; i < touchedCount; i++) {
+      if (byId[touched[i]] != null) {
+        dirty.add(touched[i]);
+      }
+    }
+    touchedCount = 0;
+    return dirty;
   }
 
   public Mount get(int id) {
@@ -150,6 +184,7 @@ public final class Mounts {
     if (nextId < SMALLEST || size * 2 > nextId) {
       return;
     }
+    dirty();
     List<Mount> all = all();
     Arrays.fill(byId, null);
     Arrays.fill(shadows, null);

@@ -26,6 +26,8 @@ final class Linker {
   /** Computed values for which a subclass's override stands. */
   private final Set<Slot> replaced = new HashSet<>();
 
+  private int nextIndex;
+
   Plan link(Class<?> type) {
     List<Declarations> chain = new ArrayList<>();
     for (Class<?> link = type;
@@ -90,9 +92,11 @@ final class Linker {
     plan.membersByName = members;
     plan.membersByClass.put(declared.type, members);
     pathsByClass.put(declared.type, paths);
+    int firstIndex = nextIndex;
     for (MethodDeclaration method : declared.methods) {
+      nextIndex = Math.max(nextIndex, firstIndex + method.number + 1);
       if (!isOverridden(declared.type, method.signature)) {
-        methods.add(new Method(method, declared.type, methods.size(), firstPart, firstSlot));
+        methods.add(new Method(method, declared.type, firstIndex, firstPart, firstSlot));
       }
     }
   }

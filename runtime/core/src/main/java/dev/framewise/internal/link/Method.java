@@ -13,7 +13,7 @@ public final class Method {
   /** The class that declares it. */
   public final Class<?> owner;
 
-  /** The position among all methods of the plan. */
+  /** Its {@link #number} plus those that its superclasses use, and so unique in the plan. */
   public final int index;
 
   /** Which of the object's shadows calls it, and by which number. */
@@ -31,11 +31,11 @@ public final class Method {
 
   private final int firstSlot;
 
-  Method(MethodDeclaration declared, Class<?> owner, int index, int firstPart, int firstSlot) {
+  Method(MethodDeclaration declared, Class<?> owner, int firstIndex, int firstPart, int firstSlot) {
     this.declared = declared;
     this.name = nameIn(declared.signature);
     this.owner = owner;
-    this.index = index;
+    this.index = firstIndex + declared.number;
     this.part = firstPart + declared.part;
     this.number = declared.number;
     this.debounced = declared.debounceMillis > 0;

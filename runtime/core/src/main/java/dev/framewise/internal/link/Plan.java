@@ -54,13 +54,10 @@ public final class Plan {
   public boolean sweep = true;
 
   /**
-   * Whether it has one shadow, and only fields with a handler each at most, in the same order: then
-   * the order of a scan is that of the calls.
+   * Whether it has one shadow, and only fields with a handler each at most, in the same order and
+   * of the same number: then a scan's changes are the calls.
    */
   public boolean plain;
-
-  /** For a plain plan, the handler of each field. */
-  public @Nullable Method[] handlerOfSlot = Method.NONE;
 
   /** Whether a derived slot can change the object's holders. */
   public boolean derivesPublished;

@@ -61,7 +61,7 @@ final class Tables {
             && plan.firstSlotOfPart[0] == 0
             && plan.renders.length == 0
             && derived.isEmpty()
-            && pairHandlers();
+            && pairsHandlers(methods);
     for (Method receiver : plan.methods(Role.ON_RECEIVE)) {
       String path = receiver.probe(plan, receiver.declared.key).name + '.';
       for (Slot field : structure) {
@@ -114,15 +114,17 @@ final class Tables {
     }
   }
 
-  private boolean pairHandlers() {
-    plan.handlerOfSlot = new Method[plan.slots.length];
+  private boolean pairsHandlers(List<Method> methods) {
     int last = -1;
-    for (Method handler : plan.handlers) {
-      if (handler.onlyPath <= last) {
+    for (Method method : methods) {
+      if (method.declared.role == Role.ON_CHANGE) {
+        if (method.onlyPath <= last || method.onlyPath != method.number) {
+          return false;
+        }
+        last = method.onlyPath;
+      } else if (method.number < plan.slots.length) {
         return false;
       }
-      last = handler.onlyPath;
-      plan.handlerOfSlot[last] = handler;
     }
     return true;
   }

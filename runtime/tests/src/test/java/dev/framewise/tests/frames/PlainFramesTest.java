@@ -7,6 +7,7 @@ import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
 import dev.framewise.ObserverOptions;
 import dev.framewise.OnChange;
+import dev.framewise.OnUnmount;
 import dev.framewise.State;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,7 @@ class PlainFramesTest {
       }
       PlainFramesTest_SweptObserver one = swept.get(random.nextInt(swept.size()));
       int value = random.nextInt(3);
-      switch (random.nextInt(20)) {
+      switch (random.nextInt(23)) {
         case 0, 1 -> swept.add(PlainFramesTest_SweptObserver.of(loop, new Swept(this, made++)));
         case 2 -> {
           if (!allSwept) {
@@ -85,6 +86,9 @@ class PlainFramesTest {
             unswept.get(random.nextInt(unswept.size())).setCount(value);
           }
         }
+        case 15 -> one.model().unheard = value;
+        // Passes that change this object are no longer plain, so that a frame has both kinds.
+        case 16 -> one.countValue().onChange((before, after) -> heard.add("listener " + after));
         default -> one.model().count = value;
       }
     }
@@ -94,12 +98,18 @@ class PlainFramesTest {
     final Story story;
     final int name;
     @State int count;
+    @State int unheard;
     @State String text = "";
     @State final List<Integer> items = new ArrayList<>();
 
     Swept(Story story, int name) {
       this.story = story;
       this.name = name;
+    }
+
+    @OnUnmount
+    void unmounted() {
+      story.heard.add(name + " unmounted");
     }
 
     @OnChange("count")
