@@ -109,6 +109,16 @@ class CrowdsTest extends LoopFixture {
   }
 
   @Test
+  void theFirstUnsweptObjectIsToldAfterACrowdWithHooksHasComeAndGone() {
+    for (int i = 0; i < 1_000; i++) {
+      CrowdsTest_MemberObserver.of(loop, new Member("guest")).close();
+    }
+    skipFrame();
+    mountPairs(1);
+    everyWriteIsToldInOrder("late");
+  }
+
+  @Test
   void aSetThatKeepsItsSizeStillTradesItsModels() {
     Team team = new Team();
     team.members.add(new Member("old"));
