@@ -7,6 +7,7 @@ import dev.framewise.benchmarks.report.Target;
 import dev.framewise.benchmarks.report.Timing;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,10 @@ import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.NoBenchmarksException;
 import org.openjdk.jmh.runner.Runner;
@@ -76,21 +79,43 @@ final class JmhSuites {
             .timeUnit(TimeUnit.NANOSECONDS)
             .jvmArgsPrepend(collector.flag())
             .addProfiler(GCProfiler.class)
-            .shouldFailOnError(true)
-            .resultFormat(ResultFormatType.JSON)
-            .result(options.out().resolve(suite + '-' + collector.label + ".json").toString());
-    options.forks().ifPresent(jmh::forks);
+            .shouldFailOnError(true);
     options.warmups().ifPresent(jmh::warmupIterations);
     options.iterations().ifPresent(jmh::measurementIterations);
     if (!options.contenders().isEmpty()) {
       jmh.param(
           "contender", options.contenders().stream().map(Contender::name).toArray(String[]::new));
     }
+    List<RunResult> runs;
     try {
-      return new Runner(jmh.build()).run().stream().map(run -> timing(run, prefix)).toList();
+      runs = inRounds(jmh, options.forks().orElse(1));
     } catch (NoBenchmarksException e) {
       return List.of();
     }
+    String json = options.out().resolve(suite + '-' + collector.label + ".json").toString();
+    ResultFormatFactory.getInstance(ResultFormatType.JSON, json).writeOut(runs);
+    return runs.stream().map(run -> timing(run, prefix)).toList();
+  }
+
+  /**
+   * Gives each benchmark one fork in each round. JMH would run a benchmark's forks in a row, so
+   * that a slow minute of a shared machine fell on one contender alone.
+   */
+  private static List<RunResult> inRounds(ChainedOptionsBuilder jmh, int rounds)
+      throws RunnerException {
+    Map<String, RunResult> merged = new LinkedHashMap<>();
+    for (int round = 0; round < rounds; round++) {
+      for (RunResult run : new Runner(jmh.forks(1).build()).run()) {
+        merged.merge(run.getParams().id(), run, JmhSuites::together);
+      }
+    }
+    return List.copyOf(merged.values());
+  }
+
+  private static RunResult together(RunResult earlier, RunResult later) {
+    List<BenchmarkResult> forks = new ArrayList<>(earlier.getBenchmarkResults());
+    forks.addAll(later.getBenchmarkResults());
+    return new RunResult(earlier.getParams(), forks);
   }
 
   private static Timing timing(RunResult run, String prefix) {
