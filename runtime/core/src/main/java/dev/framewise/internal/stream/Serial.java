@@ -14,9 +14,17 @@ final class Serial {
   /** How many deliveries, of any stream, the current thread is inside. */
   private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
 
+  /** Where it has left a delivery to another thread, and so owes a wait once it is in none. */
+  private static final ThreadLocal<ArrayDeque<Serial>> OWED =
+      ThreadLocal.withInitial(() -> new ArrayDeque<>(1));
+
   private final ArrayDeque<Runnable> waiting = new ArrayDeque<>(2);
   private boolean delivering;
 
+  /**
+   * Delivers where two sources meet. A sender that comes here is inside its own source's delivery,
+   * so it waits after that: with no wait at all, it could fill the heap behind a slow listener.
+   */
   void run(Runnable delivery) {
     boolean mine;
     synchronized (this) {
@@ -25,6 +33,8 @@ final class Serial {
     }
     if (mine) {
       drain();
+    } else if (DEPTH.get()[0] > 0 && !OWED.get().contains(this)) {
+      OWED.get().add(this);
     }
   }
 
@@ -59,7 +69,11 @@ final class Serial {
         thrown = thrown == null ? e : thrown;
       }
     }
-    depth[0]--;
+    if (--depth[0] == 0) {
+      for (ArrayDeque<Serial> owed = OWED.get(); !owed.isEmpty(); ) {
+        owed.remove().awaitTurn();
+      }
+    }
     if (thrown instanceof Error error) {
       throw error;
     } else if (thrown != null) {

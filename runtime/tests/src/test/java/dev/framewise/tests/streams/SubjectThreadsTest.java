@@ -21,6 +21,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SubjectThreadsTest {
   private static final int SENDS = 5_000;
@@ -102,6 +104,47 @@ class SubjectThreadsTest {
     holdADelivery(subject.mergeWith(Events.from(stage)), subject::send);
     assertWaitsItsTurn(() -> stage.complete("b"));
     assertThat(heard).containsExactly("held on holder", "b on sender");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"merged", "combined", "merged twice", "in two merges"})
+  void aSendToOneSideOfAJoinWaitsWhileTheOtherSideDelivers(String how) throws InterruptedException {
+    Subject<String> other = new Subject<>();
+    Events<String> joined =
+        switch (how) {
+          case "combined" -> subject.combineLatest(other, (a, b) -> b.isEmpty() ? a : b);
+          case "merged twice" -> subject.mergeWith(other.mergeWith(new Subject<>()));
+          default -> subject.mergeWith(other);
+        };
+    holdADelivery(
+        joined.filter(value -> !value.isEmpty()),
+        value -> {
+          other.send("");
+          subject.send(value);
+        });
+    if (how.equals("in two merges")) {
+      Subject<String> echo = new Subject<>();
+      other.mergeWith(echo).filter("b"::equals).listen(value -> echo.send("echo"));
+    }
+    assertWaitsItsTurn(() -> other.send("b"));
+    assertThat(heard).containsExactly("held on holder", "b on holder");
+  }
+
+  @Test
+  void aLoopsThreadDoesNotWaitForTheOtherSideOfAMerge() throws InterruptedException {
+    Subject<String> other = new Subject<>();
+    Thread holder = holdADelivery(subject.mergeWith(other), subject::send);
+    onAnotherThread(
+        () -> {
+          try (ManualLoop loop = FrameLoop.manual()) {
+            loop.execute(() -> other.send("b"));
+            loop.tick();
+          }
+        });
+    assertThat(heard).containsExactly("held on holder");
+    release.countDown();
+    holder.join();
+    assertThat(heard).containsExactly("held on holder", "b on holder");
   }
 
   @Test
