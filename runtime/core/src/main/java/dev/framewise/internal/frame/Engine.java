@@ -11,6 +11,7 @@ import dev.framewise.internal.graph.Attachment;
 import dev.framewise.internal.graph.Facades;
 import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.graph.Order;
 import dev.framewise.internal.link.Method;
 import dev.framewise.internal.loop.Frames;
 import dev.framewise.internal.loop.Loop;
@@ -167,12 +168,24 @@ public final class Engine extends Graph implements Frames {
     if (passes < MAX_PASSES && !(inbox.isEmpty() && whenQuiet.isEmpty())) {
       loop.requestFrame();
     }
-    mounts.compact();
+    compact();
     busy =
         verify
             || !(inbox.isEmpty() && nextFrame.isEmpty() && nextPass.isEmpty())
             || !(whenQuiet.isEmpty() && lifecycle.isIdle() && isCapturePlain())
             || structure.isDue();
+  }
+
+  /** Once most objects have gone, so does the working memory that passes over them needed. */
+  private void compact() {
+    if (mounts.compact()) {
+      order = new Order(mounts);
+      listed.shrink();
+      log.shrink();
+      structure.shrink();
+      sweep.shrink();
+      limit.shrink();
+    }
   }
 
   @Override
@@ -183,7 +196,7 @@ public final class Engine extends Graph implements Frames {
     nextFrame.run();
     whenQuiet.run();
     frameEnd.run();
-    mounts.compact();
+    compact();
   }
 
   @Override

@@ -110,6 +110,11 @@ final class RunLimit {
     }
   }
 
+  void shrink() {
+    notes = new long[16];
+    noteCount = 0;
+  }
+
   private void report() {
     if (messages == null) {
       return;

@@ -107,6 +107,10 @@ final class Sweep {
         || mount.attachments().length > 0;
   }
 
+  void shrink() {
+    propagation = null;
+  }
+
   private Propagation propagation() {
     if (propagation == null) {
       propagation = new Propagation(graph, derived);

@@ -4,7 +4,10 @@ import java.util.ArrayDeque;
 
 /** The runtime's own work for one moment of a frame, each piece done once. */
 public final class Agenda {
-  private final ArrayDeque<Runnable> work = new ArrayDeque<>();
+  /** A queue that has held more is not reused, so that a burst leaves no big array behind. */
+  private static final int REUSED_SIZE = 1024;
+
+  private ArrayDeque<Runnable> work = new ArrayDeque<>();
   private final Graph graph;
 
   Agenda(Graph graph) {
@@ -25,6 +28,9 @@ public final class Agenda {
     int count = work.size();
     for (int i = 0; i < count; i++) {
       work.remove().run();
+    }
+    if (count > REUSED_SIZE) {
+      work = new ArrayDeque<>(work);
     }
     return count > 0;
   }

@@ -228,6 +228,13 @@ public final class ChangeLog extends Chain.Scan {
     dropObjects();
   }
 
+  /** Empties it, and gives up the room that it has grown. */
+  public void shrink() {
+    clear();
+    data = new long[64];
+    objects = new Object[16];
+  }
+
   private void dropObjects() {
     if (objectCount > 0) {
       Arrays.fill(objects, 0, objectCount, null);

@@ -28,7 +28,7 @@ public abstract class Graph {
   public final Mounts mounts = new Mounts();
   public final Reader reader = new Reader(this);
   public final ChangeLog log = new ChangeLog(this);
-  public final Order order = new Order(mounts);
+  public Order order = new Order(mounts);
   public final Holds holds = new Holds(this);
   public final Structure structure = new Structure(this);
   public final Lifecycle lifecycle = new Lifecycle(this);

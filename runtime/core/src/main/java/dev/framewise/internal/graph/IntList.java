@@ -21,4 +21,10 @@ public final class IntList {
     }
     items[size++] = item;
   }
+
+  /** Empties it, and gives up the room that it has grown. */
+  public void shrink() {
+    items = new int[16];
+    size = 0;
+  }
 }

@@ -179,10 +179,10 @@ public final class Mounts {
     mount.flags = Mount.DEAD | Mount.INDIRECT;
   }
 
-  /** Closes the gaps between ids once they are the larger part. Only between frames. */
-  public void compact() {
+  /** Closes the gaps between ids if they are the larger part, and says so. Only between frames. */
+  public boolean compact() {
     if (nextId < SMALLEST || size * 2 > nextId) {
-      return;
+      return false;
     }
     dirty();
     List<Mount> all = all();
@@ -202,6 +202,7 @@ public final class Mounts {
       index(mount);
     }
     resize(capacity);
+    return true;
   }
 
   private void resize(int capacity) {

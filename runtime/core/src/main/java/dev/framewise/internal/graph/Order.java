@@ -32,7 +32,7 @@ public final class Order {
   private int[] firstChild = {};
   private int[] nextSibling = {};
 
-  Order(Mounts mounts) {
+  public Order(Mounts mounts) {
     this.mounts = mounts;
   }
 
@@ -50,7 +50,7 @@ public final class Order {
 
   /** Sorts ids, each once however often it is listed. Allocates nothing once warm. */
   public void sort(IntList ids) {
-    if (marks.length < mounts.capacity() || marks.length > mounts.capacity() * 4L) {
+    if (marks.length < mounts.capacity()) {
       marks = new byte[mounts.capacity()];
       parents = new int[marks.length];
       ranks = new long[marks.length];

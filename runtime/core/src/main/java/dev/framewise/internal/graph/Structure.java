@@ -93,6 +93,11 @@ public final class Structure {
     return changed;
   }
 
+  /** Gives up the room that earlier rounds needed. */
+  public void shrink() {
+    checked.shrink();
+  }
+
   private void follow(Mount mount) {
     Links links = mount.links();
     for (Holding holding : links.holdings) {

@@ -107,7 +107,7 @@ final class Churn {
     loop.tick();
   }
 
-  private static long usedHeap() {
+  static long usedHeap() {
     until(() -> threadsNamed("framewise").isEmpty());
     System.gc();
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();

@@ -55,6 +55,11 @@ class LoadTest {
   }
 
   @Test
+  void aCrowdThatHoldsItselfGoesInLinearTimeAndLeavesTheHeapAsItWas() {
+    Fork.start(256, Burst.class).finish(0, Duration.ofMinutes(1));
+  }
+
+  @Test
   void codeThatThrowsAtRandomCostsNothingElseAChange() {
     Fork.start(32, Faults.class).finish(0, LIMIT);
   }
