@@ -170,14 +170,17 @@ public final class FieldStream extends Attachment {
       return;
     }
     delivering = true;
-    for (Runnable next = deliveries.poll(); next != null; next = deliveries.poll()) {
-      try {
-        next.run();
-      } catch (Throwable failure) {
-        graph.report(failure, mount.model, field == null ? "willChange" : field.name);
+    try {
+      for (Runnable next = deliveries.poll(); next != null; next = deliveries.poll()) {
+        try {
+          next.run();
+        } catch (Throwable failure) {
+          graph.report(failure, mount.model, field == null ? "willChange" : field.name);
+        }
       }
+    } finally { // After a stack overflow there may be no room to report it either.
+      delivering = false;
     }
-    delivering = false;
   }
 
   @Override

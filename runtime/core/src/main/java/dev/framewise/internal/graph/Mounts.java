@@ -72,10 +72,11 @@ public final class Mounts {
   }
 
   void touch(int id) {
-    touched[touchedCount++] = id;
+    // Not after the store: the stack may overflow in that call, and leave the buffer full.
     if (touchedCount == touched.length) {
       dirty();
     }
+    touched[touchedCount++] = id;
   }
 
   /** Those that the next capture checks besides. */

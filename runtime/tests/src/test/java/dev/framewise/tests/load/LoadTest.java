@@ -65,6 +65,11 @@ class LoadTest {
   }
 
   @Test
+  void aStackOverflowInASetterLeavesHandlersAndStreamsWorking() {
+    Fork.start(32, Overflows.class).finish(0, LIMIT);
+  }
+
+  @Test
   void theQueueClosingAndSubjectsAreLinearizable() {
     Fork.start(256, Linearizability.class, "10", "50").finish(0, LIMIT);
   }
