@@ -237,6 +237,24 @@ class ContentsTest {
     assertThat(changes(store.list::clear)).isFalse();
   }
 
+  @Test
+  void containersMayBeNestedThreeHundredDeepAndNoDeeper() {
+    List<Object> innermost = store.list;
+    for (int depth = 1; depth < 300; depth++) {
+      List<Object> inner = new ArrayList<>();
+      innermost.add(inner);
+      innermost = inner;
+    }
+    List<Object> deepest = innermost;
+    assertThat(changes(() -> deepest.add("a"))).isTrue();
+    assertThat(failures).isEmpty();
+
+    deepest.add(new ArrayList<>());
+    loop.tick();
+    assertThat(failures.remove(0).cause()).hasMessageContaining("over 300 deep");
+    assertThat(changes(() -> deepest.remove(1))).isFalse();
+  }
+
   static class Odds {
     @State String[] words = {"a"};
     @State Set<Object> set = new HashSet<>();
