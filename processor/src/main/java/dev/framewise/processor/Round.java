@@ -14,8 +14,6 @@ import dev.framewise.processor.read.NotYet;
 import dev.framewise.processor.validate.Rules;
 import dev.framewise.processor.write.ObserverWriter;
 import java.io.IOException;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -50,19 +48,10 @@ final class Round {
         waiting.add(model);
       }
     }
-    // One class must go first if none would else, as only a new file brings another round. A circle
-    // is broken at once, as ECJ may lose the files of a round in which no missing type came.
-    if (!rivals.isEmpty() && (!wrote || rivals.keySet().containsAll(rivals.values()))) {
-      // Best one that is awaited, and a base before its subclass.
-      TypeElement first =
-          Collections.min(
-              rivals.keySet(),
-              Comparator.comparing((TypeElement each) -> !rivals.containsValue(each))
-                  .thenComparing(each -> classes.chain(each).size())
-                  .thenComparing(each -> each.getQualifiedName().toString()));
-      if (process(first, Set.of())) {
-        waiting.remove(first);
-      }
+    // Only a new file brings another round, and classes that wait for each other gain nothing by
+    // it.
+    if (!wrote || rivals.keySet().containsAll(rivals.values())) {
+      waiting.removeIf(model -> rivals.containsKey(model) && process(model, Set.of()));
     }
     return waiting;
   }

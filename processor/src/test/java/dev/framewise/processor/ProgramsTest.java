@@ -172,6 +172,35 @@ class ProgramsTest {
     assertThat(run(compiler, "imports.Main")).containsExactly("page 3", "counts 7 7");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aModelsOwnObserverMayHaveANamesakeThatIsImportedWithAStar(Compiler compiler)
+      throws Exception {
+    assertThat(run(compiler, "stars.Node")).containsExactly("depth 2");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aBasesPackageMayBeNamedLikeAVariableOfTheObserver(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "obscured.Pane")).containsExactly("width 4", "height 5");
+  }
+
+  /** Each could have imported an observer that comes only after its own. */
+  @ParameterizedTest
+  @EnumSource
+  void twoPackagesMayHaveTheSamePairOfModelsThatHoldEachOthersObservers(Compiler compiler)
+      throws Exception {
+    Build build = new Build(compiler);
+    for (String home : List.of("left", "right")) {
+      String start = "package " + home + "; import dev.framewise.*; public class ";
+      build
+          .source(home + "/Key.java", start + "Key { @State LockObserver lock; }")
+          .source(home + "/Lock.java", start + "Lock { @State KeyObserver key; }");
+    }
+
+    assertThat(build.compile().silently().generated()).hasSize(4);
+  }
+
   @Test
   void ecjFindsARecordWhoseComponentHasTheOnlyAnnotationOfTheBuild() throws Exception {
     String source =

@@ -1,17 +1,23 @@
 package dev.framewise.processor.write;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.framewise.processor.model.Access;
 import dev.framewise.processor.model.Handler;
 import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 
 /** Writes the call of a handler, with its arguments unboxed where they can be. */
 record CallWriter(TypeElement type, TypeNames types, Handles handles, Value model) {
+  private static final Pattern OBSCURED =
+      Pattern.compile("(model|first|method|arguments)\\..*Observer");
+
   /** Returns the body of the handler's case. */
   CodeBlock body(Handler handler) {
     List<Value> arguments = new ArrayList<>();
@@ -28,6 +34,19 @@ record CallWriter(TypeElement type, TypeNames types, Handles handles, Value mode
   /** Outside a block, ECJ would take a void handle's call for one that returns an object. */
   static CodeBlock asCase(Access method, CodeBlock call) {
     return CodeBlock.of(method.direct() ? "$L;" : "{\n$>$L;\n$<}", call);
+  }
+
+  /**
+   * Whether a hook takes a base's observer from a package that is named like one of our variables.
+   * An expression would take that name for the variable, and a cast does not.
+   */
+  boolean isObscured(Handler handler) {
+    return handler.parameters().stream()
+        .anyMatch(
+            parameter ->
+                types.erased(parameter.asType()) instanceof ClassName name
+                    && !name.packageName().equals(Names.packageOf(type))
+                    && OBSCURED.matcher(name.canonicalName()).matches());
   }
 
   private Value argument(Handler handler, int index) {
@@ -47,7 +66,8 @@ record CallWriter(TypeElement type, TypeNames types, Handles handles, Value mode
       default -> {
         boolean general = parameter.equals(Spi.SCOPE) || parameter.equals(Spi.MODEL_OBSERVER);
         TypeName observer = general ? TypeNames.observerOf(type) : parameter;
-        yield Value.of(observer, "$T.of(($T) arguments.context(), model)", observer, Spi.SCOPE);
+        CodeBlock factory = CodeBlock.of(isObscured(handler) ? "(($T) null)" : "$T", observer);
+        yield Value.of(observer, "$L.of(($T) arguments.context(), model)", factory, Spi.SCOPE);
       }
     };
   }

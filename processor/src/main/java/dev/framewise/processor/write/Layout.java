@@ -26,11 +26,9 @@ final class Layout {
   record Call(int number, Handler handler, Probes probes) {}
 
   private final List<Slot> slots = new ArrayList<>();
-
   private final List<Call> calls = new ArrayList<>();
 
   Layout(Model model) {
-
     model.properties().forEach(property -> slots.add(new Slot.Own(property)));
     Map<String, Slot.Watched> watched = new LinkedHashMap<>();
     for (Model.Watcher watcher : model.watchers()) {

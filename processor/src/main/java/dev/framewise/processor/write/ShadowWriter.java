@@ -1,5 +1,6 @@
 package dev.framewise.processor.write;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -26,6 +27,8 @@ import javax.lang.model.element.TypeElement;
  */
 final class ShadowWriter {
   private static final Value ARGUMENT = Value.of(Spi.OBJECT, "value");
+  private static final AnnotationSpec STATIC_BY_CAST =
+      AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "static").build();
 
   private final ClassName name;
   private final TypeNames types;
@@ -62,7 +65,10 @@ final class ShadowWriter {
     layout.calls(part).stream()
         .sorted(Comparator.comparingInt(Layout.Call::number))
         .forEach(each -> call.add("case $L -> $L\n", each.number(), calls.body(each.handler())));
+    boolean obscured =
+        layout.calls(part).stream().anyMatch(each -> calls.isObscured(each.handler()));
     return TypeSpec.classBuilder(name)
+        .addAnnotations(obscured ? List.of(STATIC_BY_CAST) : List.of())
         .addJavadoc("Keeps the snapshots of one mounted object, and reaches its members.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .superclass(Spi.SHADOW)

@@ -19,7 +19,6 @@ import javax.lang.model.element.Modifier;
 /** Writes the method by which one shadow declares its slots and methods to the runtime. */
 final class ShapeWriter {
   private final TypeNames types;
-
   private final CodeBlock.Builder code = CodeBlock.builder();
 
   private ShapeWriter(TypeNames types) {

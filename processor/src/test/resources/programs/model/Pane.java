@@ -1,0 +1,5 @@
+package model;
+
+public class Pane {
+  @dev.framewise.Published int width = 4;
+}

@@ -1,0 +1,5 @@
+package stars.far;
+
+public class Node {
+  @dev.framewise.State int height;
+}
