@@ -279,6 +279,8 @@ class MistakesTest {
         @OnChange({"zom", "Count", "xtitles", "titel"}) void typos() {}
         @OnChange({"base.guarded", "base.near", "base.secret"}) void hidden() {}
         @OnChange("map") void changed(int after) {}
+        @OnChange("age.years") void aged() {}
+        class Label { @OnChange("title") void titled() {} }
       }
       """;
 
@@ -299,6 +301,8 @@ class MistakesTest {
             "'size'; did you mean 'length'?",
             "field of 'Form'; did you mean 'title'?",
             "in 'Form'; did you mean 'duplicate'?",
+            "'int' has no field or method 'years'; end the path before it",
+            "'Label' has no field or method 'title'; declare it in that class",
             "'shared' is static",
             "'duplicate' has parameters",
             "'guarded' is protected",

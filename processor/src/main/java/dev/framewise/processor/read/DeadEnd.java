@@ -78,7 +78,9 @@ record DeadEnd(Classes classes, TypeElement model, Report report) {
       return;
     }
     String nearest = Wording.nearest(name, known);
-    String mend = nearest == null ? "end the path before it" : "did you mean '" + nearest + "'?";
+    boolean own = Mirrors.is(receiver, model.getQualifiedName().toString());
+    String remedy = own ? "declare it in that class" : "end the path before it";
+    String mend = nearest == null ? remedy : "did you mean '" + nearest + "'?";
     report.add(Message.UNKNOWN_NAME, path.place(), path, receiver, name, mend);
   }
 }

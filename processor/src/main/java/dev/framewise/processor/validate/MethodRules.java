@@ -17,6 +17,7 @@ import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
 import dev.framewise.processor.read.Nameable;
 import dev.framewise.processor.read.Typing;
+import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -131,9 +132,17 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
   }
 
   private void checkHook(Handler hook) {
-    int count = hook.parameters().size();
-    if (count > 1 || (count == 1 && !isObserver(hook.parameters().get(0).asType()))) {
-      String observer = Names.observer(model.type());
+    List<? extends VariableElement> parameters = hook.parameters();
+    if (parameters.isEmpty()
+        || (parameters.size() == 1 && isObserver(parameters.get(0).asType()))) {
+      return;
+    }
+    String observer = Names.observer(model.type());
+    if (parameters.size() == 1
+        && Wording.of(classes.typing().erasure(parameters.get(0).asType())).equals(observer)) {
+      // An import with * supplies the name for as long as the model's own observer is missing.
+      report.add(Message.AMBIGUOUS_OBSERVER, Place.of(parameters.get(0)), model.type(), observer);
+    } else {
       report.add(
           Message.HOOK_PARAMETERS,
           Place.of(hook.method()),
