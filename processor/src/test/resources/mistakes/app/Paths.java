@@ -35,6 +35,11 @@ class Paths extends other.Base {
   @OnChange(value = "part", initial = true) void initially() {}
   @Render("part") void contents() {}
 
+  static final String FIVE = ".trim.trim.trim.trim.trim";
+  static final String THIRTY_TWO = "text.trim" + FIVE + FIVE + FIVE + FIVE + FIVE + FIVE;
+  @Render(THIRTY_TWO) void longest() {}
+  @Render(THIRTY_TWO + ".unknown") void tooLong() {} // LONG_PATH
+
   @Computed("itself") int itself() { return 0; } // COMPUTED_CYCLE
   @Override @Computed("first") public int second() { return 0; } // COMPUTED_CYCLE
   @Computed int getTotal() { return 0; } // NAME_CLASH

@@ -148,6 +148,45 @@ class GeneratedSourceTest {
         .doesNotContain("WideShadow3");
   }
 
+  @Test
+  void handlersRunInSourceOrderWhicheverShadowHasTheirField() throws Exception {
+    int fields = 50;
+    StringBuilder members = new StringBuilder();
+    StringBuilder writes = new StringBuilder();
+    List<String> expected = new ArrayList<>();
+    for (int i = 0; i < fields; i++) {
+      members.append("@State int f%s;".formatted(i));
+      writes.append("wide.f%s = %s;".formatted(i, i + 1));
+    }
+    for (int i = 0; i < 2 * fields; i++) {
+      int field = fields - 1 - i % fields;
+      members.append(
+          "@OnChange(\"f%s\") void on%s(int after) { calls.add(\"%2$s=\" + after); }"
+              .formatted(field, i));
+      expected.add(i + "=" + (field + 1));
+    }
+    String source =
+        """
+        import dev.framewise.*;
+        public class Wide {
+          java.util.List<String> calls;
+          %s
+          public static void run(java.util.List<String> trace) {
+            ManualLoop loop = FrameLoop.manual();
+            Wide wide = WideObserver.of(loop, new Wide()).model();
+            wide.calls = trace;
+            %s
+            loop.tick();
+          }
+        }
+        """
+            .formatted(members, writes);
+
+    Built built = new Build(Compiler.JAVAC).source("Wide.java", source).compile();
+
+    assertThat(built.silently().run("Wide")).isEqualTo(expected);
+  }
+
   @Tag("slow")
   @ParameterizedTest
   @EnumSource

@@ -96,6 +96,39 @@ class OtherProcessorsTest {
     assertThat(built.silently().run("app.Main")).containsExactly("null refused", "city Oslo");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aLaterProcessorStillGetsItsAnnotations(Compiler compiler) throws IOException {
+    List<String> heard = new ArrayList<>();
+    Processor later =
+        new AbstractProcessor() {
+          @Override
+          public Set<String> getSupportedAnnotationTypes() {
+            return Set.of("Foreign");
+          }
+
+          @Override
+          public SourceVersion getSupportedSourceVersion() {
+            return SourceVersion.latestSupported();
+          }
+
+          @Override
+          public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+            annotations.forEach(each -> heard.add(each.getSimpleName().toString()));
+            return false;
+          }
+        };
+
+    new Build(compiler)
+        .source("Foreign.java", "@interface Foreign {}")
+        .source("Counter.java", "@Foreign class Counter { @dev.framewise.State int count; }")
+        .processors(new FramewiseProcessor(), later)
+        .compile()
+        .silently();
+
+    assertThat(heard).containsExactly("Foreign");
+  }
+
   @Test
   void onlyOurOwnAnnotationsAndGeneratedAreClaimed() throws IOException {
     Built built =
