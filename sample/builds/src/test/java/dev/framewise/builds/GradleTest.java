@@ -20,7 +20,7 @@ class GradleTest {
 
   private static final String STRICT =
       """
-      tasks.compileJava { options.compilerArgs.addAll(listOf("-Xlint:all", "-Werror")) }
+      tasks.compileJava { options.compilerArgs.addAll(listOf("-Xlint:all,-processing", "-Werror")) }
       """;
   private static final String ITEM =
       """
@@ -48,6 +48,10 @@ class GradleTest {
       }
       """;
 
+  /** Gradle recompiles it with {@code Item}, but leaves its observer on the class path. */
+  private static final String TILL =
+      "class Till { @dev.framewise.State int sum; void add() { sum += new Item().price; } }";
+
   private final Project project;
   private final Path gradle = Tools.onPath("gradle");
 
@@ -74,6 +78,7 @@ class GradleTest {
     project.write("src/main/java/Counter.java", Readme.counter());
     project.write("src/main/java/Item.java", ITEM);
     project.write("src/main/java/Cart.java", CART);
+    project.write("src/main/java/Till.java", TILL);
     project.write("src/main/java/Spare.java", "class Spare { @dev.framewise.State int unused; }");
     build();
     assertThat(run("Counter")).isEqualTo(Readme.counterOutput());
@@ -87,7 +92,7 @@ class GradleTest {
         """));
     assertThat(rebuild())
         .contains("Item", "ItemObserver")
-        .isSubsetOf("Item", "ItemObserver", "Cart", "CartObserver");
+        .isSubsetOf("Item", "ItemObserver", "Cart", "CartObserver", "Till", "TillObserver");
     assertThat(run("Cart")).containsExactly("edited", "price 7");
 
     assertThat(outputsOf("Spare")).contains("SpareObserver.java", "SpareObserver.class");
