@@ -48,8 +48,7 @@ final class Round {
         waiting.add(model);
       }
     }
-    // Only a new file brings another round, and classes that wait for each other gain nothing by
-    // it.
+    // Only a new file brings another round, and a circle of waiting classes gains nothing by it.
     if (!wrote || rivals.keySet().containsAll(rivals.values())) {
       waiting.removeIf(model -> rivals.containsKey(model) && process(model, Set.of()));
     }

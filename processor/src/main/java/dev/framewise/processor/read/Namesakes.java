@@ -48,8 +48,7 @@ public final class Namesakes {
     String home = Names.packageOf(type);
     for (TypeElement each : named) {
       if (Mirrors.isMissing(each) && each.getQualifiedName().contentEquals(Names.of(each))) {
-        // While a model waits its own observer is missing, so an import with * would take that
-        // name.
+        // If the model waited, an import with * would take the name of its own observer.
         boolean own = Names.of(each).equals(Names.observer(type));
         for (TypeElement other : models) {
           if (Names.observer(other).equals(Names.of(each))
