@@ -2,11 +2,12 @@ package dev.framewise.internal.graph;
 
 import dev.framewise.spi.Shape;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the child field that an object is in right now, though no pass may have seen it yet. */
@@ -24,8 +25,11 @@ public final class Placement {
   private long frame = -1;
   private int credit;
 
-  /** What the child fields of this loop have been able to hold; nothing else is searched for. */
-  private final Set<Class<?>> childTypes = new HashSet<>();
+  /**
+   * What the child fields of this loop have been able to hold; nothing else is searched for. Weak,
+   * so that a plug-in's classes can go while the loop stays.
+   */
+  private final Set<Class<?>> childTypes = Collections.newSetFromMap(new WeakHashMap<>());
 
   /** Rows tend to be added to one list, so a search starts where the last one succeeded. */
   private int lastParent;

@@ -97,11 +97,22 @@ public final class Plan {
   }
 
   public static boolean isModel(@Nullable Object value) {
-    if (value == null) {
+    if (value == null || outlivesRuntime(value.getClass())) {
       return false;
     }
     Plan plan = PLANS.get(value.getClass());
     return plan.problem != null || !plan.membersByClass.isEmpty();
+  }
+
+  /** A parent loader's class is no model, and a plan kept on it would keep the runtime's loader. */
+  private static boolean outlivesRuntime(Class<?> type) {
+    for (ClassLoader loader = Plan.class.getClassLoader(); loader != null; ) {
+      loader = loader.getParent();
+      if (loader == type.getClassLoader()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A class's name for messages. */
