@@ -48,11 +48,26 @@ final class Round {
         waiting.add(model);
       }
     }
-    // Only a new file brings another round, and a circle of waiting classes gains nothing by it.
-    if (!wrote || rivals.keySet().containsAll(rivals.values())) {
+    waiting.removeIf(model -> wouldBeMisled(model) && process(model, Set.of()));
+    // Only a new file brings another round.
+    if (!wrote) {
       waiting.removeIf(model -> rivals.containsKey(model) && process(model, Set.of()));
     }
     return waiting;
+  }
+
+  /**
+   * Whether the rival's namesake in the model's package waits too, so that an import with {@code *}
+   * would take its name in the next round. A superclass is worth the wait even so.
+   */
+  private boolean wouldBeMisled(TypeElement model) {
+    TypeElement rival = rivals.get(model);
+    if (rival == null || classes.chain(model).contains(rival)) {
+      return false;
+    }
+    String namesake = Names.beside(model, Names.observer(rival));
+    return rivals.keySet().stream()
+        .anyMatch(each -> Names.beside(each, Names.observer(each)).equals(namesake));
   }
 
   /** Returns what the observers of this round took the names of other observers to mean. */

@@ -185,20 +185,27 @@ class ProgramsTest {
     assertThat(run(compiler, "obscured.Pane")).containsExactly("width 4", "height 5");
   }
 
-  /** Each could have imported an observer that comes only after its own. */
   @ParameterizedTest
   @EnumSource
-  void twoPackagesMayHaveTheSamePairOfModelsThatHoldEachOthersObservers(Compiler compiler)
+  void modelsThatHoldEachOthersObserversMayHaveSuchNamesakesToo(Compiler compiler)
       throws Exception {
-    Build build = new Build(compiler);
-    for (String home : List.of("left", "right")) {
-      String start = "package " + home + "; import dev.framewise.*; public class ";
-      build
-          .source(home + "/Key.java", start + "Key { @State LockObserver lock; }")
-          .source(home + "/Lock.java", start + "Lock { @State KeyObserver key; }");
-    }
+    assertThat(run(compiler, "stars.Key")).containsExactly("turns 3");
+  }
 
-    assertThat(build.compile().silently().generated()).hasSize(4);
+  /** Each waits for the other's observer, and nothing else would bring a second round. */
+  @Test
+  void aBaseMayHoldTheObserverOfASubclassWithItsName() throws Exception {
+    String start = "import dev.framewise.*; public class Node ";
+    Built built =
+        new Build(Compiler.JAVAC)
+            .source(
+                "base/Node.java", "package base; " + start + "{ @State app.NodeObserver last; }")
+            .source(
+                "app/Node.java",
+                "package app; " + start + "extends base.Node { @State NodeObserver next; }")
+            .compile();
+
+    assertThat(built.silently().generated()).hasSize(2);
   }
 
   @Test

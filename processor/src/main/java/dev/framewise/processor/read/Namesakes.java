@@ -21,12 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Namesakes {
   private final TypeElement type;
-  private final List<TypeElement> chain;
   private final List<TypeElement> named = new ArrayList<>();
 
   public Namesakes(Model model, Classes classes) {
     type = model.type();
-    chain = classes.chain(type);
     model.typeParameters().forEach(parameter -> parameter.getBounds().forEach(this::add));
     for (Property property : model.properties()) {
       add(property.type());
@@ -34,6 +32,7 @@ public final class Namesakes {
     }
     model.inherited().forEach(property -> add(property.type()));
     // A hook takes its own class's observer or a superclass's, whose names mostly differ.
+    List<TypeElement> chain = classes.chain(type);
     boolean hooksToo = chain.stream().map(Names::observer).distinct().count() < chain.size();
     for (Handler handler : model.handlers()) {
       add(handler.paths());
@@ -48,11 +47,8 @@ public final class Namesakes {
     String home = Names.packageOf(type);
     for (TypeElement each : named) {
       if (Mirrors.isMissing(each) && each.getQualifiedName().contentEquals(Names.of(each))) {
-        // If the model waited, an import with * would take the name of its own observer.
-        boolean own = Names.of(each).equals(Names.observer(type));
         for (TypeElement other : models) {
           if (Names.observer(other).equals(Names.of(each))
-              && (!own || chain.contains(other))
               && !Names.packageOf(other).equals(home)
               && Mirrors.hiddenFrom(home, other) == null) {
             return other;

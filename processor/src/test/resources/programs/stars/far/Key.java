@@ -1,0 +1,5 @@
+package stars.far;
+
+public class Key {
+  @dev.framewise.State int size;
+}

@@ -1,0 +1,5 @@
+package stars.far;
+
+public class Lock {
+  @dev.framewise.State int size;
+}
