@@ -1,7 +1,6 @@
 package dev.framewise.processor;
 
-import dev.framewise.processor.model.Mark;
-import dev.framewise.processor.model.Mirrors;
+import dev.framewise.processor.read.Classes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -33,9 +32,6 @@ final class Ecj {
   }
 
   private static boolean isAnnotated(Element member) {
-    return !(member instanceof TypeElement)
-        && member.getAnnotationMirrors().stream()
-            .map(mirror -> Mirrors.element(mirror.getAnnotationType()).getQualifiedName())
-            .anyMatch(name -> Mark.of(name.toString()) != null);
+    return !(member instanceof TypeElement) && Classes.isAnnotated(member);
   }
 }

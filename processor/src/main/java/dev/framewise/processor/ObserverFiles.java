@@ -26,7 +26,7 @@ record ObserverFiles(ProcessingEnvironment processing) {
   }
 
   private JavaFileObject create(TypeElement model) throws IOException {
-    String name = Names.beside(model, Names.observer(model));
+    String name = Names.qualifiedObserver(model);
     ModuleElement module = processing.getElementUtils().getModuleOf(model);
     Filer filer = processing.getFiler();
     if (module == null || module.isUnnamed()) {

@@ -67,7 +67,7 @@ final class Round {
     }
     String namesake = Names.beside(model, Names.observer(rival));
     return rivals.keySet().stream()
-        .anyMatch(each -> Names.beside(each, Names.observer(each)).equals(namesake));
+        .anyMatch(each -> Names.qualifiedObserver(each).equals(namesake));
   }
 
   /** Returns what the observers of this round took the names of other observers to mean. */
@@ -130,7 +130,7 @@ final class Round {
 
   private void write(Model model, Set<String> meanings, Report report) {
     TypeElement type = model.type();
-    String name = Names.beside(type, Names.observer(type));
+    String name = Names.qualifiedObserver(type);
     if (isTaken(name, type)) {
       report.add(Message.OBSERVER_EXISTS, Place.of(type), type, Names.observer(type));
     }

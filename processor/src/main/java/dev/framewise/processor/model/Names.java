@@ -46,6 +46,10 @@ public final class Names {
     return name.append(OBSERVER).toString();
   }
 
+  public static String qualifiedObserver(TypeElement model) {
+    return beside(model, observer(model));
+  }
+
   /** Returns the qualified name of the class with that simple name in the package of another. */
   public static String beside(Element element, String simpleName) {
     String name = packageOf(element);

@@ -158,8 +158,8 @@ public final class Classes {
         : null;
   }
 
-  static boolean isAnnotated(ExecutableElement method) {
-    for (AnnotationMirror mirror : method.getAnnotationMirrors()) {
+  public static boolean isAnnotated(Element member) {
+    for (AnnotationMirror mirror : member.getAnnotationMirrors()) {
       if (Mark.of(Declared.nameOf(mirror)) != null) {
         return true;
       }

@@ -174,7 +174,7 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
         && classes.chain(model.type()).stream()
             .skip(1)
             .filter(base -> !classes.uses(base).isEmpty())
-            .allMatch(base -> classes.find(base, Names.beside(base, Names.observer(base))) != null);
+            .allMatch(base -> classes.find(base, Names.qualifiedObserver(base)) != null);
   }
 
   private DeclaredType self() {
