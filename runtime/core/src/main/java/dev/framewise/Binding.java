@@ -38,7 +38,7 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
     Graph graph = feed.anchor.graph();
     if (graph.loop.canWriteNow()) {
       writer.accept(value);
-      graph.loop.canWriteNow(); // A dialog in a decorator may have used up the frame.
+      graph.loop.requestFrameAfterWrite();
     } else {
       String member = feed.member == null ? "binding" : feed.member.name;
       feed.anchor.queue(member, () -> writer.accept(value));
@@ -82,6 +82,11 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
       Function<? super T, ? extends R> to, Function<? super R, ? extends T> from) {
     requireNonNull(from, "from");
     return new Binding<>(mapped(to), value -> writer.accept(from.apply(value)));
+  }
+
+  /** As {@link Scope#beforeClose}, for the observer or scope that made this binding. */
+  public Subscription beforeClose(Runnable work) {
+    return Bridge.beforeClose(feed.anchor, work);
   }
 
   /**

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the public types of one loop and its internals. */
@@ -35,6 +36,20 @@ final class Bridge implements Facades {
       return scene.scene.lifetime;
     }
     return ((Handle<?>) Objects.requireNonNull(scope, "scope")).anchor();
+  }
+
+  static Subscription beforeClose(Anchor scope, Runnable work) {
+    Objects.requireNonNull(work, "work");
+    AtomicReference<@Nullable Runnable> pending = new AtomicReference<>(work);
+    own(
+        scope,
+        () -> {
+          Runnable open = pending.getAndSet(null);
+          if (open != null) {
+            open.run();
+          }
+        });
+    return new Subscription(() -> pending.set(null));
   }
 
   static void own(Anchor scope, AutoCloseable resource) {

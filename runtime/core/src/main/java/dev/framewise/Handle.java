@@ -51,7 +51,7 @@ abstract class Handle<M> {
       } catch (Throwable failure) {
         throw Shape.<RuntimeException>rethrow(failure);
       }
-      graph.loop.canWriteNow(); // A dialog in a hook may have used up the frame.
+      graph.loop.requestFrameAfterWrite();
     } else {
       Plan.of(model);
       anchor.write(attachLater(anchor, false));

@@ -217,7 +217,7 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
   /** Asks for the frame after users' code too, since a dialog in it may have used one up. */
   private void wrote() {
     lifetime.graph.touch(target());
-    lifetime.graph.loop.canWriteNow();
+    lifetime.graph.loop.requestFrameAfterWrite();
   }
 
   /** For generated code: a member as a live value. */

@@ -49,6 +49,14 @@ public sealed interface Scope permits FrameLoop, SceneScope, ModelObserver {
   }
 
   /**
+   * Runs {@code work} on the loop's thread when this scope begins to end, and at once if it has.
+   * What it writes is still heard, so this is where a control commits what was typed.
+   */
+  default Subscription beforeClose(Runnable work) {
+    return Bridge.beforeClose(Bridge.anchorOf(this), work);
+  }
+
+  /**
    * Makes a live value of plain code. While it has listeners, {@code getter} is called in every
    * pass, so it should be cheap.
    */

@@ -122,7 +122,7 @@ public final class TaskRunner extends Attachment {
     Throwable failure = over.failure;
     if (failure == null) {
       try {
-        set(method.declared.into, over.result);
+        writeResult(over.result);
       } catch (Throwable refusal) {
         failure = refusal;
       }
@@ -151,10 +151,16 @@ public final class TaskRunner extends Attachment {
     }
   }
 
-  private void set(String name, @Nullable Object value) throws Throwable {
-    Slot field = field(name);
-    if (field != null) {
+  private void writeResult(@Nullable Object value) throws Throwable {
+    Slot field = field(method.declared.into);
+    if (field == null) {
+      return;
+    }
+    mount.attached().forEach(attachment -> attachment.delivering(field));
+    try {
       FieldStream.set(graph, mount, field, value);
+    } finally {
+      mount.attached().forEach(attachment -> attachment.delivered(field));
     }
   }
 

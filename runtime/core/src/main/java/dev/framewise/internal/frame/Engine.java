@@ -233,4 +233,18 @@ public final class Engine extends Graph implements Frames {
   public void stopped(@Nullable Mount mount, String member, String what) {
     limit.stopped(mount, member, what + " tried to update multiple times per frame");
   }
+
+  @Override
+  public boolean sweeps() {
+    return mounts.swept.next(0) >= 0;
+  }
+
+  @Override
+  public void runOwedCalls() {
+    for (Mount mount : mounts.all()) {
+      for (Attachment attachment : mount.attached()) {
+        attachment.flush(false);
+      }
+    }
+  }
 }

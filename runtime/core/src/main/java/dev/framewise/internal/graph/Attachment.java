@@ -1,5 +1,6 @@
 package dev.framewise.internal.graph;
 
+import dev.framewise.internal.link.Slot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,12 @@ public abstract class Attachment extends Roster.Member {
 
   /** The mount's change handlers have run in such a pass. */
   public void notified() {}
+
+  /** A task's result is about to be written to that field. */
+  public void delivering(Slot field) {}
+
+  /** That write has returned or thrown. */
+  public void delivered(Slot field) {}
 
   /** A snapshot has just been written to the mount's fields. */
   public void restored() {}

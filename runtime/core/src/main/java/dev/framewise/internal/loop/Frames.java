@@ -10,4 +10,14 @@ public interface Frames {
    * another call follow.
    */
   void unmountAll();
+
+  /**
+   * Whether any mounted object is checked in every frame, so that a plain write needs only a frame.
+   */
+  boolean sweeps();
+
+  /**
+   * Runs the debounced calls that are owed, and nothing else: for an exit in the middle of a frame.
+   */
+  void runOwedCalls();
 }

@@ -96,11 +96,16 @@ public abstract class Loop {
 
   /**
    * Whether the caller may write to models at once. If so, a frame will see what it writes: a
-   * hosted loop asks for one here, which is why some callers ignore the answer.
+   * hosted loop asks for one here.
    */
   public boolean canWriteNow() {
     // A thread of the loop's own runs a frame after anything, and a manual loop's when told.
     return Thread.currentThread() == thread && !queue.closed;
+  }
+
+  /** Asks again for a write's frame after users' code, in which a dialog may have used one up. */
+  public final void requestFrameAfterWrite() {
+    canWriteNow();
   }
 
   public final boolean isClosed() {
@@ -131,7 +136,7 @@ public abstract class Loop {
   public final void write(Runnable work) {
     if (canWriteNow()) {
       work.run();
-      canWriteNow(); // Asks again: a dialog in the work may have used up the frame.
+      requestFrameAfterWrite();
     } else if (!offer(work, true)) {
       throw new IllegalStateException(whyRefused());
     }
@@ -238,6 +243,20 @@ public abstract class Loop {
       wake();
     }
     return timer;
+  }
+
+  /** As {@link #scheduleAt}, for a timed operator: {@link #flushTimed} runs {@code flush} early. */
+  public final Timer holdUntil(long nanoTime, Runnable work, Runnable flush) {
+    Timer timer = scheduleAt(nanoTime, work);
+    timer.flush = flush;
+    return timer;
+  }
+
+  /** Has all timed operators deliver what they hold, and says whether any held something. */
+  public final boolean flushTimed() {
+    List<Runnable> flushes = timers.flushes();
+    flushes.forEach(flush -> run(flush, "timer"));
+    return !flushes.isEmpty();
   }
 
   public final int timerCount() {

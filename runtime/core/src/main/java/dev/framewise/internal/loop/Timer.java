@@ -9,6 +9,9 @@ public final class Timer implements Comparable<Timer>, Runnable {
   final long due;
   private volatile @Nullable Runnable work;
 
+  /** Does the work of a timed operator ahead of time. */
+  volatile @Nullable Runnable flush;
+
   Timer(Timers timers, long due, long sequence, Runnable work) {
     this.timers = timers;
     this.due = due;

@@ -40,6 +40,17 @@ final class Timers {
     return due;
   }
 
+  synchronized List<Runnable> flushes() {
+    List<Runnable> flushes = new ArrayList<>();
+    for (Timer timer : waiting) {
+      Runnable flush = timer.flush;
+      if (flush != null) {
+        flushes.add(flush);
+      }
+    }
+    return flushes;
+  }
+
   synchronized int size() {
     return waiting.size();
   }

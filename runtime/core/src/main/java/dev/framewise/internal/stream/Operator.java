@@ -13,6 +13,7 @@ abstract class Operator<T extends @Nullable Object, R extends @Nullable Object> 
   /** Subscribes to {@code source} for as long as the downstream subscription lasts. */
   final void attach(Source<? extends T> source) {
     downstream.onCancel(this::cancel);
+    downstream.fedBy(this);
     if (!isOver()) {
       source.subscribe(this);
     }

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Sink<T extends @Nullable Object> {
   private final List<Runnable> cleanups = new ArrayList<>(1);
+
+  /** The operators that feed this sink. Guarded by the cleanups. */
+  private final List<Sink<?>> feeders = new ArrayList<>(0);
+
   private volatile boolean over;
   private volatile boolean cancelled;
 
@@ -31,6 +35,21 @@ public abstract class Sink<T extends @Nullable Object> {
   /** How many values a source that can wait sends between two calls of {@link #whenReady}. */
   int batchSize() {
     return 256;
+  }
+
+  /** Has the timed operators on the way to this sink deliver what they hold, the farthest first. */
+  public void flush() {
+    List<Sink<?>> upstream;
+    synchronized (cleanups) {
+      upstream = List.copyOf(feeders);
+    }
+    upstream.forEach(Sink::flush);
+  }
+
+  final void fedBy(Sink<?> feeder) {
+    synchronized (cleanups) {
+      feeders.add(feeder);
+    }
   }
 
   public final void emit(T value) {

@@ -89,6 +89,14 @@ public final class Timed<T extends @Nullable Object> extends Operator<T, T> {
     }
   }
 
+  @Override
+  public void flush() {
+    super.flush();
+    if (loop.isLoopThread()) {
+      deliver(true);
+    }
+  }
+
   /** A closed loop delivers nothing, so the source is let go. */
   private boolean abandoned() {
     if (loop.isClosed()) {
@@ -110,13 +118,13 @@ public final class Timed<T extends @Nullable Object> extends Operator<T, T> {
 
   private synchronized void arm() {
     boolean idle = held.isEmpty() || downstream.isOver();
-    timer = idle ? null : loop.scheduleAt(held.getFirst().due, this::deliver);
+    timer = idle ? null : loop.holdUntil(held.getFirst().due, () -> deliver(false), this::flush);
   }
 
   /** What arrives meanwhile waits for another frame, so a busy source can't hold up this one. */
-  private void deliver() {
+  private void deliver(boolean all) {
     try {
-      for (Runnable signal : takeDue()) {
+      for (Runnable signal : takeDue(all)) {
         signal.run();
       }
     } finally {
@@ -124,10 +132,13 @@ public final class Timed<T extends @Nullable Object> extends Operator<T, T> {
     }
   }
 
-  private synchronized ArrayDeque<Runnable> takeDue() {
+  private synchronized ArrayDeque<Runnable> takeDue(boolean all) {
+    if (timer != null) {
+      timer.cancel();
+    }
     ArrayDeque<Runnable> due = new ArrayDeque<>();
     long now = loop.nanoTime();
-    while (!held.isEmpty() && held.getFirst().due - now <= 0) {
+    while (!held.isEmpty() && (all || held.getFirst().due - now <= 0)) {
       due.add(held.remove().signal);
     }
     return due;
