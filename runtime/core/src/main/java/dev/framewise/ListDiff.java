@@ -1,7 +1,7 @@
 package dev.framewise;
 
 import dev.framewise.internal.value.Alignment;
-import dev.framewise.internal.value.Index;
+import dev.framewise.internal.value.RowKeys;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -101,10 +101,7 @@ public final class ListDiff<T extends @Nullable Object> {
     T[] before = (T[]) Objects.requireNonNull(oldList, "before").toArray();
     T[] after = (T[]) Objects.requireNonNull(newList, "after").toArray();
     this.key = key;
-    oldKeys = keys(before, "before");
-    Alignment.align(
-        oldKeys,
-        keys(after, "after"),
+    Alignment.Edits edits =
         new Alignment.Edits() {
           @Override
           public void removed(int from) {
@@ -127,7 +124,15 @@ public final class ListDiff<T extends @Nullable Object> {
               }
             }
           }
-        });
+        };
+    if (key == null) {
+      oldKeys = before;
+      Alignment.align(before, after, edits);
+    } else {
+      RowKeys old = new RowKeys(before, key);
+      oldKeys = old.keys();
+      RowKeys.align(old, new RowKeys(after, key), edits);
+    }
   }
 
   /** Compares two lists by their elements' {@code equals}. Duplicates are fine. */
@@ -137,31 +142,12 @@ public final class ListDiff<T extends @Nullable Object> {
   }
 
   /**
-   * Compares two lists by their elements' keys, and finds {@link #updates} too.
-   *
-   * @throws IllegalArgumentException if two elements of one list have equal keys
+   * Compares two lists by their elements' keys, and finds {@link #updates} too. Keys may be null or
+   * repeated: elements that share a key are paired by identity, or else by their place.
    */
   public static <T extends @Nullable Object> ListDiff<T> between(
       List<? extends T> before, List<? extends T> after, Function<? super T, ?> key) {
     return new ListDiff<>(before, after, Objects.requireNonNull(key, "key"));
-  }
-
-  private @Nullable Object[] keys(T[] elements, String list) {
-    if (key == null) {
-      return elements;
-    }
-    @Nullable Object[] keys = new Object[elements.length];
-    Index seen = new Index(keys, keys.length);
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = key.apply(elements[i]);
-      int twin = seen.add(i);
-      if (twin != i) {
-        throw new IllegalArgumentException(
-            "Elements %s and %s of the list '%s' have the duplicate key %s; keys must be distinct"
-                .formatted(twin, i, list, keys[i]));
-      }
-    }
-    return keys;
   }
 
   /** Returns the removals, by ascending index in the old list. */

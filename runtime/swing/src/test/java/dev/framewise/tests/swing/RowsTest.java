@@ -242,17 +242,6 @@ class RowsTest extends ManualCase {
   }
 
   @Test
-  void duplicateKeysAreAFailureThatKeepsTheRowsUntilTheyAreMended() {
-    start(2);
-    form.rows.add(new Row(1, "twin"));
-    assertThatIllegalArgumentException().isThrownBy(loop::tick).withMessageContaining("duplicate");
-    assertThat(listModel.getSize()).isEqualTo(2);
-    form.rows.set(2, new Row(2, "mended"));
-    loop.tick();
-    assertThat(listModel.getElementAt(2).name()).isEqualTo("mended");
-  }
-
-  @Test
   void aSelectionNeedsAModelWithKeys() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SwingBindings.selection(loop, new JTable(), observer.selectedBinding()))

@@ -70,15 +70,69 @@ class ListDiffTest {
   }
 
   @Test
-  void duplicateKeysAreRefusedInEitherList() {
-    List<Row> twins = List.of(new Row(7, "a"), new Row(7, "b"));
+  void rowsThatShareAKeyArePairedByIdentity() {
+    Row a = new Row(7, "a");
+    Row b = new Row(7, "b");
+    Row c = new Row(7, "c");
 
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> ListDiff.between(twins, List.of(), Row::id))
-        .withMessageContainingAll("duplicate key 7", "before");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> ListDiff.between(List.of(), twins, Row::id))
-        .withMessageContainingAll("duplicate key 7", "after");
+    ListDiff<Row> diff = ListDiff.between(List.of(a, b), List.of(b, c), Row::id);
+
+    assertThat(diff.removals()).containsExactly(new Removal<>(0, a));
+    assertThat(diff.insertions()).containsExactly(new Insertion<>(1, c));
+    assertThat(diff.updates()).isEmpty();
+    assertThat(ListDiff.between(List.of(a, b), List.of(b), row -> null).removals())
+        .containsExactly(new Removal<>(0, a));
+  }
+
+  @Test
+  void rowsThatShareAKeyAndWereReplacedArePairedByPlace() {
+    Row blank = new Row(0, "");
+    Row typed = new Row(0, "typed");
+
+    ListDiff<Row> diff =
+        ListDiff.between(List.of(blank, blank, blank), List.of(blank, typed, blank), row -> null);
+
+    assertThat(diff.updates()).containsExactly(new Update<>(1, blank, typed));
+    assertThat(diff.removals()).isEmpty();
+    assertThat(diff.moves()).isEmpty();
+  }
+
+  @Property(seed = "3", tries = 300)
+  void withRepeatedKeysEveryRowThatStaysIsItsOwnPartner(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Row> before =
+        IntStream.range(0, 40).mapToObj(i -> new Row(random.nextInt(12), "old " + i)).toList();
+    List<Row> after = new ArrayList<>(before);
+    for (int i = random.nextInt(30); i > 0; i--) {
+      int at = random.nextInt(after.size());
+      switch (random.nextInt(3)) {
+        case 0 -> after.add(at, new Row(random.nextInt(12), "new " + i));
+        case 1 -> after.remove(at);
+        default -> after.add(random.nextInt(after.size()), after.remove(at));
+      }
+    }
+    List<Row> edited = new ArrayList<>(before);
+
+    ListDiff<Row> diff = ListDiff.between(before, after, row -> row.id() == 0 ? null : row.id());
+    diff.applyTo(edited);
+
+    assertThat(edited).isEqualTo(after);
+    assertThat(replay(diff, before)).isEqualTo(after);
+    assertThat(diff.removals()).noneMatch(removal -> after.contains(removal.element()));
+    assertThat(diff.updates()).noneMatch(update -> after.contains(update.before()));
+  }
+
+  @Test
+  void manyRowsWithOneKeyAreEachAskedForItOnce() {
+    List<Row> before = IntStream.range(0, 100_000).mapToObj(i -> new Row(i, "")).toList();
+    List<Row> after = new ArrayList<>(before);
+    Collections.reverse(after);
+    int[] asked = {0};
+
+    ListDiff<Row> diff = ListDiff.between(before, after, row -> Math.min(0, asked[0]++));
+
+    assertThat(diff.moves()).hasSize(before.size() - 1);
+    assertThat(asked[0]).isEqualTo(2 * before.size());
   }
 
   @Test
