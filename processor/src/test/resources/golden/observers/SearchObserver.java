@@ -99,6 +99,11 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     return this.<List<T>>willSet("hits");
   }
 
+  /** Returns a live value of {@code emptyHint}. */
+  LiveValue<Counter> emptyHintValue() {
+    return this.<Counter>liveValue("emptyHint");
+  }
+
   /** Returns {@code empty}; only on the loop's thread. */
   public boolean isEmpty() {
     checkRead();

@@ -8,6 +8,8 @@ import lombok.Setter;
 public class Main {
   @Setter @NonNull @State private String name = "a";
 
+  @Setter @State private boolean isOpen;
+
   // Were this class to wait a round under ECJ, its hook would make ECJ lose the earlier observer.
   @OnMount void mounted(MainObserver observer) {}
 

@@ -27,8 +27,9 @@ class Paths extends other.Base {
   @Render("plain") void method() {} // UNWATCHED_PATH
   @Task(id = "plain") void task() {} // UNWATCHED_PATH
   @OnChange(value = {"plain", "part.own"}, passive = true) void passive() {}
-  @OnChange({"own", "part.size", "base.total", "base.first", "child.own", "parts"}) void fine() {}
+  @OnChange({"own", "part.size", "base.total", "base.first", "child.size", "parts"}) void fine() {}
   @Render("part.own") void inheritedOptions() {} // UNPUBLISHED_PATH
+  @OnChange("child.own") void childsOwn() {} // UNPUBLISHED_PATH
   @OnChange("child.plain") void unannounced() {} // UNPUBLISHED_PATH
   @OnChange("child") void sameChild() {} // CONSTANT_PATH
   @OnChange("fixed") void sameNumber() {} // CONSTANT_PATH

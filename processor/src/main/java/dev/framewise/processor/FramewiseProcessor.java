@@ -41,7 +41,8 @@ public final class FramewiseProcessor extends AbstractProcessor {
       return Set.of("*");
     }
     // Observers are marked as generated, and the compiler warns of annotations that nobody claims.
-    Set<String> names = new HashSet<>(Set.of(Api.GENERATED));
+    Set<String> names =
+        new HashSet<>(Set.of(Api.GENERATED, Api.TRACKED, Api.TRACKED_TYPE, Api.TRACKED_TYPES));
     for (Mark mark : Mark.values()) {
       names.add(mark.qualifiedName());
     }

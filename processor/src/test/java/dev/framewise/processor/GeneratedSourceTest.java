@@ -228,4 +228,35 @@ class GeneratedSourceTest {
     assertThat(built.silently().run("Wide")).isEqualTo(expected);
     return built;
   }
+
+  @Test
+  void theShapeSaysWhichFieldsAreLeftOutOfSnapshotsOrHaveYetToChoose() throws IOException {
+    String source =
+        """
+        import dev.framewise.*;
+        class Doc {
+          static class Box { public int x; }
+          @Observed Doc silent;
+          @Observed(undoable = true) Doc part;
+          @Observed(undoable = false) Doc shared;
+          @Observed LiveValue<String> title;
+          @Child Doc child;
+          @Child(undoable = false) Doc popup;
+          @State Box entered;
+          @State(undoable = false) Box decided;
+          @State String text;
+          @Render({"entered.x", "decided.x", "text.length"}) void render() {}
+        }
+        """;
+    Built built = new Build(Compiler.JAVAC).source("Doc.java", source).compile().silently();
+    assertThat(built.generated().get("DocObserver.java").lines())
+        .filteredOn(line -> line.contains("UNDO"))
+        .map(line -> line.replaceAll(".*\"(\\w+)\".*Shape\\.(\\w*UNDO\\w*).*", "$1 $2"))
+        .containsExactly(
+            "silent UNDO_UNDECIDED",
+            "shared NOT_UNDOABLE",
+            "popup NOT_UNDOABLE",
+            "entered UNDO_UNDECIDED",
+            "decided NOT_UNDOABLE");
+  }
 }

@@ -94,6 +94,7 @@ class OtherProcessorsTest {
             .compile();
 
     assertThat(built.silently().run("app.Main")).containsExactly("null refused", "city Oslo");
+    assertThat(built.generated().get("app/MainObserver.java")).contains(".setOpen(");
   }
 
   @ParameterizedTest

@@ -123,6 +123,35 @@ class ProgramsTest {
 
   @ParameterizedTest
   @EnumSource
+  void theSetterThatFitsBestIsUsedAndNoneOfAnotherField(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "fitting.Main"))
+        .containsExactly(
+            "primitive 1",
+            "private widened 2",
+            "box 3",
+            "private supertype 4",
+            "widened 0.5",
+            "supertype a",
+            "inherited [b]",
+            "of the base's field 6",
+            "flag true",
+            "bean 7",
+            "assigned true own too",
+            "Main.setAge can't be given null, because the value is a primitive",
+            "Main.setVolume can't be given null, because the value is a primitive",
+            "still 1");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aFieldOfModelsHasALiveValueUnlessItsNameIsTaken(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "holders.Main"))
+        .containsExactly(
+            "pages 0 -> 1", "open null -> 0", "live true true", "the getter keeps its name false");
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void hooksReceiversAndTasksGetTheirArguments(Compiler compiler) throws Exception {
     assertThat(run(compiler, "effects.Main"))
         .containsExactlyInAnyOrder(

@@ -8,7 +8,10 @@ import java.lang.annotation.Target;
 
 /**
  * Owns parts: a model, or a {@code List} of them, which are mounted and unmounted as the field
- * changes. A child's own change does not change its parent.
+ * changes.
+ *
+ * <p>The parent changes when the field does, and when anything that those models publish does, at
+ * any depth. A child's {@link State} renders only the child.
  *
  * <pre><code>
  * class Tabs {
@@ -26,4 +29,10 @@ public @interface Child {
    * does. With none, all of them show.
    */
   String visible() default "";
+
+  /**
+   * Whether the parent's snapshots, and so undo and revert, include which children the field holds,
+   * and their own snapshots.
+   */
+  boolean undoable() default true;
 }

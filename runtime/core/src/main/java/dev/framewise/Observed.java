@@ -24,4 +24,11 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
-public @interface Observed {}
+public @interface Observed {
+  /**
+   * Whether the models are part of the holder's document, so that its snapshots, undo and revert
+   * include them. Only a value that is written out counts: while a field of models says neither
+   * {@code true} nor {@code false}, the holder's {@code snapshot()} and {@code history()} throw.
+   */
+  boolean undoable() default false;
+}

@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * {@link State} that others see: a change of the field also changes the objects that hold this one
- * in an {@link Observed} field.
+ * in an {@link Observed} or {@link Child} field.
  *
  * <p>The observer's members for the field are public, and include streams of its values.
  *

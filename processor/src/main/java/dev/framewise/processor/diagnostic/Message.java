@@ -55,6 +55,9 @@ public enum Message {
   COPY_WITHOUT_EQUALS(
       "'%s' is copied, but '%s' doesn't override 'equals', so each copy would be a change;"
           + " override 'equals', or remove 'copy'"),
+  AMBIGUOUS_SETTER(
+      "'%s' and '%s' fit '%s' equally well; add a setter that takes the field's own type, or rename"
+          + " one of them"),
   MUTABLE_VALUE(
       "A change inside '%s' would be missed, because '%s' %s; %s, set 'copy', or accept it with"
           + " 'identity = true' or @SuppressWarnings(\"framewise\")"),
@@ -75,6 +78,9 @@ public enum Message {
   COPIED_PATH(
       "\"%s\" would miss a change inside '%s', because only its own class copies it; watch a path"
           + " into it, use @OnReceive, or accept it with @SuppressWarnings(\"framewise\")"),
+  DEBOUNCED_THROUGH_HOLDER(
+      "\"%s\" is debounced, so an edit would be forgotten when '%s' is given another model; move the"
+          + " handler into that model, or debounce a @Computed if only the present one matters"),
   COMPUTED_CYCLE("@Computed '%s' depends on itself: %s; remove one of these paths"),
 
   // Methods

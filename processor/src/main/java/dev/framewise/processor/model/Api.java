@@ -13,6 +13,9 @@ public final class Api {
   public static final String LIVE_VALUE = "dev.framewise.LiveValue";
   public static final String MODEL_OBSERVER = "dev.framewise.ModelObserver";
   public static final String SCOPE = "dev.framewise.Scope";
+  public static final String TRACKED = "dev.framewise.Tracked";
+  public static final String TRACKED_TYPE = "dev.framewise.TrackedType";
+  public static final String TRACKED_TYPES = "dev.framewise.TrackedType.List";
 
   private Api() {}
 }

@@ -58,7 +58,12 @@ public enum Mark {
 
   /** Whether a change of the member reaches the holders of its object. */
   public boolean isPublished() {
-    return this == PUBLISHED || this == COMPUTED || this == OBSERVED;
+    return this == PUBLISHED || this == COMPUTED || holds();
+  }
+
+  /** Whether it marks a field whose contents, and what they publish, change the field's object. */
+  public boolean holds() {
+    return this == OBSERVED || this == CHILD;
   }
 
   @Override

@@ -41,6 +41,11 @@ public record Member(String name, Use use, Holding holding, boolean provided) {
     return element().getModifiers().contains(Modifier.FINAL);
   }
 
+  /** Whether it is an observed or child field, and holds no live value. */
+  public boolean holdsModels() {
+    return mark().holds() && holding != Holding.LIVE;
+  }
+
   /** Whether setters, bindings and tasks can write it. */
   public boolean isSettable() {
     return mark().isValue() && !isFinal();

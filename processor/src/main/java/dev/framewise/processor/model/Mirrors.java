@@ -3,10 +3,12 @@ package dev.framewise.processor.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
@@ -95,6 +97,18 @@ public final class Mirrors {
     return type.getKind() == TypeKind.BOOLEAN || is(type, "java.lang.Boolean");
   }
 
+  /** Whether a class is the JDK's, whose private members {@code --release} hides. */
+  public static boolean isJdk(TypeElement type) {
+    Element home = type;
+    while (home != null && !(home instanceof ModuleElement)) {
+      home = home.getEnclosingElement();
+    }
+    String module = home == null ? "" : ((ModuleElement) home).getQualifiedName().toString();
+    return module.startsWith("java.")
+        || module.startsWith("jdk.")
+        || Names.packageOf(type).startsWith("java.");
+  }
+
   public static boolean isStatic(Element element) {
     return element.getModifiers().contains(Modifier.STATIC);
   }
@@ -130,5 +144,20 @@ public final class Mirrors {
   /** Whether a type doesn't exist yet and has type arguments, so that javac forgot its name. */
   public static boolean isNameless(TypeMirror type) {
     return kind(type) == TypeKind.ERROR && Names.of(element(type)).equals("<any>");
+  }
+
+  // By mirrors, because getAnnotation throws if a value names a constant that is not found.
+  public static boolean isSuppressed(Element member) {
+    for (Element each = member; each != null; each = each.getEnclosingElement()) {
+      for (AnnotationMirror mirror : each.getAnnotationMirrors()) {
+        if (is(mirror.getAnnotationType(), "java.lang.SuppressWarnings")
+            && mirror.getElementValues().values().stream()
+                .flatMap(value -> items(value).stream())
+                .anyMatch(item -> "framewise".equals(item.getValue()))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

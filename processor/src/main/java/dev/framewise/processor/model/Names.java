@@ -21,13 +21,26 @@ public final class Names {
     return prefix + Character.toString(Character.toUpperCase(first)) + rest(name);
   }
 
+  /**
+   * Returns the spellings of an accessor: IDEs write {@code setxAxis}, and Lombok {@code setXAxis}.
+   */
+  public static List<String> accessors(String prefix, String name) {
+    return startsInUpperCase(rest(name)) && !startsInUpperCase(name)
+        ? List.of(prefixed(prefix, name), prefix + name)
+        : List.of(prefixed(prefix, name));
+  }
+
   /** Returns {@code total} for {@code total()} and {@code getTotal()}; {@code getURL()} is URL. */
   public static String property(ExecutableElement method) {
     String name = of(method);
     boolean flag = Mirrors.isBoolean(method.getReturnType());
-    int prefix = name.startsWith("get") ? 3 : flag && name.startsWith("is") ? 2 : 0;
-    String tail = name.substring(prefix);
-    if (prefix == 0 || !startsInUpperCase(tail)) {
+    return withoutPrefix(flag && name.startsWith("is") ? "is" : "get", name);
+  }
+
+  /** Returns {@code count} for {@code set} and {@code setCount}, and any other name as it is. */
+  public static String withoutPrefix(String prefix, String name) {
+    String tail = name.startsWith(prefix) ? name.substring(prefix.length()) : "";
+    if (!startsInUpperCase(tail)) {
       return name;
     }
     return startsInUpperCase(rest(tail))

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param access null if the member is inherited
  * @param setter the model's own; for an inherited field, only one that its class doesn't know
  * @param paths what a computed value depends on, or a child's {@code visible} path
+ * @param undoUndecided whether it has yet to say if snapshots include it
  */
 public record Property(
     Member member,
@@ -18,9 +19,14 @@ public record Property(
     @Nullable Access setter,
     @Nullable Access copier,
     List<Path> paths,
-    List<Accessor> accessors) {
+    List<Accessor> accessors,
+    boolean undoUndecided) {
 
   public String name() {
     return member.name();
+  }
+
+  public Property withoutAccessors() {
+    return new Property(member, type, access, setter, copier, paths, List.of(), undoUndecided);
   }
 }

@@ -1,6 +1,8 @@
 package dev.framewise.processor.read;
 
+import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Access;
 import dev.framewise.processor.model.Accessor;
 import dev.framewise.processor.model.Handler;
@@ -10,17 +12,21 @@ import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
+import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Text;
 import dev.framewise.processor.model.Use;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -37,6 +43,8 @@ public final class ModelReader {
   private final Map<String, Member> members = new TreeMap<>();
   private final List<Member> hidden = new ArrayList<>();
   private final PathReader paths;
+  private final Setters setters;
+  private final Report report;
 
   private ModelReader(Classes classes, TypeElement type, Report report) {
     this.classes = classes;
@@ -44,6 +52,8 @@ public final class ModelReader {
     this.type = type;
     this.self = (DeclaredType) type.asType();
     this.reach = new Reach(classes, type);
+    this.setters = new Setters(classes, type);
+    this.report = report;
     for (TypeElement each : classes.chain(type)) {
       for (Member member : classes.members(each).values()) {
         if (!isOverridden(member)
@@ -77,18 +87,34 @@ public final class ModelReader {
       }
     }
     Use options = options();
+    List<Property> own = classes.members(type).values().stream().map(this::own).toList();
+    List<Property> inherited =
+        members.values().stream()
+            .filter(member -> !member.owner().equals(type))
+            .map(this::inherited)
+            .toList();
+    Set<String> taken = new HashSet<>();
+    Stream.concat(own.stream(), inherited.stream())
+        .filter(each -> !each.member().holdsModels())
+        .forEach(each -> each.accessors().forEach(accessor -> taken.add(accessor.nameFor(each))));
     return new Model(
         type,
         options != null && options.element().equals(type) ? options : null,
         options == null || options.flag("sweep", true),
-        classes.members(type).values().stream().map(this::own).toList(),
-        members.values().stream()
-            .filter(member -> !member.owner().equals(type))
-            .map(this::inherited)
-            .toList(),
+        own.stream().map(each -> givingWay(each, taken)).toList(),
+        inherited.stream().map(each -> givingWay(each, taken)).toList(),
         List.copyOf(hidden),
         List.copyOf(handlers),
         List.copyOf(overridden));
+  }
+
+  /** The live value of a field of models is left out where it would be a mistake. */
+  private Property givingWay(Property property, Set<String> taken) {
+    boolean leftOut =
+        property.member().holdsModels()
+            && (taken.contains(Accessor.VALUE.nameFor(property))
+                || new Nameable(classes, type).hiddenPart(property.type()) != null);
+    return leftOut ? property.withoutAccessors() : property;
   }
 
   private @Nullable Use options() {
@@ -114,10 +140,19 @@ public final class ModelReader {
         member,
         value,
         access,
-        setter(member, value),
+        setter(setters.of(member, value), member, member.element()),
         copy == null ? null : copier(copy.value(), value),
         visible == null ? pathsOf(use) : List.of(paths.read(visible, false)),
-        Arrays.stream(Accessor.values()).filter(each -> each.existsFor(member)).toList());
+        Arrays.stream(Accessor.values()).filter(each -> each.existsFor(member)).toList(),
+        isUndoUndecided(member, value));
+  }
+
+  private boolean isUndoUndecided(Member member, TypeMirror value) {
+    Use use = member.use();
+    if (member.mark() == Mark.OBSERVED) {
+      return member.holdsModels() && !use.values().containsKey("undoable");
+    }
+    return use.flag("undoable", true) && new MissedEdits(classes, type).isLetThrough(member, value);
   }
 
   private Property inherited(Member member) {
@@ -130,14 +165,13 @@ public final class ModelReader {
     if (!accessors.isEmpty() && new Nameable(classes, type).hiddenPart(value) != null) {
       accessors = List.of();
     }
-    Access setter = setter(member, value);
+    List<Access> fitting = setters.of(member, value);
     // A namesake of the field in between has the setter for itself.
-    if (setter != null
-        && (isKnownTo(member.owner(), setter.method())
-            || !member.element().equals(classes.field(type, member.name())))) {
-      setter = null;
-    }
-    return new Property(member, value, null, setter, null, List.of(), accessors);
+    boolean isNew =
+        member.element().equals(classes.field(type, member.name()))
+            && !fitting.stream().allMatch(each -> isKnownTo(member.owner(), each.method()));
+    Access setter = isNew ? setter(fitting, member, type) : null;
+    return new Property(member, value, null, setter, null, List.of(), accessors, false);
   }
 
   private boolean isKnownTo(TypeElement base, ExecutableElement method) {
@@ -145,23 +179,23 @@ public final class ModelReader {
         .anyMatch(each -> each.equals(method) || classes.overrides(method, each));
   }
 
-  private @Nullable Access setter(Member member, TypeMirror value) {
-    if (!member.isSettable()) {
-      return null;
+  private @Nullable Access setter(List<Access> fitting, Member field, Element blamed) {
+    if (fitting.size() > 1) {
+      // Sorted, since the order of a class file's members depends on the compiler.
+      List<String> both =
+          fitting.stream()
+              .map(
+                  each -> Names.of(each.member()) + "(" + Wording.of(setters.parameter(each)) + ")")
+              .sorted()
+              .toList();
+      report.add(
+          Message.AMBIGUOUS_SETTER, Place.of(blamed), both.get(0), both.get(1), field.name());
     }
-    for (Access each : takingOne(Names.prefixed("set", member.name()), value)) {
-      TypeMirror parameter = typing.parameterOf(self, each.method(), 0);
-      if (!Mirrors.isStatic(each.member())
-          && Mirrors.kind(parameter) == Mirrors.kind(value)
-          && typing.isErasedSubtype(parameter, value)) {
-        return each;
-      }
-    }
-    return null;
+    return fitting.isEmpty() ? null : fitting.get(0);
   }
 
   private @Nullable Access copier(String name, TypeMirror value) {
-    for (Access each : takingOne(name, value)) {
+    for (Access each : setters.takingOne(name, value)) {
       TypeMirror result = typing.typeOf(self, each.method());
       boolean generic = !each.method().getTypeParameters().isEmpty();
       if (typing.isAssignable(result, value) || (generic && typing.isAssignable(value, result))) {
@@ -169,22 +203,6 @@ public final class ModelReader {
       }
     }
     return null;
-  }
-
-  private List<Access> takingOne(String name, TypeMirror value) {
-    List<Access> found = new ArrayList<>();
-    for (ExecutableElement method : classes.methods(type, name)) {
-      Access access = reach.access(type, method);
-      boolean inherited =
-          !Mirrors.isStatic(method) || !Mirrors.owner(method).getKind().isInterface();
-      if (access != null
-          && inherited
-          && method.getParameters().size() == 1
-          && typing.isAssignable(value, typing.parameterOf(self, method, 0))) {
-        found.add(access);
-      }
-    }
-    return found;
   }
 
   private Handler handler(Use use, ExecutableElement method) {

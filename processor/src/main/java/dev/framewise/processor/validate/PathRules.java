@@ -55,6 +55,9 @@ record PathRules(Model model, Classes classes, Report report) {
       if (use.mark() == Mark.ON_CHANGE && !use.flag("initial")) {
         checkCanChange(path);
       }
+      if (use.mark() == Mark.ON_CHANGE && use.debounceMillis() > 0) {
+        checkKeepsItsModel(path);
+      }
     }
   }
 
@@ -82,13 +85,36 @@ record PathRules(Model model, Classes classes, Report report) {
     }
   }
 
-  /** A parent hears of all that its child watches, and a holder only of what is published. */
+  /** A holder or parent hears only of what is published. */
   private static boolean isAnnounced(Step holder, @Nullable Member member) {
-    if (holder.isAt(Mark.CHILD)) {
-      return member != null && member.isWatched();
+    boolean holds =
+        holder.isAt(Mark.OBSERVED) || holder.isAt(Mark.CHILD) || holder.isAt(Mark.ENVIRONMENT);
+    return !holds || (member != null && member.mark().isPublished());
+  }
+
+  /** A debounced handler gets only the last value, which may be that of another model by then. */
+  private void checkKeepsItsModel(Path path) {
+    List<Step> steps = path.steps();
+    for (int i = 0; i < steps.size(); i++) {
+      Member holder = steps.get(i).member();
+      if (holder != null
+          && holder.mark().holds()
+          && !holder.isFinal()
+          && entersWhatIsHeld(holder, steps.subList(i + 1, steps.size()))) {
+        report.add(
+            Message.DEBOUNCED_THROUGH_HOLDER, path.text().place(), path.text(), holder.name());
+        return;
+      }
     }
-    boolean observes = holder.isAt(Mark.OBSERVED) || holder.isAt(Mark.ENVIRONMENT);
-    return !observes || (member != null && member.mark().isPublished());
+  }
+
+  private boolean entersWhatIsHeld(Member holder, List<Step> rest) {
+    return switch (holder.holding()) {
+      case ONE -> !rest.isEmpty();
+      // The step to a live value's content is implied, and the size of a list is no model's edit.
+      case LIVE -> rest.size() > 1;
+      case MANY -> rest.stream().skip(1).anyMatch(step -> step.member() != null);
+    };
   }
 
   private void checkCanChange(Path path) {
@@ -105,7 +131,7 @@ record PathRules(Model model, Classes classes, Report report) {
         return;
       }
     }
-    boolean holds = end.mark() == Mark.OBSERVED || end.mark() == Mark.CHILD;
+    boolean holds = end.mark().holds();
     if (holds || end.use().flag("identity") || isImmutable(path.type())) {
       String mend = holds ? "name a path into it" : "remove 'final'";
       report.add(Message.CONSTANT_PATH, path.text().place(), path.text(), end.name(), mend);

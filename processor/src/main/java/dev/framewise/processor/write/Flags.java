@@ -25,6 +25,7 @@ final class Flags {
         .add("IDENTITY", use.flag("identity"))
         .add("COPIED", field.copier() != null)
         .add("NOT_UNDOABLE", !use.flag("undoable", true))
+        .add("UNDO_UNDECIDED", field.undoUndecided())
         .add("OPTIONAL", use.flag("optional"))
         .add("MANY", member.holding() == Member.Holding.MANY)
         .add("LIVE", member.holding() == Member.Holding.LIVE)

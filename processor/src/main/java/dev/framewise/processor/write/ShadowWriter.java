@@ -11,6 +11,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.framewise.processor.model.Access;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * Writes one shadow: the snapshots of a part of the model's fields, and the typed access to its
@@ -143,10 +146,27 @@ final class ShadowWriter {
 
   private void addSetter(int number, Property property) {
     if (property.setter() != null) {
-      List<Value> value = List.of(argument(property, property.setter()));
+      List<Value> value = List.of(setterArgument(property, property.setter()));
       Value called = handles.call(property.setter(), model, value, false, true);
       set.add("case $L -> $L\n", number, CallWriter.asCase(property.setter(), called.code()));
     }
+  }
+
+  /** Casts choose the overload, and box, unbox or widen the value. */
+  private Value setterArgument(Property field, Access setter) {
+    TypeMirror declared = setter.method().getParameters().get(0).asType();
+    TypeName type = types.erased(field.type());
+    TypeName parameter = types.erased(declared);
+    if (type.isPrimitive() || parameter.isPrimitive()) {
+      String name = types.model().simpleName() + "." + Names.of(setter.member());
+      String refusal = name + " can't be given null, because the value is a primitive";
+      Value present =
+          Value.of(Spi.OBJECT, "$T.requireNonNull(value,$W$S)", Objects.class, refusal).as(type);
+      return declared.getKind() == TypeKind.TYPEVAR ? present : present.as(parameter);
+    }
+    // An inherited method's type variable may stand for less than its erasure.
+    boolean erasesExactly = Mirrors.kind(declared) == TypeKind.DECLARED;
+    return erasesExactly && setter.direct() ? ARGUMENT.as(parameter) : argument(field, setter);
   }
 
   private Value argument(Property field, Access method) {

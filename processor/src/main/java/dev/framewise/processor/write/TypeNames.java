@@ -34,12 +34,16 @@ final class TypeNames {
   private final Map<Element, String> variables = new LinkedHashMap<>();
 
   TypeNames(Model model) {
-    this.model = model.type();
+    this(model.type(), model.typeParameters());
+  }
+
+  TypeNames(TypeElement model, List<TypeParameterElement> parameters) {
+    this.model = model;
     // A variable gives way to those of outer classes, and to names that can't be qualified further.
     Set<String> taken = new HashSet<>(Set.of("dev", "java", "javax"));
     taken.add(observerOf(this.model).canonicalName().split("\\.", -1)[0]);
     taken.add(of(this.model).canonicalName().split("\\.", -1)[0]);
-    for (TypeParameterElement parameter : model.typeParameters()) {
+    for (TypeParameterElement parameter : parameters) {
       String name = Names.of(parameter);
       while (!taken.add(name)) {
         name += "_";

@@ -80,6 +80,9 @@ public final class Shape {
   /** The task runs only while its object is visible. */
   public static final int WHILE_VISIBLE = 1 << 16;
 
+  /** The field must say whether it is undoable before its object can have a snapshot. */
+  public static final int UNDO_UNDECIDED = 1 << 17;
+
   private static final int VERSION = 1;
 
   private final Declarations declared;

@@ -68,7 +68,9 @@ final class Generated {
         continue; // It has the annotations of the inherited method that it calls.
       }
       for (Annotation annotation : element.getDeclaredAnnotations()) {
-        if (annotation.annotationType().getPackageName().equals(API)) {
+        Class<?> kind = annotation.annotationType();
+        // Tracked and TrackedType describe data, and make no class a model.
+        if (kind.getPackageName().equals(API) && !kind.getName().startsWith(API + ".Tracked")) {
           return true;
         }
       }
