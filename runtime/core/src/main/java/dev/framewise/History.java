@@ -15,6 +15,11 @@ import java.util.concurrent.TimeUnit;
  * Snapshot}. Everything here counts edits that no frame has seen yet. Commands may be called from
  * any thread: off the loop's thread they are queued, in order.
  *
+ * <p>Loading is no edit: neither what {@code initial = true} handlers write in an object that
+ * nobody has edited, nor a {@link Task}'s result for a field that holds no edit. The steps end when
+ * the object is unmounted, but one that was modified stays so, in any loop, until it is marked as
+ * saved or cleared.
+ *
  * <pre>{@code
  * History history = observer.history().mergeWithin(Duration.ofMillis(500));
  * undoItem.addActionListener(event -> history.undo());
@@ -37,7 +42,7 @@ public final class History {
     Timeline timeline = mount.attached(Timeline.class);
     if (timeline == null) {
       timeline = new Timeline(observer.graph(), mount);
-      timeline.attach(mount);
+      timeline.join();
     }
     Map<Lifetime, History> facades = timeline.facades;
     Lifetime lifetime = observer.lifetime();
@@ -63,7 +68,10 @@ public final class History {
     loop.write(timeline::redo);
   }
 
-  /** Restores the saved state, which at first is the start, as a step that can be undone. */
+  /**
+   * Restores the saved state, which at first is the start, as a step that can be undone. An object
+   * that was mounted with unsaved edits goes back to that start, and stays modified.
+   */
   public void revert() {
     loop.write(timeline::revert);
   }
@@ -74,13 +82,14 @@ public final class History {
   }
 
   /**
-   * Makes that the saved state: for a save that ends after more edits.
+   * Makes that the saved state: for a save that ends after more edits, or after the object was
+   * unmounted.
    *
    * @throws IllegalArgumentException if it is a snapshot of another class
    */
   public void markSaved(Snapshot<?> saved) {
     saved.requireOf(timeline.mount.model.getClass());
-    loop.write(() -> timeline.saved = saved);
+    loop.write(() -> timeline.markSaved(saved));
   }
 
   /** Forgets all steps and starts anew from now, which counts as saved. */
@@ -88,7 +97,10 @@ public final class History {
     loop.write(timeline::clear);
   }
 
-  /** Returns whether the object's contents differ from the saved state. */
+  /**
+   * Returns whether the object's contents differ from the saved state, or were unsaved when it was
+   * last unmounted.
+   */
   public LiveValue<Boolean> modified() {
     return new LiveValue<>(Feed.of(observer, timeline::isModified));
   }

@@ -9,14 +9,16 @@ import dev.framewise.internal.link.Plan;
 import dev.framewise.internal.link.Slot;
 import dev.framewise.spi.Shape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable copy of an object's {@link State} and {@link Published} fields, less those with
- * {@code undoable = false} and those that tasks write. Snapshots of one class are equal if their
- * contents are.
+ * {@code undoable = false} and a task's {@code running} and {@code error}. Snapshots of one class
+ * are equal if their contents are.
  *
  * <pre>{@code
  * Snapshot<Settings> opened = observer.snapshot();
@@ -26,6 +28,11 @@ import org.jspecify.annotations.Nullable;
  * @param <M> the class of the model
  */
 public final class Snapshot<M> {
+  private static final AtomicLong TAKEN = new AtomicLong();
+
+  /** Tells which of two snapshots was taken first. */
+  private final long serial = TAKEN.incrementAndGet();
+
   private final Class<?> type;
   private final Plan plan;
   private final Slot[] fields;
@@ -59,6 +66,14 @@ public final class Snapshot<M> {
     }
   }
 
+  private Snapshot(Snapshot<M> original) {
+    type = original.type;
+    plan = original.plan;
+    fields = original.fields;
+    values = original.values.clone();
+    copier = original.copier;
+  }
+
   private static Slot[] undoable(Plan plan) {
     List<Slot> fields = new ArrayList<>();
     for (Slot member : plan.members) {
@@ -67,7 +82,7 @@ public final class Snapshot<M> {
       }
     }
     for (Method task : plan.methods(Role.TASK)) {
-      for (String name : List.of(task.declared.into, task.declared.error, task.declared.running)) {
+      for (String name : List.of(task.declared.error, task.declared.running)) {
         if (!name.isEmpty()) {
           fields.remove(plan.member(task.owner, name));
         }
@@ -106,6 +121,49 @@ public final class Snapshot<M> {
       }
     }
     return edited;
+  }
+
+  /** Returns the fields whose contents differ in another snapshot of this class. */
+  List<Slot> differing(Snapshot<?> other) {
+    List<Slot> differing = new ArrayList<>();
+    for (int i = 0; i < fields.length; i++) {
+      if (!agrees(other, i)) {
+        differing.add(fields[i]);
+      }
+    }
+    return differing;
+  }
+
+  boolean agrees(Snapshot<?> other, Slot field) {
+    return agrees(other, indexOf(field));
+  }
+
+  private boolean agrees(Snapshot<?> other, int i) {
+    try {
+      return values[i] == other.values[i] || fields[i].kind.same(values[i], other.values[i]);
+    } catch (Throwable reportedByTheFrame) {
+      return false;
+    }
+  }
+
+  /** Returns a snapshot like this one, but with the value that {@code source} has in a field. */
+  Snapshot<M> with(Slot field, Snapshot<?> source) {
+    Snapshot<M> changed = new Snapshot<>(this);
+    int i = indexOf(field);
+    changed.values[i] = source.values[i];
+    return changed;
+  }
+
+  boolean has(Slot field) {
+    return indexOf(field) >= 0;
+  }
+
+  private int indexOf(Slot field) {
+    return Arrays.asList(fields).indexOf(field);
+  }
+
+  boolean isOlderThan(Snapshot<?> other) {
+    return serial < other.serial;
   }
 
   void requireOf(Class<?> expected) {

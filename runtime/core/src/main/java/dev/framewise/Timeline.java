@@ -6,9 +6,11 @@ import dev.framewise.internal.graph.Lifetime;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Slot;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of one mounted object, behind each observer's {@link History}. For the loop only. */
@@ -24,7 +26,11 @@ final class Timeline extends Attachment {
 
   private final ArrayDeque<Snapshot<?>> redos = new ArrayDeque<>();
   private Snapshot<?> current;
-  Snapshot<?> saved;
+  private final SavedState saved;
+  private final Loading loading;
+
+  /** For each field that has been loaded, a state with the value that it was last loaded with. */
+  private final Map<Slot, Snapshot<?>> loaded = new HashMap<>();
 
   private int limit = 100;
 
@@ -48,13 +54,31 @@ final class Timeline extends Attachment {
     this.graph = graph;
     this.mount = mount;
     current = new Snapshot<>(graph, mount, null);
-    saved = current;
+    saved = new SavedState(mount.model, current);
+    loading = new Loading(this);
     recordAtFrameEnd();
+  }
+
+  /** Starts to follow the mount, at whatever point of its life that is. */
+  void join() {
+    if (mount.is(Mount.DEAD)) {
+      saved.unmounted(current);
+    }
+    attach(mount);
+    loading.attach(mount);
+    loading.captured();
   }
 
   @Override
   public void started() {
-    clear();
+    forgetSteps();
+    saved.moveTo(current);
+  }
+
+  @Override
+  public void stopped() {
+    loading.settle();
+    saved.unmounted(present());
   }
 
   @Override
@@ -78,8 +102,13 @@ final class Timeline extends Attachment {
 
   /** Makes a step of the edits since the last one, or adds them to that. */
   private void record() {
+    loading.settle();
+    record(present());
+  }
+
+  private void record(Snapshot<?> state) {
     Snapshot<?> before = current;
-    catchUp();
+    catchUp(state);
     List<Slot> edited = before.unshared(current);
     if (absorbing || edited.isEmpty()) {
       return;
@@ -90,7 +119,7 @@ final class Timeline extends Attachment {
     if (!stepOpen || (groups == 0 && !quick)) {
       push(before);
       stepOpen = true;
-    } else if (!undos.isEmpty() && undos.getLast().matches(graph, mount)) {
+    } else if (!undos.isEmpty() && undos.getLast().differing(current).isEmpty()) {
       undos.removeLast();
       stepOpen = false;
       graph.loop.requestFrame(); // The frame's last pass has told listeners that there is a step.
@@ -100,8 +129,13 @@ final class Timeline extends Attachment {
     lastTime = now;
   }
 
-  private void catchUp() {
-    current = new Snapshot<>(graph, mount, current);
+  /** Takes a snapshot, with the edits that no step has yet. */
+  Snapshot<?> present() {
+    return new Snapshot<>(graph, mount, current);
+  }
+
+  private void catchUp(Snapshot<?> state) {
+    current = state;
     // If this has seen an edit that is then taken back, no pass finds a change to tell of.
     recordAtFrameEnd();
   }
@@ -114,6 +148,38 @@ final class Timeline extends Attachment {
   private void endStep() {
     record();
     stepOpen = false;
+  }
+
+  /** Makes what has been written since {@code before} a step that joins no other. */
+  void separateStep(Snapshot<?> before) {
+    record(before);
+    stepOpen = false;
+    absorbing = false;
+    graph.frameEnd.add(this::endStep);
+  }
+
+  boolean isUnedited() {
+    return undos.isEmpty() && redos.isEmpty() && current.matches(graph, mount) && !isModified();
+  }
+
+  /** Whether a field holds an edit in {@code present} or in any step. */
+  boolean holdsEdit(Slot field, Snapshot<?> present) {
+    return saved.hasEarlierEdit(field)
+        || Stream.of(List.of(current, saved.snapshot()), undos, redos)
+            .flatMap(Collection::stream)
+            .anyMatch(state -> !state.agrees(present, field));
+  }
+
+  /** Gives a field the value that it has in {@code source}, as if it had always had that. */
+  void load(Slot field, Snapshot<?> source) {
+    current = current.with(field, source);
+    saved.moveTo(saved.snapshot().with(field, source));
+    for (ArrayDeque<Snapshot<?>> states : List.of(undos, redos)) {
+      for (int i = states.size(); i > 0; i--) {
+        states.add(states.remove().with(field, source));
+      }
+    }
+    loaded.put(field, source);
   }
 
   void limit(int steps) {
@@ -141,8 +207,8 @@ final class Timeline extends Attachment {
 
   void revert() {
     endStep();
-    boolean isStep = isModified();
-    Snapshot<?> left = goTo(saved);
+    boolean isStep = !saved.snapshot().matches(graph, mount);
+    Snapshot<?> left = goTo(saved.snapshot());
     if (isStep) {
       push(left);
       redos.clear();
@@ -151,6 +217,7 @@ final class Timeline extends Attachment {
 
   /** Restores a state, and returns the one that it left. If that throws, no step has moved. */
   private Snapshot<?> goTo(Snapshot<?> state) {
+    loading.end();
     state.restore(graph, mount);
     Snapshot<?> left = current;
     current = state;
@@ -175,12 +242,29 @@ final class Timeline extends Attachment {
     record();
     // An undo must be able to return to what was saved, but a group stays whole.
     stepOpen &= groups > 0;
-    saved = current;
+    saved.savePresent(current);
+  }
+
+  void markSaved(Snapshot<?> state) {
+    loading.settle();
+    // What was loaded while the save ran is no edit, though the save's snapshot lacks it.
+    Snapshot<?> withLoads = state;
+    for (Map.Entry<Slot, Snapshot<?>> load : loaded.entrySet()) {
+      if (state.isOlderThan(load.getValue())) {
+        withLoads = withLoads.with(load.getKey(), load.getValue());
+      }
+    }
+    saved.save(withLoads);
   }
 
   void clear() {
-    catchUp();
-    saved = current;
+    forgetSteps();
+    saved.savePresent(current);
+  }
+
+  private void forgetSteps() {
+    loading.settle();
+    catchUp(present());
     undos.clear();
     redos.clear();
     stepOpen = false;
@@ -195,7 +279,8 @@ final class Timeline extends Attachment {
   }
 
   boolean isModified() {
-    return !saved.matches(graph, mount);
+    loading.settle();
+    return saved.hasEarlierEdits() || !saved.snapshot().matches(graph, mount);
   }
 
   boolean canUndo() {
@@ -207,6 +292,7 @@ final class Timeline extends Attachment {
   }
 
   private boolean hasUnseenStep() {
+    loading.settle();
     return !absorbing && !current.matches(graph, mount);
   }
 

@@ -159,7 +159,7 @@ class SnapshotTest {
   }
 
   @Test
-  void fieldsThatTasksWriteAreLeftOut() {
+  void aTasksResultIsInAndItsProgressIsOut() {
     Loader loader = new Loader();
     SnapshotTest_LoaderObserver loading = SnapshotTest_LoaderObserver.of(loop, loader);
     Snapshot<Loader> first = loading.snapshot();
@@ -169,7 +169,8 @@ class SnapshotTest {
     loop.settle(Duration.ofSeconds(30));
 
     assertThat(loader.result).isEqualTo("!");
-    assertThat(loading.snapshot()).isEqualTo(first);
+    loader.failure = new IllegalStateException();
+    assertThat(first.diff(loading.snapshot())).extracting(Change::path).containsExactly("result");
   }
 
   @Test

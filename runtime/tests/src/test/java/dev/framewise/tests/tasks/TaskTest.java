@@ -175,13 +175,6 @@ class TaskTest extends WithHeldTasks {
     assertThat(search.hits).isEqualTo("a found");
   }
 
-  @Test
-  void snapshotsLeaveOutWhatATaskWrites() {
-    var start = observer.snapshot();
-    finishTasks();
-    assertThat(observer.snapshot()).isEqualTo(start);
-  }
-
   static class Vetoing {
     @Published int page;
     @State String body = "none";

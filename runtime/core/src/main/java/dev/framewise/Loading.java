@@ -1,0 +1,118 @@
+package dev.framewise;
+
+import dev.framewise.internal.graph.Attachment;
+import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.link.Slot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells a timeline which writes load its object, and so are no edits: those of the {@code initial}
+ * handlers, a task's result, and what the object's handlers derive from either in the same frame.
+ *
+ * <p>Each of those runs in a span, with a snapshot on either side. A field that the span wrote, and
+ * that held no edit, gets its new value throughout the history. Any other is left to be a step.
+ */
+final class Loading extends Attachment {
+  private final Timeline timeline;
+  private final Graph graph;
+  private final Mount mount;
+
+  /** The object before the open span's writes; null outside a span. */
+  private @Nullable Snapshot<?> before;
+
+  /** The object as a span of this frame loaded it, until its handlers have heard of that. */
+  private @Nullable Snapshot<?> unheard;
+
+  /** The object before a task's result that is overwriting an edit. */
+  private @Nullable Snapshot<?> overwritten;
+
+  /** Whether the span stays open for the parents' handlers, which come after the object's own. */
+  private boolean awaitsParents;
+
+  Loading(Timeline timeline) {
+    this.timeline = timeline;
+    this.graph = timeline.graph;
+    this.mount = timeline.mount;
+  }
+
+  @Override
+  public void captured() {
+    Snapshot<?> loaded = unheard;
+    unheard = null;
+    if (mount.is(Mount.FIRST)) {
+      beginFirstPass();
+    } else if (loaded != null && loaded.matches(graph, mount)) {
+      begin(loaded);
+    }
+  }
+
+  private void beginFirstPass() {
+    for (Mount up = mount.parent(); up != null && up.is(Mount.FIRST); up = up.parent()) {
+      awaitsParents |= up.plan.hasInitial;
+    }
+    if ((awaitsParents || mount.plan.hasInitial) && timeline.isUnedited()) {
+      begin(timeline.present());
+      graph.passEnd.add(this::end);
+    } else {
+      awaitsParents = false;
+    }
+  }
+
+  @Override
+  public void notified() {
+    if (!awaitsParents) {
+      end();
+    }
+  }
+
+  @Override
+  public void delivering(Slot field) {
+    Snapshot<?> present = timeline.present();
+    if (!present.has(field)) {
+      return;
+    }
+    if (timeline.holdsEdit(field, present)) {
+      overwritten = present;
+    } else {
+      begin(present);
+    }
+  }
+
+  @Override
+  public void delivered(Slot field) {
+    Snapshot<?> edited = overwritten;
+    overwritten = null;
+    if (edited != null && !edited.matches(graph, mount)) {
+      timeline.separateStep(edited);
+    }
+    end();
+  }
+
+  private void begin(Snapshot<?> present) {
+    before = present;
+    graph.frameEnd.add(() -> unheard = null);
+  }
+
+  /** Loads what the open span has written so far: code within it may ask about the history. */
+  void settle() {
+    Snapshot<?> start = before;
+    if (start == null) {
+      return;
+    }
+    Snapshot<?> present = new Snapshot<>(graph, mount, start);
+    before = present;
+    for (Slot field : start.unshared(present)) {
+      if (!timeline.holdsEdit(field, start)) {
+        timeline.load(field, present);
+        unheard = present;
+      }
+    }
+  }
+
+  void end() {
+    settle();
+    before = null;
+    awaitsParents = false;
+  }
+}
