@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>framewise-compatibility</artifactId>
-  <description>Tests that hold the public API, old observers and the layers in place.</description>
+  <description>Tests that hold the public API and the layers in place.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

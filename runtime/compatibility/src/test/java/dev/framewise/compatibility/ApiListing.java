@@ -17,10 +17,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Lists all that a program can link to, one fact on a line that makes sense by itself. */
+/**
+ * Lists what a program's source can use, one fact on a line that makes sense by itself. The SPI and
+ * the protected members are for generated code, which is made anew for each release.
+ */
 final class ApiListing {
   private static final Set<String> EXPORTED =
-      Set.of("dev.framewise", "dev.framewise.spi", "dev.framewise.swing", "dev.framewise.javafx");
+      Set.of("dev.framewise", "dev.framewise.swing", "dev.framewise.javafx");
 
   private ApiListing() {}
 
@@ -52,7 +55,7 @@ final class ApiListing {
   }
 
   private static boolean isVisible(int modifiers) {
-    return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+    return Modifier.isPublic(modifiers);
   }
 
   private static Stream<String> facts(Class<?> type) {
@@ -97,7 +100,7 @@ final class ApiListing {
     return fallback == null ? text : text + " default '" + fallback + "'";
   }
 
-  /** Generated code has the values of constants compiled in, so they are part of the API. */
+  /** Programs have the values of constants compiled in, so they are part of the API. */
   private static String describe(Field field) {
     String text = field.getGenericType().getTypeName() + " " + field.getName();
     try {

@@ -10,32 +10,35 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class ApiTest {
-  private static List<String> promised;
+  private static List<String> listed;
   private static List<String> actual;
 
   @BeforeAll
   static void list() throws IOException {
-    promised = Files.readAllLines(Path.of("api.txt"));
+    listed = Files.readAllLines(Path.of("api.txt"));
     actual = ApiListing.lines();
     Files.write(Path.of("target", "api.txt"), actual);
   }
 
   @Test
-  void nothingThatWasPromisedIsLostOrChanged() {
-    assertThat(promised.stream().filter(line -> !actual.contains(line)))
-        .as("Programs rely on these lines of api.txt, which are no longer true")
+  void nothingIsLostOrChangedByAccident() {
+    assertThat(listed.stream().filter(line -> !actual.contains(line)))
+        .as(
+            "These lines of api.txt are untrue: restore them, or give the upgrade step in the changelog")
         .isEmpty();
   }
 
   @Test
-  void nothingIsPublicThatWasNotPromised() {
-    assertThat(actual.stream().filter(line -> !promised.contains(line)))
-        .as("Hide these, or promise them for good by copying target/api.txt to api.txt")
+  void nothingIsPublicByAccident() {
+    assertThat(actual.stream().filter(line -> !listed.contains(line)))
+        .as("Hide these, or list them by copying target/api.txt to api.txt")
         .isEmpty();
   }
 
   @Test
   void noPublicSignatureNamesAnInternalType() {
-    assertThat(actual).isNotEmpty().noneMatch(line -> line.contains("internal."));
+    assertThat(actual)
+        .isNotEmpty()
+        .noneMatch(line -> line.contains("internal.") || line.contains("spi."));
   }
 }
