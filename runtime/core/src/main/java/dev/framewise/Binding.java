@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.framewise.internal.effect.Feed;
 import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Lifetime.Stage;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -86,7 +87,7 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
 
   /** As {@link Scope#beforeClose}, for the observer or scope that made this binding. */
   public Subscription beforeClose(Runnable work) {
-    return Bridge.beforeClose(feed.anchor, work);
+    return Bridge.own(feed.anchor, Stage.BEFORE, requireNonNull(work, "work")::run);
   }
 
   /**

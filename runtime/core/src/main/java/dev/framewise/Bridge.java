@@ -4,6 +4,8 @@ import dev.framewise.internal.effect.Feed;
 import dev.framewise.internal.graph.Anchor;
 import dev.framewise.internal.graph.Facades;
 import dev.framewise.internal.graph.Graph;
+import dev.framewise.internal.graph.Lifetime;
+import dev.framewise.internal.graph.Lifetime.Stage;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Plan;
 import dev.framewise.internal.link.Slot;
@@ -12,9 +14,9 @@ import dev.framewise.internal.stream.Source;
 import dev.framewise.internal.stream.Sources;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the public types of one loop and its internals. */
@@ -38,23 +40,12 @@ final class Bridge implements Facades {
     return ((Handle<?>) Objects.requireNonNull(scope, "scope")).anchor();
   }
 
-  static Subscription beforeClose(Anchor scope, Runnable work) {
-    Objects.requireNonNull(work, "work");
-    AtomicReference<@Nullable Runnable> pending = new AtomicReference<>(work);
-    own(
-        scope,
-        () -> {
-          Runnable open = pending.getAndSet(null);
-          if (open != null) {
-            open.run();
-          }
-        });
-    return new Subscription(() -> pending.set(null));
-  }
-
-  static void own(Anchor scope, AutoCloseable resource) {
+  @SuppressWarnings("FutureReturnValueIgnored") // Cancelling can't fail.
+  static Subscription own(Anchor scope, Stage stage, AutoCloseable resource) {
+    // A future, because the loop's thread may cancel what another thread has only queued.
+    CompletableFuture<Lifetime.Resource> owned = new CompletableFuture<>();
     try {
-      scope.write(() -> scope.lifetime().own(resource));
+      scope.write(() -> owned.complete(scope.lifetime().own(stage, resource)));
     } catch (IllegalStateException loopClosed) {
       try {
         resource.close();
@@ -62,6 +53,8 @@ final class Bridge implements Facades {
         Loop.log("Closing a resource of a closed loop failed", failure);
       }
     }
+    Loop loop = scope.graph().loop;
+    return new Subscription(() -> loop.release(() -> owned.thenAccept(Lifetime.Resource::cancel)));
   }
 
   @Override

@@ -123,7 +123,7 @@ abstract class Handle<M> {
   private Lifetime open(Mount target, List<Lifetime> endsWith) {
     Lifetime own = new Lifetime(lifetime.graph, target);
     lifetime = own;
-    own.own(Lifetime.own(own::close, endsWith));
+    own.nestIn(endsWith);
     return own;
   }
 

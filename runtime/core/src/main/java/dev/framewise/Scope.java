@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.framewise.internal.effect.Feed;
 import dev.framewise.internal.graph.Anchor;
+import dev.framewise.internal.graph.Lifetime.Stage;
 import dev.framewise.internal.graph.Mount;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -36,15 +37,14 @@ public sealed interface Scope permits FrameLoop, SceneScope, ModelObserver {
   }
 
   /**
-   * Closes {@code resource} when this scope ends, the newest first, and at once if it has ended. A
-   * scene or an observer ends before its objects are unmounted, so what their last hooks and saves
-   * need belongs to the loop, or to the observer that {@link OnMount} gets.
+   * Closes {@code resource} when this scope ends, the newest first, and at once if it has ended. If
+   * objects go with the scope, that waits until they are unmounted, so their last saves can use it.
    *
    * @return {@code resource}
    */
   default <T extends AutoCloseable> T own(T resource) {
     requireNonNull(resource, "resource");
-    Bridge.own(Bridge.anchorOf(this), resource);
+    Bridge.own(Bridge.anchorOf(this), Stage.AFTER, resource);
     return resource;
   }
 
@@ -53,7 +53,7 @@ public sealed interface Scope permits FrameLoop, SceneScope, ModelObserver {
    * What it writes is still heard, so this is where a control commits what was typed.
    */
   default Subscription beforeClose(Runnable work) {
-    return Bridge.beforeClose(Bridge.anchorOf(this), work);
+    return Bridge.own(Bridge.anchorOf(this), Stage.BEFORE, requireNonNull(work, "work")::run);
   }
 
   /**

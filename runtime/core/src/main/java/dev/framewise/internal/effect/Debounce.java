@@ -37,8 +37,10 @@ public final class Debounce extends Attachment {
 
   private boolean restored;
 
-  /** Made by the first flush of an unmounting, for the later ones too. */
-  private @Nullable UnseenEdits unseen;
+  /** The old values of a call that threw, which stays owed until one returns. */
+  private @Nullable PathValues unsaved;
+
+  private int callsOnLeaving;
 
   public Debounce(Graph graph, Mount mount, Method method) {
     this.graph = graph;
@@ -111,16 +113,35 @@ public final class Debounce extends Attachment {
   }
 
   @Override
-  public void flush(boolean last) {
-    // What unmounted models have made of themselves is no edit, and must not be saved as one.
-    if (settled == null || (last && !isFieldEdited(settled))) {
-      return;
+  public boolean payOwed() {
+    if (settled == null || callsOnLeaving > graph.runLimit()) {
+      return false;
     }
-    changedWithin |= isEditedWithin();
-    if (run(read(true), false)) {
-      // What the method itself has written must not run it in the next flush.
-      isEditedWithin();
-      settled = read(true);
+    PathValues now = read(true);
+    // A call that threw is tried once more, and after that only for a new edit.
+    if (!changedWithin && !now.differs(settled) && (unsaved == null || callsOnLeaving > 0)) {
+      return false;
+    }
+    if (++callsOnLeaving > graph.runLimit()) {
+      graph.stopped(
+          mount,
+          method.name,
+          method.label()
+              + ": onChange(of: "
+              + (method.paths.length == 0 ? "this" : method.pathNames())
+              + ")");
+      return false;
+    }
+    run(now, true);
+    settled = read(true); // What the method itself has written must not run it again.
+    return true;
+  }
+
+  /** What unmounted models have made of themselves is no edit, so only its own fields count. */
+  @Override
+  public void unmounting() {
+    if (settled != null && isFieldEdited(settled)) {
+      payOwed();
     }
   }
 
@@ -134,44 +155,45 @@ public final class Debounce extends Attachment {
     return false;
   }
 
-  /** For a method with no path: whether an observed model has been edited since the last call. */
-  private boolean isEditedWithin() {
-    if (unseen == null && method.paths.length == 0) {
-      unseen = new UnseenEdits(graph, mount);
-    }
-    return unseen != null && unseen.anyNew();
-  }
-
   private PathValues read(boolean fresh) {
     return new PathValues(graph, mount, paths, settled, fresh);
   }
 
-  /** Takes the values as settled, and says whether that called for the method. */
-  private boolean run(PathValues now, boolean always) {
-    PathValues before = Objects.requireNonNull(settled);
-    boolean owed = always || changedWithin || now.differs(before);
+  /**
+   * Takes the values as settled, and calls the method if they or an earlier failure call for it.
+   */
+  private void run(PathValues now, boolean always) {
+    PathValues last = Objects.requireNonNull(settled);
+    boolean owed = always || changedWithin || unsaved != null || now.differs(last);
+    PathValues before = unsaved == null ? last : unsaved;
     settled = now;
     changedWithin = false;
     stopped();
-    if (!owed) {
-      return false;
+    if (owed) {
+      unsaved = call(before, now);
+      restored = false;
     }
+  }
+
+  /** Returns the old values for a call that stays owed, if one does. */
+  private @Nullable PathValues call(PathValues before, PathValues now) {
     try {
       List<Object> changes = new ArrayList<>();
       for (int i = 0; i < paths.length; i++) {
-        if (now.differs(before, i) && (method.paths.length > 0 || paths[i].member)) {
+        if (!now.isSame(before, i) && (method.paths.length > 0 || paths[i].member)) {
           changes.add(graph.facades.change(paths[i].name, before.copy(i), now.copy(i)));
         }
       }
       @Nullable Object[] values =
           method.onlyPath < 0 ? new Object[0] : new Object[] {before.copy(0), now.copy(0)};
       Object context = graph.facades.changes(mount.plan, changes, restored);
-      graph.call(mount, method, new BoxedArguments(context, values), method.pathNames());
+      return graph.call(mount, method, new BoxedArguments(context, values), method.pathNames())
+          ? null
+          : before;
     } catch (Throwable failure) {
       graph.report(failure, mount.model, method.name);
+      return now; // The old values may be just what can't be copied.
     }
-    restored = false;
-    return true;
   }
 
   @Override

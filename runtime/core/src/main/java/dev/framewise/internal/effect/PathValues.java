@@ -47,6 +47,11 @@ final class PathValues {
     return false;
   }
 
+  /** Compares with any values of the same paths. Runs users' code. */
+  boolean isSame(PathValues other, int index) {
+    return !differs(other, index) || mount.same(paths[index], other.values[index], values[index]);
+  }
+
   /** A copy of one value, for users' code. */
   @Nullable Object copy(int index) throws Throwable {
     return mount.copy(paths[index], values[index]);

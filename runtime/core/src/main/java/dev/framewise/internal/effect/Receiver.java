@@ -27,6 +27,7 @@ public final class Receiver extends Attachment {
 
   private @Nullable Object key;
   private @Nullable Inlet inlet;
+  private int deliveriesOnLeaving;
 
   public Receiver(Graph graph, Mount mount, Method method) {
     this.graph = graph;
@@ -85,6 +86,25 @@ public final class Receiver extends Attachment {
   }
 
   @Override
+  public boolean payOwed() {
+    if (deliveriesOnLeaving == graph.runLimit()) {
+      return false;
+    }
+    if (inlet != null) {
+      inlet.flush();
+    }
+    Signal last;
+    synchronized (waiting) {
+      last = waiting.peekLast();
+    }
+    if (last != null) {
+      deliveriesOnLeaving++;
+      last.deliver();
+    }
+    return last != null;
+  }
+
+  @Override
   public void stopped() {
     unsubscribe();
     key = null;
@@ -137,8 +157,12 @@ public final class Receiver extends Attachment {
     public void run() {
       if (mount.is(Mount.FRESH)) {
         graph.inbox.add(this);
-        return;
+      } else {
+        deliver();
       }
+    }
+
+    void deliver() {
       while (!taken && !closed) {
         Signal next;
         synchronized (waiting) {

@@ -59,7 +59,7 @@ final class Derived {
       boolean skipped = false;
       boolean changed = mount.is(Mount.CHANGED);
       for (Slot slot : mount.plan.derived) {
-        if (slot.isComputed() && links.derived.evaluatedIn[slot.store] == graph.pass) {
+        if (slot.isComputed() && links.derived.evaluatedIn[slot.store] == graph.capture) {
           if (stale || hasNewerInput(mount, slot)) {
             putOff(mount, slot);
           }
@@ -69,7 +69,7 @@ final class Derived {
           if (!evaluate(mount, slot, false, mayDefer && !slot.isComputed())) {
             return false;
           }
-          links.derived.evaluatedIn[slot.store] = graph.pass;
+          links.derived.evaluatedIn[slot.store] = graph.capture;
         }
       }
       repeat = skipped && !changed && mount.is(Mount.CHANGED) && mount.plan.hasChildPaths;
@@ -87,7 +87,7 @@ final class Derived {
       return true;
     }
     return slot.inputs.length == 0
-        ? mount.is(Mount.CHANGED)
+        ? mount.is(Mount.CHANGED) || mount.links().marks().stirredIn == graph.capture
         : mount.is(Mount.FORCED) || log.anyChanged(mount, slot.inputs, true);
   }
 
@@ -152,8 +152,8 @@ final class Derived {
     } else if (!mount.same(slot, before, live)) {
       kept[slot.store] = mount.copy(slot, live);
       logValue(mount, slot, log.store(before), log.store(kept[slot.store]));
-    } else if (!slot.member && slot.has(Shape.OBSERVED | Shape.ENVIRONMENT)) {
-      if (slot.has(Shape.MANY) ? anyPublished(slot, live) : published(live)) {
+    } else if (!slot.member && slot.has(Shape.OBSERVED | Shape.ENVIRONMENT | Shape.CHILD)) {
+      if (slot.has(Shape.MANY) ? anyPublished(slot, live) : published(slot, live)) {
         logContents(mount, slot);
       }
     }
@@ -161,16 +161,17 @@ final class Derived {
 
   private boolean anyPublished(Slot slot, @Nullable Object models) {
     for (Object model : Holding.objectsIn(slot, models)) {
-      if (published(model)) {
+      if (published(slot, model)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean published(@Nullable Object model) {
+  private boolean published(Slot path, @Nullable Object model) {
     Mount held = graph.mounts.find(model);
-    return held != null && held.is(Mount.PUBLISHED);
+    return held != null
+        && held.is(path.has(Shape.CHILD) ? Mount.PUBLISHED_TO_PARENT : Mount.PUBLISHED);
   }
 
   private void logValue(Mount mount, Slot slot, long before, long after) {

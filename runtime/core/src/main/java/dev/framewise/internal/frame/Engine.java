@@ -15,6 +15,7 @@ import dev.framewise.internal.graph.Order;
 import dev.framewise.internal.link.Method;
 import dev.framewise.internal.loop.Frames;
 import dev.framewise.internal.loop.Loop;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,10 @@ public final class Engine extends Graph implements Frames {
 
   private final RunLimit limit;
   private final Derived derived = new Derived(this);
+  private final HeldBack heldBack = new HeldBack(this);
   private final Sweep sweep = new Sweep(this, derived);
   private final Notifier notifier;
-  private final PlainPass plainPass;
+
   private final boolean verify;
   private final @Nullable Trace textTrace;
 
@@ -41,7 +43,7 @@ public final class Engine extends Graph implements Frames {
     super(loop, facades);
     this.limit = new RunLimit(this, runLimit);
     this.notifier = new Notifier(this, limit);
-    this.plainPass = new PlainPass(this, limit);
+
     this.verify = verify;
     this.textTrace =
         trace == null && System.getProperty("framewise.trace") == null
@@ -109,21 +111,62 @@ public final class Engine extends Graph implements Frames {
   }
 
   private void tell() {
-    limit.noteRetired();
-    boolean changed = !log.isEmpty();
-    if (tracer == null && (!busy || isCapturePlain()) && (!changed || plainPass.run())) {
-      again |= changed;
-    } else {
-      boolean mayRender = sweep.follow();
-      if (listed.size != 0) {
-        notifier.run(mayRender);
-        again = true;
-      }
+    sweep.follow();
+    heldBack.release();
+    sweep.finish();
+    if (listed.size != 0) {
+      notifier.run(true);
+      again = true;
     }
     if (busy) {
       passEnd.run();
       again |= mayReceive() || !nextPass.isEmpty() || !lifecycle.isIdle() || structure.isDue();
     }
+  }
+
+  @Override
+  protected void hearOut(List<Mount> leaving) {
+    if (!closing
+        && leaving.stream()
+            .noneMatch(mount -> mount.plan.handlers.length > 0 || mount.attachments().length > 0)) {
+      return;
+    }
+    int flushes = 0;
+    for (int round = 0; round < MAX_PASSES; round++) {
+      if (!runLastPass(leaving)
+          && !payOwed(leaving, Receiver.class)
+          && !(closing && flushes++ < limit.passes && loop.flushTimed())
+          && !payOwed(leaving, Debounce.class)) {
+        return;
+      }
+    }
+    limit.outOfPasses();
+  }
+
+  /** A pass that tells only the leaving objects. Says whether any of them had changed. */
+  private boolean runLastPass(List<Mount> leaving) {
+    leaving.forEach(this::touch);
+    sweep.scan();
+    sweep.follow();
+    heldBack.takeStaying();
+    sweep.finish();
+    boolean changed =
+        leaving.stream().anyMatch(mount -> mount.entries != 0 || mount.is(Mount.CHANGED));
+    notifier.run(false);
+    if (closing) {
+      passEnd.run();
+    }
+    return changed;
+  }
+
+  private static boolean payOwed(List<Mount> mounts, Class<? extends Attachment> kind) {
+    boolean paid = false;
+    for (Mount mount : mounts) {
+      for (Attachment attachment : mount.attached()) {
+        paid |= kind.isInstance(attachment) && attachment.payOwed();
+      }
+    }
+    return paid;
   }
 
   /** Whether a capture has nothing to look at but what the scan finds. */
@@ -190,7 +233,10 @@ public final class Engine extends Graph implements Frames {
 
   @Override
   public void unmountAll() {
+    inPass = true;
     lifecycle.unmountAll();
+    inPass = false;
+    limit.endFrame();
     // What waits there belongs to mounts that are gone, and only lets go of them now.
     inbox.run();
     nextFrame.run();
@@ -202,6 +248,7 @@ public final class Engine extends Graph implements Frames {
   @Override
   protected void start(Mount mount) {
     derived.takeFirstSnapshot(mount);
+
     for (Method handler : mount.plan.handlers) {
       if (handler.debounced) {
         new Debounce(this, mount, handler).attach(mount);
@@ -210,6 +257,7 @@ public final class Engine extends Graph implements Frames {
     for (Method task : mount.plan.methods(Role.TASK)) {
       new TaskRunner(this, mount, task).attach(mount);
     }
+
     for (Method receiver : mount.plan.methods(Role.ON_RECEIVE)) {
       new Receiver(this, mount, receiver).attach(mount);
     }
@@ -241,10 +289,6 @@ public final class Engine extends Graph implements Frames {
 
   @Override
   public void runOwedCalls() {
-    for (Mount mount : mounts.all()) {
-      for (Attachment attachment : mount.attached()) {
-        attachment.flush(false);
-      }
-    }
+    payOwed(mounts.all(), Debounce.class);
   }
 }

@@ -63,9 +63,7 @@ final class Notifier extends Arguments {
   }
 
   private void done(Mount mount) {
-    if (mount.is(Mount.CHANGED)) {
-      graph.touch(mount);
-    }
+
     mount.entries = 0;
     mount.flags &= ~Mount.OF_PASS;
   }
@@ -79,6 +77,11 @@ final class Notifier extends Arguments {
       if (!wasOwed && !isDue(mount, render)) {
         continue;
       }
+      if (graph.holds.mayBeLeaving(mount)) {
+        owe(mount, i);
+        graph.enlist(mount, 0);
+        continue;
+      }
       // One pass more than a handler, so that the last state is shown.
       int excess = limit.excess(mount.id, render.index) - 1;
       if (excess <= 0) {
@@ -86,6 +89,9 @@ final class Notifier extends Arguments {
           owed.clear(i);
         }
         graph.call(mount, render, this, causeOf(mount, render));
+        if (mount.links != null) {
+          graph.structure.checkChildren(mount);
+        }
       } else if (excess == 1) {
         putOff(mount, i);
       }
@@ -99,12 +105,16 @@ final class Notifier extends Arguments {
             : log.anyChanged(mount, render.paths, true));
   }
 
-  private void putOff(Mount mount, int index) {
+  private static void owe(Mount mount, int index) {
     Links links = mount.links();
     if (links.owedRenders == null) {
       links.owedRenders = new BitSet();
     }
     links.owedRenders.set(index);
+  }
+
+  private void putOff(Mount mount, int index) {
+    owe(mount, index);
     graph.putOff(mount);
     Method render = mount.plan.renders[index];
     graph.stopped(mount, render.name, render.label() + ": render");

@@ -1,6 +1,5 @@
 package dev.framewise.internal.frame;
 
-import dev.framewise.internal.graph.ChangeLog;
 import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Mount;
 import java.util.Arrays;
@@ -36,33 +35,11 @@ final class RunLimit {
   }
 
   void beginPass() {
-    if (!beginPlainPass() && counts == null) {
+    if ((notifyingPasses++ >= passes || noteCount > MAX_NOTES) && counts == null) {
       counts = new HashMap<>();
       for (int i = 0; i < noteCount; i++) {
         counts.merge(spread(notes[i]), 1, Integer::sum);
       }
-    }
-  }
-
-  /**
-   * Begins a pass that need not ask for the {@link #excess}, if no method can be over the limit.
-   */
-  boolean beginPlainPass() {
-    if (notifyingPasses >= passes || noteCount > MAX_NOTES) {
-      return false;
-    }
-    notifyingPasses++;
-    return true;
-  }
-
-  /** Takes the calls of the last plain pass out of the log, as the frame goes on. */
-  void noteRetired() {
-    ChangeLog log = graph.log;
-    if (log.endOfRetired() != ChangeLog.FIRST) {
-      for (int entry = ChangeLog.FIRST; entry < log.endOfRetired(); entry += ChangeLog.STEP) {
-        excess(log.idOf(entry), log.tag(entry));
-      }
-      log.dropRetired();
     }
   }
 

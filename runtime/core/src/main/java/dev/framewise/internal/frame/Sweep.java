@@ -79,8 +79,8 @@ final class Sweep {
     }
   }
 
-  /** Looks at a mount that is enlisted or has paths, and answers as {@link #seed} does. */
-  private boolean examine(Mount mount) {
+  /** Looks at a mount that is enlisted or has paths. */
+  private void examine(Mount mount) {
     // No scan shows a change of a path, so every capture must ask those that it sweeps.
     if (!mount.plan.hasPaths || !mount.plan.sweep) {
       mounts.examined.remove(mount.id);
@@ -89,22 +89,8 @@ final class Sweep {
       mount.takeRequests();
       mount.flags |= mount.is(Mount.FORCED) ? Mount.CHANGED : 0;
       graph.list(mount);
-      return seed(mount);
     }
-    if (mount.plan.hasPaths) {
-      propagation().seed(mount);
-    }
-    return false;
-  }
-
-  /** Starts from a listed mount, and says whether it needs more than calls of its handlers. */
-  private boolean seed(Mount mount) {
-    if (mount.links != null) {
-      propagation().seed(mount);
-    }
-    return mount.plan.renders.length > 0
-        || (mount.is(Mount.FIRST) && mount.plan.hasInitial)
-        || mount.attachments().length > 0;
+    propagation().seed(mount);
   }
 
   void shrink() {
@@ -118,45 +104,33 @@ final class Sweep {
     return propagation;
   }
 
-  /**
-   * Carries the scan's changes through the graph, and lists all mounts that must be told. Returns
-   * false only if none of them has a render.
-   */
-  boolean follow() {
-    // Each walk of a long list misses the cache anew, so this one finds out if more are needed.
-    boolean more = false;
+  /** Carries the scan's changes through the graph, and lists all mounts that must be told. */
+  void follow() {
     for (int entry = ChangeLog.FIRST, end = log.end(); entry < end; ) {
       Mount mount = mounts.get(log.idOf(entry));
       entry = log.link(mount, entry);
       mount.flags |= Mount.CHANGED;
       graph.list(mount);
-      more |= seed(mount);
+      graph.touch(mount);
+      propagation().seed(mount);
     }
     for (int id = mounts.examined.next(0); id >= 0; id = mounts.examined.next(id + 1)) {
-      more |= examine(mounts.get(id));
+      examine(mounts.get(id));
     }
-    int seeded = graph.listed.size;
-    if (graph.structure.isPolling()) {
-      for (Holding holding : graph.structure.polled()) {
-        propagation().seed(holding.mount);
-      }
+    for (Holding holding : graph.structure.polled()) {
+      propagation().seed(holding.mount);
     }
-    if (propagation != null) {
-      propagation.run();
-    }
+    propagation().run();
+    graph.capture++;
     for (Graph.Watch watch : graph.watches.members()) {
       if (watch != null && !watch.closed) {
         watch.poll.run();
       }
     }
-    more |= graph.listed.size > seeded;
-    if (more) {
-      finishListed();
-    }
-    return more;
   }
 
-  private void finishListed() {
+  /** Tells the attachments of the listed mounts what was captured. */
+  void finish() {
     for (int i = 0; i < graph.listed.size; i++) {
       Mount mount = mounts.get(graph.listed.items[i]);
       if (mount.is(Mount.FIRST) && mount.plan.hasInitial) {

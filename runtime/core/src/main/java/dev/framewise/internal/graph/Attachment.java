@@ -51,11 +51,13 @@ public abstract class Attachment extends Roster.Member {
   /** A snapshot has just been written to the mount's fields. */
   public void restored() {}
 
-  /**
-   * The mount is about to go: whatever is owed to the user must run now. That is said again after
-   * others' hooks, and {@code last} when its children and models may have been unmounted.
-   */
-  public void flush(boolean last) {}
+  /** The mount is leaving: runs what is owed to it, and says whether there was anything. */
+  public boolean payOwed() {
+    return false;
+  }
+
+  /** Its {@code @OnUnmount} comes next. Its children and models may have been unmounted. */
+  public void unmounting() {}
 
   /** The mount has gone. */
   public void stopped() {}

@@ -36,7 +36,7 @@ public final class ChangeLog extends Chain.Scan {
   private final Graph graph;
   private long[] data = new long[64];
   private int size = FIRST;
-  private int retired = FIRST;
+
   private @Nullable Object[] objects = new Object[16];
   private int objectCount;
 
@@ -196,35 +196,28 @@ public final class ChangeLog extends Chain.Scan {
     return graph.facades.change(path, copy(mount, entry, 0), copy(mount, entry, 1));
   }
 
-  /** Whether it has no entries but retired ones. */
   public boolean isEmpty() {
-    return size == retired;
+    return size == FIRST;
   }
 
-  /**
-   * Ends a plain pass. Its entries stay, without their references, as the run limit's record of its
-   * calls: most frames end before that is needed.
-   */
-  public void retire() {
-    retired = size;
-    dropObjects();
+  /** Gives an entry another old value. */
+  public void setBefore(int entry, long before) {
+    data[entry + 1] = before;
   }
 
-  /** A number above that of every retired entry. */
-  public int endOfRetired() {
-    return retired;
-  }
-
-  /** Moves the entries of the last scan to the front. */
-  public void dropRetired() {
-    System.arraycopy(data, retired, data, FIRST, size - retired);
-    size -= retired - FIRST;
-    retired = FIRST;
+  /** Takes an entry from its mount. */
+  public void remove(Mount mount, int removed) {
+    int next = previous(removed);
+    for (int entry = mount.entries; entry != 0; entry = previous(entry)) {
+      if (previous(entry) == removed) {
+        data[entry] = (long) next << 32 | tag(entry);
+      }
+    }
+    mount.entries = mount.entries == removed ? next : mount.entries;
   }
 
   public void clear() {
     size = FIRST;
-    retired = FIRST;
     dropObjects();
   }
 

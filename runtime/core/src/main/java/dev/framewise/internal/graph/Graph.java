@@ -81,6 +81,9 @@ public abstract class Graph {
 
   public boolean inPass;
 
+  /** Numbers the captures, of which a pass has several if objects leave in it. */
+  public long capture = 1;
+
   /** The pass before which a task last wrote its result. */
   public long deliveredIn;
 
@@ -99,6 +102,9 @@ public abstract class Graph {
 
   /** Takes a new mount's first snapshot, and gives it its tasks and subscriptions. */
   protected abstract void start(Mount mount);
+
+  /** Tells objects that are leaving, children first, all that they are owed. */
+  protected abstract void hearOut(List<Mount> leaving);
 
   /** The number of passes in a frame in which a change handler may run. */
   public abstract int runLimit();
@@ -127,9 +133,7 @@ public abstract class Graph {
     int flags = mount.flags;
     if ((flags & (Mount.SWEPT | Mount.DEAD)) == 0) {
       mounts.touch(mount.id);
-      if ((flags & Mount.ELABORATE) != 0) {
-        touchFully(mount);
-      }
+      touchFully(mount);
     }
   }
 
@@ -155,12 +159,14 @@ public abstract class Graph {
     }
   }
 
-  /** Calls a method, contains its failure, and has its object checked. */
-  public final void call(Mount mount, Method method, Arguments arguments, String cause) {
+  /** Calls a method, contains its failure, and has its object checked. False if it threw. */
+  public final boolean call(Mount mount, Method method, Arguments arguments, String cause) {
     touch(mount); // Also before, for a method that fills a child field and observes the child.
     Tracer.Span span = tracer == null ? null : tracer.begin();
+    boolean returned = false;
     try {
       mount.shadow(method.part).call(method.number, arguments);
+      returned = true;
     } catch (Throwable failure) {
       report(failure, mount.model, method.name);
     }
@@ -170,6 +176,7 @@ public abstract class Graph {
     }
     touch(mount);
     again = true;
+    return returned;
   }
 
   public final void report(Throwable cause, @Nullable Object model, String member) {
@@ -179,7 +186,9 @@ public abstract class Graph {
 
   /** Reports a value that can't be read, copied or compared, once in a frame. */
   public final void valueFailed(Throwable cause, Mount mount, Slot slot) {
-    if (firstFailure(List.of(mount, slot))) {
+    // A leaving object's data may be gone, which matters only if a save depends on it.
+    boolean expected = mount.is(Mount.DOOMED) && slot.store >= 0 && !mount.plan.hasDebounced;
+    if (!expected && firstFailure(List.of(mount, slot))) {
       report(cause, mount.model, slot.name);
     }
   }

@@ -4,6 +4,7 @@ import dev.framewise.internal.link.Slot;
 import dev.framewise.spi.Shape;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
@@ -129,8 +130,17 @@ public final class Holding {
     for (int i = live.length; i > start && end > start && live[i - 1] == objects[end - 1]; ) {
       kept[--i] = edges[--end];
     }
+    Map<@Nullable Object, Edge> moved = new IdentityHashMap<>();
     for (int i = start; i < end; i++) {
-      holds.cut(edges[i]);
+      if (edges[i] != null && moved.putIfAbsent(objects[i], edges[i]) != null) {
+        holds.cut(edges[i]);
+      }
+    }
+    for (int i = start; i < live.length - (objects.length - end) && !moved.isEmpty(); i++) {
+      kept[i] = moved.remove(live[i]);
+    }
+    for (int i = start; i < end; i++) {
+      holds.cut(moved.remove(objects[i]));
     }
     objects = live;
     edges = kept;

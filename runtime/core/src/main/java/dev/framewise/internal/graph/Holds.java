@@ -50,7 +50,7 @@ public final class Holds {
     }
     scope.scoped.add(edge);
     if (holder.is(Mount.DOOMED)) {
-      cut(edge);
+      loosen(mount);
     }
     return edge;
   }
@@ -63,13 +63,16 @@ public final class Holds {
     if (scope != null && scope.scoped != null) {
       scope.scoped.remove(edge);
     }
-    loosen(edge.target);
+    if (!edge.holder.is(Mount.DOOMED)) {
+      loosen(edge.target);
+    }
   }
 
   /** Has the next mounting step ask whether the mount stays, and under which parent. */
   void loosen(Mount mount) {
     if (!mount.is(Mount.DEAD | Mount.DOOMED)) {
       loosened.add(mount);
+      mount.flags |= Mount.LOOSE;
       graph.busy = true;
     }
   }
@@ -83,11 +86,10 @@ public final class Holds {
     return loosened.isEmpty();
   }
 
-  /** Dooms and returns the mounts that nothing holds; those that stay get their right parent. */
-  List<Mount> collect() {
+  /** Dooms and returns the mounts that nothing holds, and adds those that stay to a list. */
+  List<Mount> collect(List<Mount> staying) {
     List<Mount> doomed = new ArrayList<>(loosened.size());
     long collection = newSearch();
-    List<Mount> staying = new ArrayList<>();
     for (int i = 0; i < loosened.size(); i++) {
       Mount mount = loosened.get(i);
       if (!mount.is(Mount.DEAD | Mount.DOOMED | Mount.HELD)) {
@@ -96,19 +98,24 @@ public final class Holds {
           doomed.add(unheld);
         }
       }
+      mount.flags &= ~Mount.LOOSE;
       if (!mount.is(Mount.DOOMED)) {
         staying.add(mount);
       }
     }
     loosened = new ArrayList<>();
-    for (Mount mount : staying) {
-      if (!mount.is(Mount.DEAD | Mount.DOOMED)) {
-        graph.tree.goHome(mount);
-      }
-    }
     return doomed;
   }
 
+  /** Has the next collection doom everything, for a loop that closes. */
+  void releaseAll() {
+    for (Mount mount : graph.mounts.all()) {
+      mount.flags &= ~Mount.HELD;
+      loosen(mount);
+    }
+  }
+
+  /** Its edges hold nothing from now on, but carry changes until it has heard all. */
   void doom(Mount mount) {
     mount.flags |= Mount.DOOMED;
     Links links = mount.links;
@@ -116,16 +123,30 @@ public final class Holds {
       return;
     }
     for (Holding holding : links.holdings) {
-      holding.clear(this);
+      for (Edge edge : holding.edges) {
+        if (edge != null && edge.tie != Tie.READS) {
+          loosen(edge.target);
+        }
+      }
     }
     if (links.lifetime != null && links.lifetime.scoped != null) {
-      for (Edge edge : new ArrayList<>(links.lifetime.scoped)) {
-        cut(edge);
-      }
+      links.lifetime.scoped.forEach(edge -> loosen(edge.target));
     }
     for (Mount child = links.firstChild; child != null; child = child.links().nextSibling) {
       loosen(child);
     }
+  }
+
+  /** Whether it or an ancestor has lost a hold, and may go in the next mounting step. */
+  public boolean mayBeLeaving(Mount mount) {
+    for (Mount above = mount; above != null && !isSettled(); above = above.parent()) {
+      if (above.is(Mount.HELD)) {
+        return false;
+      } else if (above.is(Mount.LOOSE)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Walks back from a mount, depth first. Returns all that it met if none of them is held. */
@@ -160,7 +181,7 @@ public final class Holds {
         next = null;
       } else {
         top.marks().cursor = edge.nextHold();
-        next = edge.holder;
+        next = edge.holder.is(Mount.DOOMED) ? null : edge.holder;
       }
     }
     return met;

@@ -42,51 +42,68 @@ public final class Lifecycle {
 
   /** Runs the hooks that the edits so far call for, and unmounts what nothing holds. */
   public void update() {
-    List<Mount> doomed = graph.holds.collect();
+    List<Mount> staying = new ArrayList<>();
+    List<Mount> going = inOrder(graph.holds.collect(staying), graph.order.childrenFirst);
+    for (Mount mount : going) {
+      if (mount.links != null && mount.links.lifetime != null) {
+        mount.links.lifetime.announceEnd();
+      }
+    }
+    graph.hearOut(going);
+    staying.forEach(this::rehome);
     // A survivor with a new parent must find its environment in place when its hooks run.
     graph.environment.refresh();
-    update(doomed);
+    if (runVisibilityHooks(going)) {
+      graph.hearOut(going); // Any of the hooks may have edited any of them.
+    }
+    for (Mount mount : going) {
+      if (mount.links != null) {
+        for (Holding holding : mount.links.holdings) {
+          holding.clear(graph.holds);
+        }
+      }
+    }
+    going.forEach(this::unmount);
+    if (graph.holds.isSettled()) {
+      afterUnmounting.run();
+    }
   }
 
-  private void update(List<Mount> doomed) {
+  private void rehome(Mount mount) {
+    if (mount.links != null && !mount.is(Mount.DEAD | Mount.DOOMED)) {
+      Edge owner = mount.links.owner;
+      if (owner != null && owner.holder.is(Mount.DOOMED)) {
+        graph.holds.cut(owner);
+      }
+      graph.tree.goHome(mount);
+    }
+  }
+
+  /** Says whether it ran any. */
+  private boolean runVisibilityHooks(List<Mount> going) {
     List<Mount> entering = new ArrayList<>();
     List<Mount> leaving = new ArrayList<>();
-    IntList doomedIds = new IntList(doomed.size());
-    boolean mayOwe = false;
-    for (Mount mount : doomed) {
-      doomedIds.add(mount.id);
-      mayOwe |= mount.attachments().length > 0;
+    for (Mount mount : going) {
       mount.flags &= ~Mount.VISIBLE;
       turn(mount, leaving);
     }
     updateVisibility(entering, leaving);
-    Order order = graph.order;
-    entering = inOrder(entering, order.parentsFirst);
-    leaving = inOrder(leaving, order.childrenFirst);
-    List<Mount> going = doomed.size() < 2 ? doomed : order.sorted(doomedIds, order.childrenFirst);
-    List<Mount> owing = mayOwe ? going : List.of();
-    flush(owing);
+    entering = inOrder(entering, graph.order.parentsFirst);
+    leaving = inOrder(leaving, graph.order.childrenFirst);
     runHooks(leaving, Role.ON_WILL_DISAPPEAR);
     runHooks(entering, Role.ON_APPEAR);
     runHooks(leaving, Role.ON_DISAPPEAR);
-    flush(owing); // Any of those methods may have edited any of them.
-    for (Mount mount : going) {
-      unmount(mount);
-    }
-    afterUnmounting.run();
+    return !leaving.isEmpty() || !entering.isEmpty();
   }
 
   /** Unmounts everything, for a loop that closes. */
   public void unmountAll() {
     graph.closing = true;
-    List<Mount> all = graph.mounts.all();
-    for (Mount mount : all) {
-      graph.holds.doom(mount);
-    }
-    update(all);
-    graph.root.close();
-    graph.holds.collect();
-    unsettled.clear();
+    graph.root.announceEnd();
+    graph.holds.releaseAll();
+    update();
+    graph.root.closeNow();
+    update();
   }
 
   private List<Mount> inOrder(List<Mount> mounts, IntList order) {
@@ -163,20 +180,8 @@ public final class Lifecycle {
     }
   }
 
-  private static void flush(List<Mount> mounts) {
-    for (Mount mount : mounts) {
-      flush(mount, false);
-    }
-  }
-
-  private static void flush(Mount mount, boolean last) {
-    for (Attachment attachment : mount.attached()) {
-      attachment.flush(last);
-    }
-  }
-
   private void unmount(Mount mount) {
-    flush(mount, true);
+    mount.attached().forEach(Attachment::unmounting);
     runHooks(mount, Role.ON_UNMOUNT);
     Links links = mount.links;
     if (links != null) {
@@ -185,7 +190,7 @@ public final class Lifecycle {
         attachment.detach(mount);
       }
       if (links.lifetime != null) {
-        links.lifetime.close();
+        links.lifetime.closeNow();
       }
       graph.environment.withdraw(mount);
       graph.structure.forget(mount);

@@ -14,7 +14,9 @@ public final class Marks {
    */
   public long reachedIn;
 
+  public long stirredIn;
   public int walk;
+  public int cycle;
   public int settledAt;
 
   /** Whether that walk has yet to give it a turn, so that its snapshots may be out of date. */

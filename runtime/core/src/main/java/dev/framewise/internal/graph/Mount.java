@@ -72,16 +72,18 @@ public final class Mount {
   /** It has told its holders of a change. */
   public static final int PUBLISHED = 1 << 20;
 
-  /**
-   * A change of it may call for more than plain handlers: it has links, or its plan is not plain.
-   */
-  public static final int ELABORATE = 1 << 21;
+  /** It has told its parent of a change. */
+  public static final int PUBLISHED_TO_PARENT = 1 << 21;
+
+  /** It has lost a hold since the last mounting step. */
+  static final int LOOSE = 1 << 23;
 
   /** Its parent's {@code visible} path leaves it out. */
   static final int COVERED = 1 << 22;
 
   private static final int REQUESTS = NEXT_FIRST | NEXT_FORCED | NEXT_RESTORED;
-  public static final int OF_PASS = FIRST | FORCED | RESTORED | LISTED | CHANGED | PUBLISHED;
+  public static final int OF_PASS =
+      FIRST | FORCED | RESTORED | LISTED | CHANGED | PUBLISHED | PUBLISHED_TO_PARENT;
 
   public final Object model;
   public final Plan plan;
@@ -116,7 +118,6 @@ public final class Mount {
     Links made = links;
     if (made == null) {
       links = made = new Links(this);
-      flags |= ELABORATE;
     }
     return made;
   }
@@ -169,7 +170,6 @@ public final class Mount {
     this.id = id;
     boolean structural = plan.structure.length + plan.methods(Role.ON_RECEIVE).length > 0;
     flags = FRESH | (structural ? STRUCTURAL : 0) | (plan.hasForeignSetter ? INDIRECT : 0);
-    flags |= (plan.plain && links == null && !structural) ? 0 : ELABORATE;
   }
 
   /** Compares a slot's snapshot with a value. Runs users' code. */

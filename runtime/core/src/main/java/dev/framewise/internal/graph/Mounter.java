@@ -217,6 +217,11 @@ public final class Mounter {
           }
           edge = tie(holding, target);
           holding.edges[index] = edge;
+          if (added != null && holding.mount.is(Mount.STARTED)) {
+            // Its first snapshot hides any edit since the holder last looked at it.
+            holding.signalledIn = graph.capture;
+            graph.enlist(holding.mount, 0);
+          }
           graph.structure.changed();
         }
       } catch (Throwable failure) {

@@ -158,6 +158,10 @@ public final class Placement {
   @Nullable Holding fieldOf(Mount child) {
     Edge owner = child.links == null ? null : child.links.owner;
     Holding field = owner == null ? null : owner.holding;
+    if (field != null && field.mount.is(Mount.DOOMED)) {
+      graph.holds.cut(owner);
+      return null;
+    }
     if (field == null || isStillAt(field, child)) {
       return field;
     }

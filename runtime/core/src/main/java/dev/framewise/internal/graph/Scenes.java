@@ -2,6 +2,7 @@ package dev.framewise.internal.graph;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** The phases of a loop's scenes and of the app, each of which moves one step in a pass. */
@@ -43,7 +44,7 @@ public final class Scenes {
           open.remove(scene);
           stepSoon();
         });
-    lifetime.own(graph.root.own(lifetime::close));
+    lifetime.nestIn(List.of(graph.root));
     stepSoon();
   }
 

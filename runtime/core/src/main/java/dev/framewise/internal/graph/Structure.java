@@ -132,12 +132,23 @@ public final class Structure {
           placement.await(holding);
         } else if (slot.has(Shape.LIVE) && holding.mount.is(Mount.STARTED)) {
           poll(holding, false);
-          holding.signalledIn = graph.pass;
+          holding.signalledIn = graph.capture;
           graph.enlist(holding.mount, 0);
         }
       }
     } catch (Throwable failure) {
       graph.valueFailed(failure, holding.mount, slot);
+    }
+  }
+
+  /**
+   * Compares the child fields of a mount that has just rendered, so that a dropped child does not.
+   */
+  public void checkChildren(Mount parent) {
+    for (Holding holding : parent.links().holdings) {
+      if (holding.slot.has(Shape.CHILD)) {
+        check(holding);
+      }
     }
   }
 

@@ -53,12 +53,6 @@ public final class Plan {
 
   public boolean sweep = true;
 
-  /**
-   * Whether it has one shadow, and only fields with a handler each at most, in the same order and
-   * of the same number: then a scan's changes are the calls.
-   */
-  public boolean plain;
-
   /** Whether a derived slot can change the object's holders. */
   public boolean derivesPublished;
 
@@ -67,6 +61,7 @@ public final class Plan {
 
   public boolean hasChildPaths;
   public boolean hasInitial;
+  public boolean hasDebounced;
   public boolean hasVisibilityHooks;
 
   /** Whether a receiver's stream or a {@code visible} path may be found through a child. */

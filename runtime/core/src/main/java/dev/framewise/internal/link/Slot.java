@@ -58,7 +58,7 @@ public final class Slot {
     this.primitive = declared.type.isPrimitive();
     this.kind = kind();
     this.member = isComputed() || (isField() && has(SHARED | Shape.STATE | Shape.CHILD));
-    this.publishes = isComputed() || (isField() && has(SHARED));
+    this.publishes = isComputed() || (isField() && has(SHARED | Shape.CHILD));
     this.changesObject = !has(Shape.PASSIVE | Shape.THROUGH_CHILD);
   }
 

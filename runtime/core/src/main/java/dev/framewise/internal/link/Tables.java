@@ -56,12 +56,6 @@ final class Tables {
             || plan.methods(Role.ON_WILL_DISAPPEAR).length > 0
             || plan.methods(Role.ON_DISAPPEAR).length > 0;
     fillTriggers();
-    plan.plain =
-        plan.prototypes.length == 1
-            && plan.firstSlotOfPart[0] == 0
-            && plan.renders.length == 0
-            && derived.isEmpty()
-            && pairsHandlers(methods);
     for (Method receiver : plan.methods(Role.ON_RECEIVE)) {
       String path = receiver.probe(plan, receiver.declared.key).name + '.';
       for (Slot field : structure) {
@@ -114,21 +108,6 @@ final class Tables {
     }
   }
 
-  private boolean pairsHandlers(List<Method> methods) {
-    int last = -1;
-    for (Method method : methods) {
-      if (method.declared.role == Role.ON_CHANGE) {
-        if (method.onlyPath <= last || method.onlyPath != method.number) {
-          return false;
-        }
-        last = method.onlyPath;
-      } else if (method.number < plan.slots.length) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private void fillTriggers() {
     int words = (plan.handlers.length + 63) >>> 6;
     plan.words = words;
@@ -146,6 +125,7 @@ final class Tables {
       }
       if (handler.debounced) {
         plan.debounced[word] |= bit;
+        plan.hasDebounced = true;
         continue;
       }
       if (handler.paths.length == 0) {

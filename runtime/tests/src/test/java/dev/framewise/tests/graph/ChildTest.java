@@ -134,12 +134,14 @@ class ChildTest extends LoopFixture {
   }
 
   @Test
-  void aChildsOwnChangeDoesNotChangeItsParent() {
+  void whatAChildPublishesChangesItsParent() {
     root.first = a;
     mount(root);
     skipFrame();
+
     write(a);
-    assertThat(frame()).containsExactly("render a", "notify a");
+
+    assertThat(frame()).containsExactly("render root", "render a", "notify a");
   }
 
   @Test
@@ -180,11 +182,12 @@ class ChildTest extends LoopFixture {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void aPathThroughAChildRunsOnlyTheMethodsThatNameIt(boolean sweep) {
+  void aChildsChangeRunsTheMethodsThatNameItAndThoseThatNameNothing(boolean sweep) {
     ChildTest_ReaderObserver.of(loop, sweep ? new Reader() : new UnsweptReader());
     skipFrame();
     write(a);
-    assertThat(frame()).containsExactly("named", "render a", "notify a", "parent 1");
+    assertThat(frame())
+        .containsExactly("whole", "named", "render a", "notify a", "any", "parent 1");
   }
 
   @Test
@@ -195,11 +198,12 @@ class ChildTest extends LoopFixture {
     skipFrame();
     b.first = null;
     b.rest.add(c);
-    assertThat(frame()).containsExactly("render b");
+    assertThat(frame()).containsExactly("render root", "render b");
     b.rest.clear();
     a.first = c;
     write(c);
-    assertThat(frame()).containsExactly("render a", "render c", "render b", "notify c");
+    assertThat(frame())
+        .containsExactly("render root", "render a", "render c", "render b", "notify c");
   }
 
   @Test
@@ -222,7 +226,8 @@ class ChildTest extends LoopFixture {
     skipFrame();
     b.rest.add(c);
     write(c);
-    assertThat(frame()).containsExactly("render c", "render b", "notify c");
+    assertThat(frame())
+        .containsExactly("render root", "render a", "render c", "render b", "notify c");
     assertThat(failure().cause())
         .hasMessageContainingAll("Part.rest", "already a child in Part.first");
   }
@@ -236,9 +241,9 @@ class ChildTest extends LoopFixture {
     skipFrame();
     failure();
     a.first = null;
-    assertThat(frame()).containsExactly("render a");
+    assertThat(frame()).containsExactly("render root", "render a");
     b.first = null;
-    assertThat(frame()).containsExactly("unmount c", "render b");
+    assertThat(frame()).containsExactly("unmount c", "render root", "render b");
   }
 
   @Test

@@ -69,13 +69,13 @@ class ComputingOrderTest extends LoopFixture {
   }
 
   @Test
-  void aChildThatObservesItsParentComputesAfterItAndOnce() {
+  void aChildThatObservesItsParentComputesAfterItAndTheParentCatchesUp() {
     parent.child = child;
     child.seen = parent;
     mount(parent);
     parent.own++;
     child.own++;
-    assertThat(frame()).containsExactly("parent", "child");
+    assertThat(frame()).containsExactly("parent", "child", "parent");
   }
 
   @Test
@@ -86,7 +86,7 @@ class ComputingOrderTest extends LoopFixture {
     mount(parent);
     parent.own++;
     child.own++;
-    assertThat(frame()).containsExactly("parent", "other", "child");
+    assertThat(frame()).containsExactly("parent", "other", "child", "parent", "other");
   }
 
   class Pointer {

@@ -74,6 +74,7 @@ final class NaiveGraph {
           if (now == null) {
             events.add(new Event("unmount", node.id, ""));
             hidden.remove(node);
+            addChange(events, "value", node, was.value, node.value);
           } else {
             addChange(events, "value", node, was.value, now.value);
             addChange(events, "total", node, was.total, now.total);
@@ -108,20 +109,18 @@ final class NaiveGraph {
     Seen was = before.get(node);
     Seen now = seen.get(node);
     return was.showing != now.showing
-        || !was.children.equals(now.children)
         || !was.theme.equals(now.theme)
-        || reach(List.of(node), each -> each.observed).stream()
+        || reach(List.of(node), NaiveGraph::held).stream()
             .anyMatch(
                 each ->
                     !before.containsKey(each)
                         || before.get(each).value != each.value
-                        || !before.get(each).observed.equals(each.observed));
+                        || !before.get(each).observed.equals(each.observed)
+                        || !before.get(each).children.equals(each.children));
   }
 
   private Map<Node, Seen> look() {
-    Set<Node> mounted =
-        reach(
-            opened, node -> Stream.concat(node.children.stream(), node.observed.stream()).toList());
+    Set<Node> mounted = reach(opened, NaiveGraph::held);
     Map<Node, Node> parents = new HashMap<>();
     mounted.forEach(node -> node.children.forEach(child -> parents.put(child, node)));
     Map<Node, Seen> all = new LinkedHashMap<>();
@@ -147,6 +146,10 @@ final class NaiveGraph {
               visible));
     }
     return all;
+  }
+
+  private static List<Node> held(Node node) {
+    return Stream.concat(node.children.stream(), node.observed.stream()).toList();
   }
 
   private static int total(Node node) {

@@ -49,9 +49,8 @@ class RandomGraphTest {
     }
     naive.opened.clear();
     graph.loop.close();
-    assertThat(trace)
-        .as("closing after %s", story)
-        .containsExactlyInAnyOrderElementsOf(naive.frame());
+    List<Event> expected = naive.frame();
+    assertThat(trace).as("closing after %s", story).containsExactlyInAnyOrderElementsOf(expected);
   }
 
   private void checkFrame(ManualLoop loop) {
@@ -64,7 +63,7 @@ class RandomGraphTest {
         event ->
             Set.of("theme", "total").contains(event.kind())
                 && !settled.contains(nodes.get(event.node()));
-    trace.removeIf(catchingUp);
+    trace.removeIf(catchingUp.or(this::isLastDerived));
     expected.removeIf(catchingUp);
     settled = naive.seen.keySet();
     // What an object takes on as it goes may be mounted, and go with it.
@@ -79,11 +78,29 @@ class RandomGraphTest {
     for (Node node : nodes) {
       assertThat(node.self != null).isEqualTo(naive.seen.containsKey(node));
     }
+    checkLastEditsComeFirst();
     checkSteps();
     checkHooks(before);
     checkWalk(Set.of("render"), true);
     checkWalk(HANDLERS, false);
     trace.clear();
+  }
+
+  /** What a leaving node derives depends on how far it had followed its last edges. */
+  private boolean isLastDerived(Event event) {
+    return Set.of("theme", "total").contains(event.kind())
+        && !naive.seen.containsKey(nodes.get(event.node()));
+  }
+
+  /** Checks that leaving nodes hear their edits before their hooks, and takes those calls away. */
+  private void checkLastEditsComeFirst() {
+    Predicate<Event> ofLeaving = event -> !naive.seen.containsKey(nodes.get(event.node()));
+    for (Node node : nodes) {
+      checkSequence(
+          kind -> kind.equals("value") ? 0 : 1,
+          ofLeaving.and(event -> event.node() == node.id && !event.kind().equals("mount")));
+    }
+    trace.removeIf(ofLeaving.and(event -> event.kind().equals("value")));
   }
 
   private void checkSteps() {

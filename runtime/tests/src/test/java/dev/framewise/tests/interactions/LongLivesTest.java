@@ -130,7 +130,7 @@ class LongLivesTest extends OnManualLoop {
     editor.text = "one";
     first.close();
     loop.tick();
-    traced("saved one");
+    traced("changed one", "saved one");
     LongLivesTest_EditorObserver.of(loop, editor);
     advance(1_000);
     traced();

@@ -149,12 +149,12 @@ class UnmountingTest extends LoopFixture {
   }
 
   @Test
-  void aChangeThatNoFrameHasSeenIsNotToldButTheHookSeesIt() {
+  void aChangeThatNoFrameHasSeenIsToldBeforeTheHooks() {
     var last = UnmountingTest_LastObserver.of(loop, new Last());
     skipFrame();
     last.setN(1);
     last.close();
-    assertThat(frame()).containsExactly("final 1");
+    assertThat(frame()).containsExactly("changed", "final 1");
   }
 
   @Test

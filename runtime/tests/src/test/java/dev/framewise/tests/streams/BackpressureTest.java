@@ -69,10 +69,11 @@ class BackpressureTest extends OnManualLoop {
       loop.tick(ofMillis(1));
     }
     assertThat(endless.sent.get()).isBetween(3L * BATCH, 11L * BATCH);
+    List<Long> whileMounted = List.copyOf(reader.values);
     observer.close();
     loop.tick();
     assertThat(endless.cancellations).hasValue(1);
-    return reader.values;
+    return whileMounted;
   }
 
   private static void assertGapless(List<Long> values) {
