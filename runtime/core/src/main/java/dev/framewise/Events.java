@@ -150,7 +150,12 @@ public sealed class Events<T extends @Nullable Object> permits Subject {
             requireNonNull(onValue, "onValue"),
             requireNonNull(onError, "onError"),
             requireNonNull(onComplete, "onComplete"));
-    source.subscribe(listener);
+    try {
+      source.subscribe(listener);
+    } catch (RuntimeException | Error e) { // The caller gets no subscription to close.
+      listener.cancel();
+      throw e;
+    }
     return new Subscription(listener::cancel);
   }
 
@@ -198,7 +203,7 @@ public sealed class Events<T extends @Nullable Object> permits Subject {
    * @param loop the loop whose clock and thread are used
    */
   public final Events<T> debounce(Duration quiet, FrameLoop loop) {
-    return new Events<>(Timed.of(source, Timed.DEBOUNCE, nanos(quiet), loop.loop));
+    return new Events<>(Timed.of(source, Timed.Kind.DEBOUNCE, nanos(quiet), loop.loop));
   }
 
   /**
@@ -209,7 +214,7 @@ public sealed class Events<T extends @Nullable Object> permits Subject {
    * @param loop the loop whose clock and thread are used
    */
   public final Events<T> throttle(Duration interval, FrameLoop loop) {
-    return new Events<>(Timed.of(source, Timed.THROTTLE, nanos(interval), loop.loop));
+    return new Events<>(Timed.of(source, Timed.Kind.THROTTLE, nanos(interval), loop.loop));
   }
 
   /**
@@ -219,7 +224,7 @@ public sealed class Events<T extends @Nullable Object> permits Subject {
    * @param loop the loop whose clock and thread are used
    */
   public final Events<T> delay(Duration delay, FrameLoop loop) {
-    return new Events<>(Timed.of(source, Timed.DELAY, nanos(delay), loop.loop));
+    return new Events<>(Timed.of(source, Timed.Kind.DELAY, nanos(delay), loop.loop));
   }
 
   /**
@@ -263,7 +268,8 @@ public sealed class Events<T extends @Nullable Object> permits Subject {
    * @param executor a loop, a pool or any other executor
    */
   public final Events<T> receiveOn(Executor executor) {
-    return new Events<>(Handoff.to(source, requireNonNull(executor, "executor")));
+    Loop loop = executor instanceof FrameLoop frames ? frames.loop : null;
+    return new Events<>(Handoff.to(source, requireNonNull(executor, "executor"), loop));
   }
 
   /**

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.framewise.internal.debug.Dump;
 import dev.framewise.internal.frame.Engine;
 import dev.framewise.internal.graph.Scenes;
+import dev.framewise.internal.loop.FailureHandler;
 import dev.framewise.internal.loop.Loop;
 import dev.framewise.internal.loop.Settings;
 import java.util.concurrent.Callable;
@@ -152,7 +153,10 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
    * }</pre>
    */
   public static final class Builder {
-    private final Settings settings = new Settings();
+    private int maxFramesPerSecond = 120;
+    private int queueCapacity = 1_000_000;
+    private @Nullable Executor taskExecutor;
+    private @Nullable FailureHandler onError;
     private int runLimit = 100;
     private boolean verify;
     private @Nullable Consumer<String> trace;
@@ -173,26 +177,25 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
      */
     public Builder onError(Consumer<? super Failure> handler) {
       requireNonNull(handler, "handler");
-      settings.onError =
-          (cause, model, member) -> handler.accept(new Failure(cause, model, member));
+      onError = (cause, model, member) -> handler.accept(new Failure(cause, model, member));
       return this;
     }
 
     /** Sets where tasks run; by default on virtual threads, or daemon threads before Java 21. */
     public Builder taskExecutor(Executor executor) {
-      settings.taskExecutor = requireNonNull(executor, "executor");
+      taskExecutor = requireNonNull(executor, "executor");
       return this;
     }
 
     /** Limits how often frames run; 120 by default. A manual loop ignores it. */
     public Builder maxFramesPerSecond(int frames) {
-      settings.maxFramesPerSecond = positive("maxFramesPerSecond", frames);
+      maxFramesPerSecond = positive("maxFramesPerSecond", frames);
       return this;
     }
 
     /** Sets how much work may be queued before other threads must wait; 1,000,000 by default. */
     public Builder queueCapacity(int capacity) {
-      settings.queueCapacity = positive("queueCapacity", capacity);
+      queueCapacity = positive("queueCapacity", capacity);
       return this;
     }
 
@@ -213,18 +216,22 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
 
     /** Makes a loop that belongs to the calling thread, and runs frames when told. */
     public ManualLoop manual() {
-      return new ManualLoop(Loop.manual(settings), this);
+      return new ManualLoop(Loop.manual(settings()), this);
     }
 
     /** Starts a loop on a thread of its own, which keeps the JVM alive until the loop is closed. */
     public FrameLoop start() {
-      return new FrameLoop(Loop.started(settings), this);
+      return new FrameLoop(Loop.started(settings()), this);
     }
 
     /** Makes a loop whose frames run on a toolkit's thread. */
     public FrameLoop on(FrameHost host) {
       requireNonNull(host, "host");
-      return new FrameLoop(Loop.hosted(settings, host::isLoopThread, host::post), this);
+      return new FrameLoop(Loop.hosted(settings(), host::isLoopThread, host::post), this);
+    }
+
+    private Settings settings() {
+      return new Settings(maxFramesPerSecond, queueCapacity, taskExecutor, onError);
     }
 
     private static int positive(String setting, int value) {

@@ -4,9 +4,9 @@ import dev.framewise.internal.loop.ManualDriver;
 import java.time.Duration;
 
 /**
- * A loop for tests and game loops. It belongs to the thread that made it, runs frames only when
- * told, and has a clock that moves only when told. Without an {@code onError}, the method that ran
- * a frame throws that frame's first failure once the frame is finished.
+ * A loop for tests and game loops. It belongs to the thread that made or adopted it, runs frames
+ * only when told, and has a clock that moves only when told. Without an {@code onError}, the method
+ * that ran a frame throws that frame's first failure once the frame is finished.
  *
  * <pre>{@code
  * ManualLoop loop = FrameLoop.manual();
@@ -46,6 +46,17 @@ public final class ManualLoop extends FrameLoop {
    */
   public void settle(Duration timeout) {
     driver.settle(timeout);
+  }
+
+  /**
+   * Hands this loop to the calling thread, as for a game that builds its models on one thread and
+   * renders on another. The earlier thread is then like any other: its writes are queued, and it
+   * can run no frame. Call this once that thread is done with the loop and its models.
+   *
+   * @throws IllegalStateException during a frame, or while the loop closes
+   */
+  public void adoptCurrentThread() {
+    driver.adoptCurrentThread();
   }
 
   /** Does nothing: this loop's thread says when frames run. */

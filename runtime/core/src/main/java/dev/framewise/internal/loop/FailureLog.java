@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** Logs failures, and one that repeats in every frame only once. For the loop's thread. */
 final class FailureLog {
   // Descriptions, not the failures themselves, which could keep a model alive.
-  private Set<String> inThisFrame = new HashSet<>();
-  private Set<String> inLastFrame = new HashSet<>();
-  private long frame;
+  private Set<String> inThisFrame = Set.of();
+  private Set<String> inLastFrame = Set.of();
+  private long frame = -1;
 
   /** Logs a failure unless this frame or the one before it had the same. */
   void log(Throwable cause, @Nullable Object model, String message, long frameNumber) {
@@ -31,7 +31,12 @@ final class FailureLog {
 
   static void write(String message, Throwable cause) {
     try {
-      System.getLogger("dev.framewise").log(System.Logger.Level.ERROR, message, cause);
+      if (Exit.hasBegun()) { // Another shutdown hook may have switched the logger off.
+        System.err.println("Framewise: " + message);
+        cause.printStackTrace(System.err);
+      } else {
+        System.getLogger("dev.framewise").log(System.Logger.Level.ERROR, message, cause);
+      }
     } catch (Throwable e) { // A broken logger must not end the loop.
       System.err.println(message + ": " + describe(cause));
     }

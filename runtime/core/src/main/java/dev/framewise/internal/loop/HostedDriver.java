@@ -1,77 +1,62 @@
 package dev.framewise.internal.loop;
 
-import java.lang.ref.WeakReference;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A loop on a toolkit's thread. It posts one frame at a time. A daemon thread, which lives only
- * while there is something to wait for, posts the frames that are due later.
- */
+/** A loop on a toolkit's thread. It posts one frame at a time, and an alarm posts later ones. */
 final class HostedDriver extends PacedDriver {
-  private static final List<WeakReference<HostedDriver>> OPEN = new CopyOnWriteArrayList<>();
-
   private final BooleanSupplier onHost;
   private final Executor host;
   private final Runnable postedFrame = this::runPosted;
 
-  /** The thread that is inside the host's {@code post}. */
+  /** The thread that is inside the host's {@code post}, unless that is the alarm's. */
   private volatile @Nullable Thread poster;
-
-  /** The last {@code post} threw. */
-  private volatile boolean hostFailing;
 
   // Guarded by the queue.
   private boolean posted; // Until that frame ends, so that none is posted beneath a handler.
   private long postedAt;
-  private @Nullable Thread alarm;
+  private boolean lastPostThrew;
+  private @Nullable Future<?> alarm;
+  private long alarmAt = Timer.NEVER;
 
-  private HostedDriver(Settings settings, BooleanSupplier onHost, Executor host) {
+  HostedDriver(Settings settings, BooleanSupplier onHost, Executor host) {
     super(settings);
     this.onHost = onHost;
     this.host = host;
   }
 
-  /** Typed as a {@code Loop} so that verifying that class does not load this one. */
-  static Loop create(Settings settings, BooleanSupplier onHost, Executor host) {
-    return new HostedDriver(settings, onHost, host);
-  }
-
   @Override
   public void open(Frames frames) {
-    super.open(frames);
-    OPEN.removeIf(reference -> reference.get() == null);
-    OPEN.add(new WeakReference<>(this));
-    anyHosted = true;
-  }
-
-  static boolean onSomeHost() {
-    for (WeakReference<HostedDriver> reference : OPEN) {
-      HostedDriver loop = reference.get();
-      if (loop != null && loop.isLoopThread()) {
-        return true;
-      }
+    Alarms.loopOpened();
+    if (onHost.getAsBoolean()) {
+      claimThread();
     }
-    return false;
+    super.open(frames);
   }
 
   @Override
   public boolean isLoopThread() {
-    if (!onHost.getAsBoolean()) {
-      return false;
+    if (closer.hasStandIn()) {
+      return super.isLoopThread();
     }
-    if (thread != Thread.currentThread()) { // Swing replaces its thread.
-      thread = Thread.currentThread();
+    return onHost.getAsBoolean() && (super.isLoopThread() || claimThread());
+  }
+
+  /** Swing replaces its thread. One that comes after a stand-in is too late. */
+  private boolean claimThread() {
+    synchronized (queue) {
+      if (!closer.hasStandIn() && !super.isLoopThread()) {
+        moveTo(Thread.currentThread());
+      }
+      return super.isLoopThread();
     }
-    return true;
   }
 
   @Override
   public boolean canWriteNow() {
-    if (!isLoopThread() || queue.closed) {
+    if (!isLoopThread() || isClosed()) {
       return false;
     }
     if (!inFrame()) {
@@ -82,41 +67,35 @@ final class HostedDriver extends PacedDriver {
 
   @Override
   @Nullable Throwable wake() {
+    return postIfDue(Thread.currentThread());
+  }
+
+  private @Nullable Throwable postIfDue(@Nullable Thread asker) {
     synchronized (queue) {
       queue.signal();
-      long wait = nanosToNextPost();
-      if (wait > 0) {
-        if (wait != Timers.NEVER) {
-          startAlarm();
-        }
+      if (posted || isClosed() || closer.hasStandIn()) {
+        return null;
+      }
+      long due = nextFrame();
+      long now = nanoTime();
+      if (due > now) {
+        setAlarm(due);
         return null;
       }
       posted = true;
-      postedAt = nanoTime();
+      postedAt = now;
     }
-    return post();
-  }
-
-  private long nanosToNextPost() {
-    return posted || queue.closed ? Timers.NEVER : nanosToFrame();
-  }
-
-  private @Nullable Throwable post() {
-    poster = Thread.currentThread();
+    poster = asker;
     try {
       host.execute(postedFrame);
-      hostFailing = false;
       return null;
     } catch (Throwable e) {
       boolean first;
       synchronized (queue) {
         posted = false;
-        frameWanted = false; // So that the next request tries again.
-        if (alarm == Thread.currentThread()) {
-          alarm = null;
-        }
-        first = !hostFailing;
-        hostFailing = true;
+        first = !lastPostThrew;
+        lastPostThrew = true;
+        dropFrameRequest();
       }
       if (first) {
         log("The loop's host refused a frame", e);
@@ -129,20 +108,19 @@ final class HostedDriver extends PacedDriver {
 
   private void runPosted() {
     // A host that runs what is posted at once would put the frame before the write that asked.
-    Thread current = Thread.currentThread();
-    boolean tooEarly;
-    synchronized (queue) {
-      tooEarly = poster == current && alarm != current;
-    }
-    thread = current;
-    boolean runs = !tooEarly && !inFrame() && !queue.closed;
-    if (runs) {
-      pacedFrame();
-    }
-    synchronized (queue) {
-      posted = false;
-      if (tooEarly) {
-        startAlarm();
+    boolean tooEarly = poster == Thread.currentThread();
+    boolean runs = !tooEarly && claimThread() && !inFrame() && !isClosed();
+    try {
+      if (runs) {
+        pacedFrame();
+      }
+    } finally {
+      synchronized (queue) {
+        posted = false;
+        lastPostThrew = false;
+        if (tooEarly) {
+          setAlarm(0);
+        }
       }
     }
     if (runs) {
@@ -151,100 +129,62 @@ final class HostedDriver extends PacedDriver {
     }
   }
 
-  private void startAlarm() {
-    if (alarm == null) {
-      Thread made = Threads.create("timer", true, this::runAlarm);
-      made.start();
-      alarm = made;
+  private void setAlarm(long due) {
+    if (due == Timer.NEVER || isClosed()) {
+      return;
     }
-    queue.signal();
-  }
-
-  private void runAlarm() {
-    boolean hostAnswers = true;
-    while (hostAnswers && awaitDue()) {
-      hostAnswers = wake() == null;
+    long now = nanoTime();
+    // Cancelling a timer wakes nobody, so a long wait is taken in steps.
+    long at = Math.min(due, now + BEAT_NANOS);
+    if (at < alarmAt) {
+      cancelAlarm();
+      alarm = Alarms.set(at - now, this::ring);
+      alarmAt = at;
     }
   }
 
-  /** Returns false, ending the alarm, when nothing has been worth waiting for in a while. */
-  private boolean awaitDue() {
+  private void cancelAlarm() {
+    alarmAt = Timer.NEVER;
+    if (alarm != null) {
+      alarm.cancel(false);
+      alarm = null;
+    }
+  }
+
+  private void ring() {
     synchronized (queue) {
-      long needed = nanoTime();
-      for (long wait = nanosToNextPost(); wait > 0; wait = nanosToNextPost()) {
-        if (wait != Timers.NEVER) {
-          needed = nanoTime();
-        } else if (queue.closed || nanoTime() - needed >= WorkQueue.POLL_NANOS) {
-          alarm = null;
-          return false;
-        }
-        // Cancelling a timer wakes nobody, so a long wait is taken in steps.
-        queue.pause(wait == Timers.NEVER ? WorkQueue.POLL_NANOS : Math.min(wait, 1_000_000_000L));
-      }
-      return true;
+      cancelAlarm();
     }
-  }
-
-  @Override
-  void closeFromOutside() {
-    queue.beginClosing();
-    if (wake() == null) {
-      awaitClosed();
-    }
-    if (hostFailing) {
-      abandon();
-    } else if (!queue.closed && isSilent()) { // It may be only busy, so the queue stays as it is.
-      log("close() stopped waiting for the loop's host", Request.gone());
-    }
-  }
-
-  /** Closes without the host: no hook can run, but jobs finish and every future completes. */
-  private void abandon() {
-    boolean interrupted = false;
-    while (!queue.closed) {
-      Object[] left;
-      synchronized (queue) {
-        if (queue.isEmpty() && jobCount() == 0) {
-          end();
-        } else if (queue.isEmpty()) {
-          interrupted |= queue.pause(WorkQueue.POLL_NANOS);
-        }
-        var batch = queue.take();
-        left = batch.toArray();
-        batch.clear();
-      }
-      for (Object work : left) {
-        if (work instanceof Request<?> request) {
-          request.abandon();
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    postIfDue(null);
   }
 
   @Override
   void end() {
+    cancelAlarm();
+    Alarms.loopClosed();
     super.end();
-    OPEN.removeIf(reference -> reference.get() == this);
   }
 
   @Override
-  boolean isGone() {
-    Thread last = thread;
+  boolean mayGetNewThread() {
+    return !closer.hasStandIn() && !isCutOff();
+  }
+
+  @Override
+  boolean isCutOff() {
     synchronized (queue) {
-      return (!posted && hostFailing) || isSilent() || (last != null && Threads.isExiting(last));
+      return lastPostThrew && !posted && !closer.hasStandIn();
     }
   }
 
   /** After its thread has ended JavaFX drops what is posted, but Swing starts another thread. */
-  private boolean isSilent() {
-    Thread last = thread;
+  @Override
+  boolean isGone() {
     synchronized (queue) {
-      return (last == null || !last.isAlive())
-          && posted
-          && nanoTime() - postedAt > WorkQueue.PATIENCE_NANOS;
+      Thread last = thread();
+      boolean unanswered = posted && nanoTime() - postedAt > WorkQueue.PATIENCE_NANOS;
+      boolean silent = unanswered && (last == null || !last.isAlive());
+      return super.isGone() || (!isClosing() && (silent || isCutOff()));
     }
   }
 }

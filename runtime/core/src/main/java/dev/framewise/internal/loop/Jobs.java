@@ -2,8 +2,9 @@ package dev.framewise.internal.loop;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -12,25 +13,35 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a loop's jobs in order, on a thread that lives while there are any. That thread keeps the
- * JVM alive, and a shutdown hook makes {@code System.exit} wait too. Guarded by the loop's queue.
+ * JVM alive, and {@link Exit} waits for it too. Guarded by the loop's queue.
  */
 final class Jobs {
+  private static final ThreadLocal<Loop> EMPLOYER = new ThreadLocal<>();
+
   private final Loop loop;
   private final WorkQueue lock;
 
   /** The first is the one that is running. */
-  private final ArrayDeque<Request<?>> unfinished = new ArrayDeque<>();
+  @SuppressWarnings("JdkObsolete") // Unlike an array, it shrinks after a burst.
+  private final Queue<Request<?>> unfinished = new LinkedList<>();
 
-  /** Failed jobs whose futures wait for a frame, which an exit would never run. */
+  /** Failed jobs whose futures wait for a frame, which an exit may never run. */
   private final Set<Request<?>> unheard = new LinkedHashSet<>();
 
   private volatile @Nullable Thread worker;
-  private @Nullable Thread hook;
-  private boolean exiting;
 
   Jobs(Loop loop) {
     this.loop = loop;
     lock = loop.queue;
+  }
+
+  /** The loop whose job the current thread is running, if any. */
+  static @Nullable Loop currentLoop() {
+    return EMPLOYER.get();
+  }
+
+  @Nullable Thread worker() {
+    return worker;
   }
 
   boolean isJobThread() {
@@ -43,14 +54,16 @@ final class Jobs {
 
   <T> CompletableFuture<T> submit(Callable<T> callable) {
     Request<T> job = new Request<>(loop, callable, this);
-    if (!lock.admits(loop.isLoopThread() || isJobThread())) {
-      throw new RejectedExecutionException(loop.whyRefused());
+    synchronized (lock) {
+      if (!loop.admitsCaller()) {
+        throw new RejectedExecutionException(lock.whyRefused());
+      }
+      if (worker == null) {
+        startWorker();
+      }
+      unfinished.add(job);
+      Exit.watch(loop);
     }
-    if (worker == null) {
-      startWorker();
-    }
-    unfinished.add(job);
-    updateHook();
     return job.future;
   }
 
@@ -61,13 +74,13 @@ final class Jobs {
   }
 
   private void work() {
+    EMPLOYER.set(loop);
     for (Request<?> job = next(false); job != null; job = next(true)) {
       Thread.interrupted(); // What one job leaves set must not interrupt the next.
       job.compute();
-      if (job.failure != null) {
+      if (job.failure() != null) {
         synchronized (lock) {
           unheard.add(job);
-          printIfExiting();
         }
       }
       loop.deliver(job);
@@ -81,7 +94,7 @@ final class Jobs {
       }
       if (unfinished.isEmpty()) {
         worker = null;
-        updateHook();
+        releaseIfDone();
         lock.signal();
       }
       return unfinished.peek();
@@ -91,47 +104,36 @@ final class Jobs {
   void answered(Request<?> job) {
     synchronized (lock) {
       if (unheard.remove(job)) {
-        updateHook();
+        releaseIfDone();
       }
     }
   }
 
-  /** The hook is there only while it has a use, since it keeps the loop from being collected. */
-  private void updateHook() {
-    boolean needed = !unfinished.isEmpty() || !unheard.isEmpty();
-    try {
-      if (needed && hook == null) {
-        hook = Threads.create("exit", false, this::finishBeforeExit);
-        Runtime.getRuntime().addShutdownHook(hook);
-      } else if (!needed && hook != null) {
-        Runtime.getRuntime().removeShutdownHook(hook);
-        hook = null;
-      }
-    } catch (IllegalStateException shutdownHasBegun) {
-      exiting = true;
+  /** The exit has a use for a manual loop only while it has jobs, and must not keep it longer. */
+  private void releaseIfDone() {
+    if (loop instanceof ManualDriver && unfinished.isEmpty() && unheard.isEmpty()) {
+      Exit.forget(loop);
     }
   }
 
-  private void finishBeforeExit() {
+  /** A job that is in {@code System.exit} will never return, but those behind it still count. */
+  void skipExitingJob() {
     synchronized (lock) {
-      exiting = true;
-      printIfExiting();
-      for (Thread thread = worker; thread != null; thread = worker) {
-        if (!Threads.isExiting(thread)) {
-          lock.pause(WorkQueue.POLL_NANOS);
-        } else if (next(true) != null) { // That job will never return; the others still count.
-          startWorker();
-        }
+      Thread running = worker;
+      if (running != null && Threads.isExiting(running) && next(true) != null) {
+        startWorker();
       }
     }
   }
 
-  /** Not through the logger, which another shutdown hook may have switched off. */
-  private void printIfExiting() {
-    if (exiting) {
+  /** Waits for the jobs, and tells of the failures that no frame has passed on. */
+  void finishBeforeExit() {
+    synchronized (lock) {
+      for (skipExitingJob(); worker != null; skipExitingJob()) {
+        lock.pause(WorkQueue.POLL_NANOS);
+      }
       for (Request<?> job : unheard) {
-        System.err.println("Framewise: a background job failed, and the JVM is exiting");
-        requireNonNull(job.failure).printStackTrace(System.err);
+        Loop.log("a background job failed, and the JVM is exiting", requireNonNull(job.failure()));
       }
       unheard.clear();
     }

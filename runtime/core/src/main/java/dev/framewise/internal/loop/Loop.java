@@ -2,7 +2,7 @@ package dev.framewise.internal.loop;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -13,50 +13,42 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A thread's queue, clock and timers, and the frames that apply them. The subclasses decide when a
- * frame runs. Methods are for any thread unless they say otherwise.
+ * frame runs, and {@link Closing} ends the loop. Methods are for any thread unless they say
+ * otherwise.
  */
 public abstract class Loop {
-  /** How many open loops the thread owns: a count, so that an abandoned loop can be collected. */
-  private static final ThreadLocal<int[]> OWNED = new ThreadLocal<>();
-
-  /** Spares programs without a hosted loop the loading of its class. */
-  static volatile boolean anyHosted;
-
   final WorkQueue queue;
   final Timers timers = new Timers();
-  private final @Nullable Executor taskExecutor;
+  final Jobs jobs;
+  final Closing closing;
+  private final TaskThreads tasks;
   private final @Nullable FailureHandler onError;
 
   @SuppressWarnings("NullAway.Init") // The engine needs its loop first, so open() sets this.
   private Frames frames;
 
   /** The loop's thread; for a hosted loop, the last one on which it was seen. */
-  volatile @Nullable Thread thread;
+  private volatile @Nullable Thread thread;
 
   /** Work is queued, or somebody has asked for a frame. */
-  volatile boolean frameWanted;
-
-  volatile boolean closeWanted;
-  private volatile @Nullable Jobs jobs;
+  private volatile boolean frameWanted;
 
   // The rest belongs to the loop's thread.
-  private final ArrayDeque<Runnable> afterFrame = new ArrayDeque<>();
+  private final FailureLog failureLog = new FailureLog();
+  private final AfterFrame afterFrame = new AfterFrame();
 
-  /** How many of {@link #afterFrame} belong to frames that have ended. */
-  private int afterFrameDue;
+  /** A failure whose report found no memory or stack. It is tried again after the next frame. */
+  private @Nullable Throwable unreported;
 
-  /** The end of the frame has something to do: one read for the frames in which it has not. */
-  boolean hasEpilogue;
-
-  private @Nullable FailureLog failureLog;
   private boolean inFrame;
-  boolean shuttingDown;
   private long frameNumber;
 
   Loop(Settings settings) {
-    queue = new WorkQueue(settings.queueCapacity);
-    taskExecutor = settings.taskExecutor;
-    onError = settings.onError;
+    queue = new WorkQueue(settings.queueCapacity());
+    jobs = new Jobs(this);
+    closing = new Closing(this);
+    tasks = new TaskThreads(settings.taskExecutor());
+    onError = settings.onError();
   }
 
   /** A loop that belongs to the calling thread, and runs frames when told. */
@@ -66,12 +58,12 @@ public abstract class Loop {
 
   /** A loop on a thread of its own. */
   public static Loop started(Settings settings) {
-    return ThreadDriver.create(settings);
+    return new ThreadDriver(settings);
   }
 
   /** A loop on a toolkit's thread. */
   public static Loop hosted(Settings settings, BooleanSupplier isLoopThread, Executor post) {
-    return HostedDriver.create(settings, isLoopThread, post);
+    return new HostedDriver(settings, isLoopThread, post);
   }
 
   /** Called once, right after construction. */
@@ -79,15 +71,21 @@ public abstract class Loop {
     this.frames = frames;
   }
 
-  /** Whether the current thread is that of any open loop. */
-  public static boolean onSomeLoopThread() {
-    int[] owned = OWNED.get();
-    return (owned != null && owned[0] > 0) || (anyHosted && HostedDriver.onSomeHost());
+  final Frames frames() {
+    return frames;
   }
 
-  static void countOwned(int change) {
-    int[] owned = OWNED.get();
-    OWNED.set(new int[] {owned == null ? change : owned[0] + change});
+  final @Nullable Thread thread() {
+    return thread;
+  }
+
+  final void moveTo(Thread next) {
+    synchronized (queue) {
+      if (!isClosed()) {
+        LoopThreads.move(this, thread, next);
+      }
+      thread = next;
+    }
   }
 
   public boolean isLoopThread() {
@@ -100,7 +98,7 @@ public abstract class Loop {
    */
   public boolean canWriteNow() {
     // A thread of the loop's own runs a frame after anything, and a manual loop's when told.
-    return Thread.currentThread() == thread && !queue.closed;
+    return Thread.currentThread() == thread && !isClosed();
   }
 
   /** Asks again for a write's frame after users' code, in which a dialog may have used one up. */
@@ -108,8 +106,18 @@ public abstract class Loop {
     canWriteNow();
   }
 
+  /** Whether closing has begun, or is over. */
+  public final boolean isClosing() {
+    return queue.isClosing();
+  }
+
   public final boolean isClosed() {
-    return queue.closed;
+    return queue.isClosed();
+  }
+
+  /** Whether the caller may bring work: a closing loop admits only its thread and its jobs. */
+  public final boolean admitsCaller() {
+    return !isClosing() || queue.admits(isLoopThread() || jobs.isJobThread());
   }
 
   /** For the loop's thread. */
@@ -125,10 +133,10 @@ public abstract class Loop {
   /** The loop's clock, which starts at zero. */
   public abstract long nanoTime();
 
-  /** Queues work for the next frame, waiting for room unless this is the loop's thread. */
+  /** Queues work for the next frame, waiting for room unless this is a loop's thread. */
   public final void execute(Runnable work) {
     if (!offer(work, true)) {
-      throw new RejectedExecutionException(whyRefused());
+      throw new RejectedExecutionException(queue.whyRefused());
     }
   }
 
@@ -138,7 +146,7 @@ public abstract class Loop {
       work.run();
       requestFrameAfterWrite();
     } else if (!offer(work, true)) {
-      throw new IllegalStateException(whyRefused());
+      throw new IllegalStateException(queue.whyRefused());
     }
   }
 
@@ -151,15 +159,15 @@ public abstract class Loop {
     }
   }
 
-  /** Queues work that needs no room, and that a closed or closing loop may drop. */
-  public final void deliver(Runnable work) {
-    offer(work, false);
+  /** Queues work that needs no room. Returns false if a closed or closing loop has dropped it. */
+  public final boolean deliver(Runnable work) {
+    return offer(work, false);
   }
 
-  final boolean offer(Runnable work, boolean refusable) {
+  private boolean offer(Runnable work, boolean refusable) {
     requireNonNull(work, "work");
     boolean outside = !isLoopThread();
-    if (!queue.add(work, !outside || inJob(), refusable && outside)) {
+    if (!queue.add(work, !outside || jobs.isJobThread(), refusable && outside)) {
       return false;
     }
     Throwable hostFailure = askForFrame();
@@ -169,32 +177,12 @@ public abstract class Loop {
     return true;
   }
 
-  final String whyRefused() {
-    return queue.closed ? "The loop is closed" : "The loop is closing";
-  }
-
   public final <T> CompletableFuture<T> call(Callable<T> callable) {
     return Request.call(this, callable);
   }
 
   public final <T> CompletableFuture<T> inBackground(Callable<T> callable) {
-    synchronized (queue) {
-      Jobs made = jobs;
-      if (made == null) {
-        jobs = made = new Jobs(this);
-      }
-      return made.submit(callable);
-    }
-  }
-
-  final boolean inJob() {
-    Jobs made = jobs;
-    return made != null && made.isJobThread();
-  }
-
-  final int jobCount() {
-    Jobs made = jobs;
-    return made == null ? 0 : made.count();
+    return jobs.submit(callable);
   }
 
   /** Asks for a frame; during one, for another. */
@@ -207,7 +195,22 @@ public abstract class Loop {
       return null;
     }
     frameWanted = true;
-    return wake();
+    try {
+      return wake();
+    } catch (VirtualMachineError outOfStackOrMemory) {
+      frameWanted = false; // So that the next request tries again.
+      throw outOfStackOrMemory;
+    }
+  }
+
+  /** Takes back the request for a frame that can't be had, so that the next one tries again. */
+  final void dropFrameRequest() {
+    frameWanted = false;
+  }
+
+  /** When a frame has something to do: zero if at once, and {@code NEVER} if nothing waits. */
+  final long nextWork() {
+    return frameWanted ? 0 : timers.nextDue();
   }
 
   /** Says that the next frame may be due sooner. Returns what the host threw, if it did. */
@@ -224,39 +227,38 @@ public abstract class Loop {
       return;
     }
     afterFrame.add(work);
-    hasEpilogue = true;
     if (!inFrame) {
       requestFrame();
     }
   }
 
+  final boolean hasAfterFrameWork() {
+    return !afterFrame.isEmpty();
+  }
+
   public final Timer schedule(long delayNanos, Runnable work) {
-    return scheduleAt(Timers.after(nanoTime(), delayNanos), work);
+    return scheduleAt(Timer.after(nanoTime(), delayNanos), work);
   }
 
   /** Runs work in the first frame that starts at or after a time on the loop's clock. */
   public final Timer scheduleAt(long nanoTime, Runnable work) {
-    Timer timer = timers.add(nanoTime, work);
-    if (queue.closed) {
+    return holdUntil(nanoTime, work, null);
+  }
+
+  /** As {@link #scheduleAt}, for a timed operator: {@link #flushTimed} runs {@code flush} early. */
+  public final Timer holdUntil(long nanoTime, Runnable work, @Nullable Runnable flush) {
+    Timer timer = timers.add(nanoTime, work, flush);
+    if (isClosed()) {
       timer.cancel();
-    } else if (timers.nextDue == nanoTime) {
+    } else if (timers.nextDue() == nanoTime) {
       wake();
     }
     return timer;
   }
 
-  /** As {@link #scheduleAt}, for a timed operator: {@link #flushTimed} runs {@code flush} early. */
-  public final Timer holdUntil(long nanoTime, Runnable work, Runnable flush) {
-    Timer timer = scheduleAt(nanoTime, work);
-    timer.flush = flush;
-    return timer;
-  }
-
-  /** Has all timed operators deliver what they hold, and says whether any held something. */
+  /** Has a closing loop's timed operators deliver what they hold, and says whether any did. */
   public final boolean flushTimed() {
-    List<Runnable> flushes = timers.flushes();
-    flushes.forEach(flush -> run(flush, "timer"));
-    return !flushes.isEmpty();
+    return closing.flushTimed();
   }
 
   public final int timerCount() {
@@ -264,7 +266,7 @@ public abstract class Loop {
   }
 
   public final Executor taskExecutor() {
-    return taskExecutor != null ? taskExecutor : Threads.forTasks();
+    return tasks.executor();
   }
 
   /** Counts work for which {@link ManualDriver#settle} waits. */
@@ -282,19 +284,13 @@ public abstract class Loop {
     try {
       onError.failed(cause, model, member);
     } catch (Throwable e) {
-      logOnce(e, model, FailureLog.failed(model, member) + ", and then so did onError");
+      String message = FailureLog.failed(model, member) + ", and then so did onError";
+      failureLog.log(e, model, message, frameNumber);
     }
   }
 
   void unhandled(Throwable cause, @Nullable Object model, String member) {
-    logOnce(cause, model, FailureLog.failed(model, member));
-  }
-
-  private void logOnce(Throwable cause, @Nullable Object model, String message) {
-    if (failureLog == null) {
-      failureLog = new FailureLog();
-    }
-    failureLog.log(cause, model, message, frameNumber);
+    failureLog.log(cause, model, FailureLog.failed(model, member), frameNumber);
   }
 
   public static void log(String message, Throwable cause) {
@@ -306,113 +302,99 @@ public abstract class Loop {
     inFrame = true;
     frameNumber++;
     try {
-      if (frameWanted || now >= timers.nextDue) {
+      if (now >= nextWork()) {
         applyWaiting(now);
       }
       frames.runPasses();
+      if (unreported != null) {
+        Throwable earlier = unreported;
+        unreported = null;
+        reportIfAble(earlier, "frame");
+      }
     } catch (Throwable e) { // Out of memory or stack, in the loop's own code.
-      report(e, null, "frame");
+      reportIfAble(e, "frame");
     } finally {
       inFrame = false;
     }
   }
 
+  /** Runs a frame that takes the queue, whether or not anybody has asked for one. */
+  final void fullFrame(long now) {
+    frameWanted = true;
+    frame(now);
+  }
+
   private void applyWaiting(long now) {
     frameWanted = false;
-    if (closeWanted) {
+    if (closing.isDue()) {
       queue.beginClosing();
-      hasEpilogue = true;
     }
     // Both are taken first, so that what either adds waits for the next frame.
-    List<Timer> due = now >= timers.nextDue ? timers.takeDue(now) : List.of();
-    ArrayDeque<Runnable> batch = queue.take();
-    for (Runnable work = batch.poll(); work != null; work = batch.poll()) {
-      run(work, "queued work");
+    List<Timer> due = timers.takeDue(now);
+    ArrayList<Runnable> batch = queue.take();
+    try {
+      for (int i = 0; i < batch.size(); i++) { // An iterator would be garbage in every such frame.
+        run(batch.get(i), "queued work");
+      }
+    } finally {
+      WorkQueue.recycle(batch);
     }
-    for (int i = 0; i < due.size(); i++) { // An iterator would be garbage in every such frame.
+    for (int i = 0; i < due.size(); i++) {
       run(due.get(i), "timer");
     }
   }
 
-  private void run(Runnable work, String member) {
+  final void run(Runnable work, String member) {
     try {
       work.run();
     } catch (Throwable e) {
-      report(e, null, member);
+      reportIfAble(e, member);
+    }
+  }
+
+  private void reportIfAble(Throwable cause, String member) {
+    try {
+      report(cause, null, member);
+    } catch (VirtualMachineError outOfStackOrMemory) {
+      unreported = cause;
+    }
+  }
+
+  /** Runs a step of closing as if it were a frame, so that none runs beneath a hook's dialog. */
+  final void runAsFrame(Runnable step) {
+    inFrame = true;
+    try {
+      run(step, "close");
+    } finally {
+      inFrame = false;
     }
   }
 
   /** Does what waited for a frame to end. More frames may run beneath it. */
   final void epilogue() {
-    hasEpilogue = false;
-    afterFrameDue = afterFrame.size();
-    while (afterFrameDue > 0) {
-      afterFrameDue--;
-      requestFrame(); // For the frames beneath a dialog, which also run the rest of this list.
-      run(afterFrame.remove(), "afterFrame");
-      requestFrame(); // For its plain writes.
-    }
-    if (closeWanted && !shuttingDown) {
-      shutDown();
+    afterFrame.runOn(this);
+    if (closing.isDue()) {
+      closing.run();
     }
   }
 
-  /** Closes the loop, and waits for that unless the wait could never end. */
+  /** Closes the loop, and waits for that unless the wait might never end. */
   public void close() {
-    if (queue.closed) {
-      return;
-    }
-    closeWanted = true;
-    if (!isLoopThread()) {
-      if (inJob()) {
-        requestFrame();
-      } else {
-        closeFromOutside();
-      }
-    } else if (inFrame) {
-      hasEpilogue = true;
-    } else if (!shuttingDown) {
-      shutDown();
-    }
+    closing.request();
   }
 
+  /** Goes on with a {@link #close} that neither the loop's thread nor its job has called. */
   abstract void closeFromOutside();
 
-  private void shutDown() {
-    shuttingDown = true;
-    queue.beginClosing();
-    boolean interrupted = false;
-    while (!queue.closed) {
-      frameWanted = true;
-      frame(nanoTime());
-      epilogue();
-      inFrame = true; // No frame may run beneath a hook's dialog.
-      run(frames::unmountAll, "close");
-      inFrame = false;
-      synchronized (queue) {
-        while (afterFrame.isEmpty() && queue.isEmpty() && !queue.closed) {
-          if (jobCount() == 0) {
-            end();
-          } else {
-            interrupted |= queue.pause(Timers.NEVER);
-          }
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  /** The last step of closing. */
+  /** The last step of closing. The caller holds the queue's lock. */
   void end() {
     queue.endClosing();
-    timers.takeDue(Timers.NEVER);
+    timers.takeDue(Timer.NEVER);
+    tasks.close();
+    LoopThreads.move(this, thread, null);
+    Exit.forget(this);
   }
 
-  /** Whether the loop's thread has ended, or is ending the JVM, and so runs no more frames. */
-  boolean isGone() {
-    Thread last = thread;
-    return last != null && (!last.isAlive() || Threads.isExiting(last));
-  }
+  /** Whether no frame is to be expected any more, so that a job must not wait for one. */
+  abstract boolean isGone();
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,10 +72,12 @@ final class LoopFuture<T> extends CompletableFuture<T> {
       dependents += stage.getNumberOfDependents();
     }
     boolean heard = dependents > all.size(); // A waiting thread, or somebody else's future.
+    // A stage that a timeout has completed hears nothing more.
+    List<LoopFuture<?>> open = all.stream().filter(stage -> !stage.isDone()).toList();
     if (!completeExceptionally(cause)) {
       return false;
     }
-    for (LoopFuture<?> stage : all) {
+    for (LoopFuture<?> stage : open) {
       heard |= !stage.isCompletedExceptionally();
     }
     return heard || watched;
@@ -101,10 +104,35 @@ final class LoopFuture<T> extends CompletableFuture<T> {
   }
 
   @Override
+  public CompletableFuture<T> orTimeout(long timeout, TimeUnit unit) {
+    return unwatched(() -> super.orTimeout(timeout, unit));
+  }
+
+  @Override
+  public CompletableFuture<T> completeOnTimeout(T value, long timeout, TimeUnit unit) {
+    return unwatched(() -> super.completeOnTimeout(value, timeout, unit));
+  }
+
+  /** The JDK's timeouts cancel their timer in a {@code whenComplete}, which tells nobody. */
+  private CompletableFuture<T> unwatched(Supplier<CompletableFuture<T>> addTimeout) {
+    boolean before = root.watched;
+    try {
+      return addTimeout.get();
+    } finally {
+      root.watched = before;
+    }
+  }
+
+  @Override
   public T get() throws InterruptedException, ExecutionException {
     checkWait();
-    awaitInJob();
-    return super.get();
+    LoopThreads.beginWait(loop);
+    try {
+      awaitInJob();
+      return super.get();
+    } finally {
+      LoopThreads.endWait();
+    }
   }
 
   @Override
@@ -117,8 +145,13 @@ final class LoopFuture<T> extends CompletableFuture<T> {
   @Override
   public T join() {
     checkWait();
-    awaitInJob();
-    return super.join();
+    LoopThreads.beginWait(loop);
+    try {
+      awaitInJob();
+      return super.join();
+    } finally {
+      LoopThreads.endWait();
+    }
   }
 
   private void checkWait() {
@@ -132,16 +165,16 @@ final class LoopFuture<T> extends CompletableFuture<T> {
     }
     synchronized (root) {
       Request<?> awaited = root.request;
-      if (awaited != null && awaited.jobs != null && !awaited.computed && loop.inJob()) {
+      if (awaited != null && awaited.isUnfinishedJob() && loop.jobs.isJobThread()) {
         throw new IllegalStateException("A job can't wait for a later one: they run in order");
       }
     }
   }
 
-  /** The JVM's exit waits for jobs, so a job must not wait for a thread that is in that exit. */
+  /** The JVM's exit waits for jobs, so a job must not wait for a loop that runs no more frames. */
   private void awaitInJob() {
     boolean interrupted = false;
-    while (!isDone() && loop.inJob()) {
+    while (!isDone() && Jobs.currentLoop() != null) {
       try {
         super.get(WorkQueue.POLL_NANOS, TimeUnit.NANOSECONDS);
       } catch (InterruptedException e) {

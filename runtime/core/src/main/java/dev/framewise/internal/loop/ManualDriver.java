@@ -1,5 +1,7 @@
 package dev.framewise.internal.loop;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.UndeclaredThrowableException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -22,8 +24,17 @@ public final class ManualDriver extends Loop {
 
   ManualDriver(Settings settings) {
     super(settings);
-    thread = Thread.currentThread();
-    countOwned(1);
+    moveTo(Thread.currentThread());
+  }
+
+  public void adoptCurrentThread() {
+    synchronized (queue) {
+      if (inFrame() || finishing > 0 || closing.isUnderWay()) {
+        throw new IllegalStateException(
+            "A loop can't change its thread during a frame, or while it closes");
+      }
+      moveTo(Thread.currentThread());
+    }
   }
 
   @Override
@@ -34,9 +45,9 @@ public final class ManualDriver extends Loop {
   /** Runs one frame; on a closed loop, none, since a game's loop can't know who closed it. */
   public void tick() {
     checkCaller();
-    if (!queue.closed) {
+    if (!isClosed()) {
       frame(now);
-      if (hasEpilogue) {
+      if (failure != null || hasAfterFrameWork() || closing.isDue()) {
         finishFrame();
       }
     }
@@ -52,7 +63,7 @@ public final class ManualDriver extends Loop {
     long end = later(duration);
     tick();
     int framesAtThisTime = 0;
-    for (long due = timers.nextDue; due <= end; due = timers.nextDue) {
+    for (long due = timers.nextDue(); due <= end; due = timers.nextDue()) {
       if (due > now) {
         now = due;
         framesAtThisTime = 0;
@@ -93,9 +104,9 @@ public final class ManualDriver extends Loop {
   /** Waits until a frame has something to do, or returns false if nothing is left to wait for. */
   private boolean awaitWork(long start, long limit, Duration timeout) {
     synchronized (queue) {
-      while (!queue.closed) {
-        boolean ready = frameWanted || now >= timers.nextDue;
-        if (!ready && background == 0 && jobCount() == 0) {
+      while (!isClosed()) {
+        boolean ready = now >= nextWork();
+        if (!ready && background == 0 && jobs.count() == 0) {
           break;
         }
         long left = limit - (System.nanoTime() - start);
@@ -115,14 +126,14 @@ public final class ManualDriver extends Loop {
   }
 
   private IllegalStateException unsettled(String what, boolean queued) {
-    String running = ": " + background + " task(s) and " + jobCount() + " job(s) are running";
+    String running = ": " + background + " task(s) and " + jobs.count() + " job(s) are running";
     return new IllegalStateException(what + running + (queued ? ", and work is queued" : ""));
   }
 
   @Override
   public void close() {
     super.close();
-    if (isLoopThread() && queue.closed && finishing == 0) {
+    if (isLoopThread() && isClosed() && finishing == 0) {
       throwFailure();
     }
   }
@@ -133,14 +144,13 @@ public final class ManualDriver extends Loop {
   }
 
   @Override
-  void end() {
-    super.end();
-    countOwned(-1);
+  boolean isGone() {
+    return Threads.isLost(requireNonNull(thread()));
   }
 
   @Override
   void unhandled(Throwable cause, @Nullable Object model, String member) {
-    if (queue.closed && finishing == 0) { // No frame is left to throw it.
+    if (isClosed() && finishing == 0) { // No frame is left to throw it.
       super.unhandled(cause, model, member);
       return;
     }
@@ -149,7 +159,6 @@ public final class ManualDriver extends Loop {
         (failure != null || unchecked)
             ? combine(failure, cause)
             : new UndeclaredThrowableException(cause, FailureLog.failed(model, member));
-    hasEpilogue = true;
   }
 
   private void finishFrame() {
@@ -157,8 +166,11 @@ public final class ManualDriver extends Loop {
     Throwable earlier = failure;
     failure = null;
     finishing++;
-    epilogue();
-    finishing--;
+    try {
+      epilogue();
+    } finally {
+      finishing--;
+    }
     failure = failure == null ? earlier : combine(earlier, failure);
     throwFailure();
   }
@@ -184,17 +196,17 @@ public final class ManualDriver extends Loop {
   }
 
   private void checkCaller() {
-    if (Thread.currentThread() != thread || inFrame()) {
+    if (!isLoopThread() || inFrame()) {
       throw new IllegalStateException(
           isLoopThread()
               ? "Frames never nest: use afterFrame to run a frame from inside one"
-              : "Only the thread that made a manual loop may run its frames");
+              : "Only the thread that made a manual loop may run its frames, until another calls adoptCurrentThread()");
     }
   }
 
   /** The clock stops short of {@code NEVER}, so that what is never due stays so. */
   private long later(Duration duration) {
-    return Math.min(Timers.after(now, nanos(duration)), Timers.NEVER - 1);
+    return Math.min(Timer.after(now, nanos(duration)), Timer.NEVER - 1);
   }
 
   private static long nanos(Duration duration) {

@@ -1,20 +1,28 @@
 package dev.framewise.internal.loop;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-
 /** A loop on the real clock, which runs frames when they are due but no faster than its limit. */
 abstract class PacedDriver extends Loop {
-  /** The loop that each thread is waiting to see closed. */
-  private static final Map<Thread, Loop> AWAITED = new ConcurrentHashMap<>();
+  /**
+   * The time between two frames of an idle loop with swept objects. It leaves a margin below the
+   * promised 2 s, and above the quiet second after which Swing lets the JVM end.
+   */
+  static final long BEAT_NANOS = 1_750_000_000L;
 
+  final Closer closer = new Closer(this);
   private final long origin = System.nanoTime();
   private final long interval;
   private volatile long earliestFrame;
+  private volatile long nextBeat = Timer.NEVER;
 
   PacedDriver(Settings settings) {
     super(settings);
-    interval = 1_000_000_000L / settings.maxFramesPerSecond;
+    interval = 1_000_000_000L / settings.maxFramesPerSecond();
+  }
+
+  @Override
+  public void open(Frames frames) {
+    super.open(frames);
+    Exit.watch(this);
   }
 
   @Override
@@ -22,48 +30,37 @@ abstract class PacedDriver extends Loop {
     return System.nanoTime() - origin;
   }
 
-  /** How long until the next frame: zero or less if it is due, {@code NEVER} if none is needed. */
-  final long nanosToFrame() {
-    if (closeWanted && !shuttingDown) {
-      return 0;
-    }
-    long due = frameWanted ? 0 : timers.nextDue;
-    return due == Timers.NEVER ? due : Math.max(due, earliestFrame) - nanoTime();
+  /** The time of the next frame, which may be past; {@code NEVER} if none is needed. */
+  final long nextFrame() {
+    return closing.isDue() ? 0 : Math.max(Math.min(nextWork(), nextBeat), earliestFrame);
   }
 
   final void pacedFrame() {
     long now = nanoTime();
     earliestFrame = now + interval;
-    frameWanted = true; // Closing starts where the queue is taken.
-    frame(now);
+    fullFrame(now); // Closing starts where the queue is taken.
+    // All loops beat at the same moments, or together they would never leave Swing a quiet second.
+    long sinceBeat = Math.floorMod(origin + now, BEAT_NANOS);
+    nextBeat = frames().sweeps() ? now - sinceBeat + BEAT_NANOS : Timer.NEVER;
   }
 
-  /** Waits for the end, through interrupts, unless the loop's thread can never get there. */
-  final void awaitClosed() {
-    Thread waiter = Thread.currentThread();
-    boolean interrupted = false;
-    AWAITED.put(waiter, this);
-    synchronized (queue) {
-      while (!queue.closed) {
-        interrupted |= queue.pause(WorkQueue.POLL_NANOS);
-        if (!queue.closed && (isGone() || waitsFor(waiter))) {
-          break;
-        }
-      }
-    }
-    AWAITED.remove(waiter);
-    if (interrupted) {
-      waiter.interrupt();
-    }
+  @Override
+  void closeFromOutside() {
+    closer.close();
   }
 
-  /** Whether loops are closing each other in a circle that leads back to the waiter. */
-  private boolean waitsFor(Thread waiter) {
-    Thread next = thread;
-    for (int left = AWAITED.size(); left > 0 && next != null && next != waiter; left--) {
-      Loop awaited = AWAITED.get(next);
-      next = awaited == null ? null : awaited.thread;
-    }
-    return next == waiter;
+  @Override
+  boolean isGone() {
+    return closer.hasGivenUp();
+  }
+
+  /** Whether another thread may yet take the place of the loop's, if that has ended. */
+  boolean mayGetNewThread() {
+    return false;
+  }
+
+  /** Whether the loop's thread can't be told that a frame is due. */
+  boolean isCutOff() {
+    return false;
   }
 }

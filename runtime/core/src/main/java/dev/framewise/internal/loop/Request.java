@@ -11,11 +11,11 @@ final class Request<T> implements Runnable {
   private final Callable<T> callable;
 
   /** Null for a call. */
-  final @Nullable Jobs jobs;
+  private final @Nullable Jobs jobs;
 
   private @Nullable T result;
-  @Nullable Throwable failure;
-  volatile boolean computed;
+  private @Nullable Throwable failure;
+  private volatile boolean computed;
 
   Request(Loop loop, Callable<T> callable, @Nullable Jobs jobs) {
     this.callable = callable;
@@ -27,6 +27,14 @@ final class Request<T> implements Runnable {
     Request<T> request = new Request<>(loop, callable, null);
     loop.execute(request);
     return request.future;
+  }
+
+  boolean isUnfinishedJob() {
+    return jobs != null && !computed;
+  }
+
+  @Nullable Throwable failure() {
+    return failure;
   }
 
   void compute() {

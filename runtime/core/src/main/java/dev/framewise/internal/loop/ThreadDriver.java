@@ -1,47 +1,46 @@
 package dev.framewise.internal.loop;
 
 /** A loop on a thread of its own, which sleeps while no frame is due. */
-final class ThreadDriver extends PacedDriver implements Runnable {
-  private final Thread own = Threads.create("loop", false, this);
+final class ThreadDriver extends PacedDriver {
+  private final Thread own = Threads.create("loop", false, this::runFrames);
 
-  private ThreadDriver(Settings settings) {
+  ThreadDriver(Settings settings) {
     super(settings);
-    thread = own;
-  }
-
-  /** Typed as a {@code Loop} so that verifying that class does not load this one. */
-  static Loop create(Settings settings) {
-    return new ThreadDriver(settings);
   }
 
   @Override
   public void open(Frames frames) {
-    super.open(frames);
-    own.start();
+    synchronized (queue) { // An exit must not take a thread that has yet to start for a dead one.
+      own.start();
+      moveTo(own);
+      super.open(frames);
+    }
   }
 
-  @Override
-  public void run() {
-    countOwned(1);
-    while (!queue.closed) {
+  private void runFrames() {
+    while (!isClosed()) {
       synchronized (queue) {
-        for (long wait = nanosToFrame(); wait > 0; wait = nanosToFrame()) {
+        for (long wait = nextFrame() - nanoTime(); wait > 0; wait = nextFrame() - nanoTime()) {
           queue.pause(wait);
         }
       }
       // Only close() ends the loop, and one frame's interrupt must not fail the next one's I/O.
       Thread.interrupted();
-      pacedFrame();
-      epilogue();
+      try {
+        pacedFrame();
+        epilogue();
+      } catch (OutOfMemoryError evenForItsReport) {
+        dropFrameRequest();
+        requestFrame(); // The next frame may find memory again, and must take what is queued.
+      }
     }
   }
 
   @Override
   void closeFromOutside() {
-    queue.beginClosing();
-    awaitClosed();
+    super.closeFromOutside();
     try {
-      if (queue.closed) {
+      if (isClosed() && thread() == own && LoopThreads.pacedLoop() == null && !Exit.hasBegun()) {
         own.join();
       }
     } catch (InterruptedException e) {

@@ -1,51 +1,44 @@
 package dev.framewise.internal.loop;
 
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
-/** Makes the runtime's threads. */
+/** Makes the runtime's threads, and tells which threads will never run anything again. */
 final class Threads {
   private static final AtomicInteger COUNT = new AtomicInteger();
-  private static @Nullable Executor tasks;
 
   private Threads() {}
 
+  /** A thread for one loop, which inherits the caller's context as any other would. */
   static Thread create(String role, boolean daemon, Runnable work) {
-    Thread thread = new Thread(work, "framewise-" + role + "-" + COUNT.incrementAndGet());
+    Thread thread = new Thread(work, name(role));
     thread.setDaemon(daemon);
     return thread;
   }
 
-  /** Virtual threads where the JDK has them, else daemon threads that end after an idle second. */
-  static synchronized Executor forTasks() {
-    if (tasks == null) {
-      try {
-        tasks =
-            (Executor) Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
-      } catch (ReflectiveOperationException absentOrPreview) {
-        tasks =
-            new ThreadPoolExecutor(
-                0,
-                Integer.MAX_VALUE,
-                1,
-                TimeUnit.SECONDS,
-                new SynchronousQueue<>(),
-                work -> create("task", true, work));
-      }
-    }
-    return tasks;
+  /** A thread for all loops, which must not keep the context of the one that came first. */
+  static Thread createShared(String role, Runnable work) {
+    Thread thread = new Thread(null, work, name(role), 0, /* inheritThreadLocals= */ false);
+    thread.setDaemon(true);
+    thread.setContextClassLoader(Threads.class.getClassLoader());
+    return thread;
+  }
+
+  private static String name(String role) {
+    return "framewise-" + role + "-" + COUNT.incrementAndGet();
+  }
+
+  static boolean isLost(Thread thread) {
+    return !thread.isAlive() || isExiting(thread);
   }
 
   /** Whether the thread is in {@code System.exit}, which waits for hooks and never returns. */
   static boolean isExiting(Thread thread) {
-    for (StackTraceElement call : thread.getStackTrace()) {
-      if (call.getClassName().equals("java.lang.Runtime") && call.getMethodName().equals("exit")) {
-        return true;
+    if (Exit.hasBegun()) {
+      for (StackTraceElement call : thread.getStackTrace()) {
+        if (call.getClassName().equals("java.lang.Runtime")
+            && call.getMethodName().equals("exit")) {
+          return true;
+        }
       }
     }
     return false;

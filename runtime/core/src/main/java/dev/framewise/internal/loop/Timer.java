@@ -4,19 +4,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Work that waits for a time on the loop's clock. Timers are ordered as they will run. */
 public final class Timer implements Comparable<Timer>, Runnable {
+  /** The time that no clock reaches. */
+  static final long NEVER = Long.MAX_VALUE;
+
   private final Timers timers;
   private final long sequence;
   final long due;
   private volatile @Nullable Runnable work;
 
   /** Does the work of a timed operator ahead of time. */
-  volatile @Nullable Runnable flush;
+  final @Nullable Runnable flush;
 
-  Timer(Timers timers, long due, long sequence, Runnable work) {
+  Timer(Timers timers, long due, long sequence, Runnable work, @Nullable Runnable flush) {
     this.timers = timers;
     this.due = due;
     this.sequence = sequence;
     this.work = work;
+    this.flush = flush;
+  }
+
+  /** Adds a delay to a time, which is never negative, without overflow. */
+  public static long after(long time, long delay) {
+    return time + Math.min(Math.max(delay, 0), NEVER - time);
   }
 
   /** Keeps the work from starting, even in the frame for which it is due. For any thread. */

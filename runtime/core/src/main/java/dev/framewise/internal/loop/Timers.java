@@ -2,25 +2,24 @@ package dev.framewise.internal.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The timers of one loop. A tree, unlike a heap, lets go of a cancelled one in O(log n). */
 final class Timers {
-  static final long NEVER = Long.MAX_VALUE;
-
   private final TreeSet<Timer> waiting = new TreeSet<>();
   private long sequence;
 
   /** When the first timer is due; kept apart so that a frame can ask without the lock. */
-  volatile long nextDue = NEVER;
+  private volatile long nextDue = Timer.NEVER;
 
-  /** Adds a delay to a time, which is never negative, without overflow. */
-  static long after(long time, long delay) {
-    return time + Math.min(Math.max(delay, 0), NEVER - time);
+  long nextDue() {
+    return nextDue;
   }
 
-  synchronized Timer add(long due, Runnable work) {
-    Timer timer = new Timer(this, due, sequence++, work);
+  synchronized Timer add(long due, Runnable work, @Nullable Runnable flush) {
+    Timer timer = new Timer(this, due, sequence++, work, flush);
     waiting.add(timer);
     findNext();
     return timer;
@@ -32,23 +31,25 @@ final class Timers {
   }
 
   synchronized List<Timer> takeDue(long now) {
-    List<Timer> due = new ArrayList<>();
-    while (nextDue <= now && !waiting.isEmpty()) {
-      due.add(waiting.pollFirst());
-      findNext();
+    if (now < nextDue) {
+      return List.of();
     }
+    List<Timer> due = new ArrayList<>();
+    for (Timer timer : waiting) { // Listed first, so that running out of memory loses none.
+      if (timer.due > now) {
+        break;
+      }
+      due.add(timer);
+    }
+    for (int i = 0; i < due.size(); i++) {
+      waiting.remove(due.get(i));
+    }
+    findNext();
     return due;
   }
 
   synchronized List<Runnable> flushes() {
-    List<Runnable> flushes = new ArrayList<>();
-    for (Timer timer : waiting) {
-      Runnable flush = timer.flush;
-      if (flush != null) {
-        flushes.add(flush);
-      }
-    }
-    return flushes;
+    return waiting.stream().map(timer -> timer.flush).filter(Objects::nonNull).toList();
   }
 
   synchronized int size() {
@@ -56,6 +57,6 @@ final class Timers {
   }
 
   private void findNext() {
-    nextDue = waiting.isEmpty() ? NEVER : waiting.first().due;
+    nextDue = waiting.isEmpty() ? Timer.NEVER : waiting.first().due;
   }
 }

@@ -1,6 +1,6 @@
 package dev.framewise.internal.loop;
 
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.concurrent.RejectedExecutionException;
 
 /**
@@ -14,25 +14,42 @@ final class WorkQueue {
   /** How often a waiting thread looks whether the one that it waits for can still answer. */
   static final long POLL_NANOS = 100_000_000L;
 
-  /** A batch over this size is not reused, so that a burst leaves no big array behind. */
+  /** A batch over this size gives up its array, so that a burst leaves none behind. */
   private static final int REUSED_SIZE = 1024;
 
-  final int capacity;
-  private ArrayDeque<Runnable> waiting = new ArrayDeque<>();
-  private ArrayDeque<Runnable> spare = new ArrayDeque<>();
+  private enum Admitted {
+    ALL,
+    /** The loop is closing, and takes work only from its thread and its jobs. */
+    INSIDERS,
+    NOBODY
+  }
+
+  private final int capacity;
+
+  // Lists, since a deque that runs out of memory while it grows loses what it holds.
+  private ArrayList<Runnable> waiting = new ArrayList<>();
+  private ArrayList<Runnable> spare = new ArrayList<>();
   private long batches;
-
-  /** Only the loop's thread and its jobs are admitted. */
-  volatile boolean closing;
-
-  volatile boolean closed;
+  private volatile Admitted admitted = Admitted.ALL;
 
   WorkQueue(int capacity) {
     this.capacity = capacity;
   }
 
+  boolean isClosing() {
+    return admitted != Admitted.ALL;
+  }
+
+  boolean isClosed() {
+    return admitted == Admitted.NOBODY;
+  }
+
   boolean admits(boolean insider) {
-    return insider ? !closed : !closing;
+    return insider ? !isClosed() : !isClosing();
+  }
+
+  String whyRefused() {
+    return isClosed() ? "The loop is closed" : "The loop is closing";
   }
 
   /** Returns false if the loop has closed, or is closing and the caller is no insider. */
@@ -40,7 +57,7 @@ final class WorkQueue {
     if (needsRoom && waiting.size() >= capacity) {
       awaitRoom();
     }
-    if (closing) {
+    if (isClosing()) {
       notifyAll(); // The closing thread waits for work, not for a request for a frame.
     }
     return admits(insider) && waiting.add(work);
@@ -49,7 +66,7 @@ final class WorkQueue {
   private void awaitRoom() {
     long seen = batches;
     long since = System.nanoTime();
-    while (waiting.size() >= capacity && !closing) {
+    while (waiting.size() >= capacity && !isClosing() && LoopThreads.mayWait()) {
       if (seen != batches) { // There was room, but other threads took it.
         seen = batches;
         since = System.nanoTime();
@@ -58,7 +75,7 @@ final class WorkQueue {
       if (left <= 0) {
         throw full("no frame has made room for 10 s");
       }
-      if (pause(left)) {
+      if (pause(Math.min(left, POLL_NANOS))) {
         Thread.currentThread().interrupt();
         throw full("the thread was interrupted while it waited for room");
       }
@@ -72,20 +89,34 @@ final class WorkQueue {
 
   /** Takes back work that no frame has taken yet. */
   synchronized boolean withdraw(Runnable work) {
-    return waiting.removeLastOccurrence(work);
+    int index = waiting.lastIndexOf(work);
+    if (index >= 0) {
+      waiting.remove(index);
+    }
+    return index >= 0;
   }
 
-  /** Hands over all that waits. The caller empties the batch before it takes another. */
-  synchronized ArrayDeque<Runnable> take() {
-    ArrayDeque<Runnable> batch = waiting;
+  /** Hands over all that waits. The caller recycles the batch before it takes another. */
+  @SuppressWarnings("NonApiType") // Recycling trims it.
+  synchronized ArrayList<Runnable> take() {
+    ArrayList<Runnable> batch = waiting;
     if (batch.isEmpty()) {
       return spare;
     }
     waiting = spare;
-    spare = batch.size() > REUSED_SIZE ? new ArrayDeque<>() : batch;
+    spare = batch;
     batches++;
     notifyAll();
     return batch;
+  }
+
+  @SuppressWarnings("NonApiType")
+  static void recycle(ArrayList<Runnable> batch) {
+    boolean big = batch.size() > REUSED_SIZE;
+    batch.clear();
+    if (big) {
+      batch.trimToSize();
+    }
   }
 
   synchronized boolean isEmpty() {
@@ -93,12 +124,14 @@ final class WorkQueue {
   }
 
   synchronized void beginClosing() {
-    closing = true;
+    if (admitted == Admitted.ALL) {
+      admitted = Admitted.INSIDERS;
+    }
     notifyAll();
   }
 
   synchronized void endClosing() {
-    closed = true;
+    admitted = Admitted.NOBODY;
     notifyAll();
   }
 

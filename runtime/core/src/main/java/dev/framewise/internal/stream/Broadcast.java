@@ -1,6 +1,7 @@
 package dev.framewise.internal.stream;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -14,8 +15,14 @@ public final class Broadcast<T extends @Nullable Object> implements Source<T> {
   /** Its monitor also guards the fields below, so that they change in the order of delivery. */
   private final Serial serial = new Serial();
 
-  private final Set<Sink<? super T>> sinks = new LinkedHashSet<>();
   private final boolean replays;
+  private Set<Sink<? super T>> sinks = new LinkedHashSet<>();
+
+  /** Since {@link #sinks} was made. A hash table never shrinks, so it is replaced now and then. */
+  private int removals;
+
+  /** A copy of {@link #sinks} for deliveries, or null if they have changed since the last. */
+  private @Nullable List<Sink<? super T>> receivers;
 
   private boolean ended;
   private @Nullable Throwable failure;
@@ -43,75 +50,88 @@ public final class Broadcast<T extends @Nullable Object> implements Source<T> {
 
   /** Sends a function of the latest value, atomically. The function runs under a lock. */
   public void update(UnaryOperator<T> change) {
-    boolean mine;
-    synchronized (serial) {
-      serial.awaitTurn();
-      if (ended) {
-        return;
-      }
-      T value = change.apply(latest);
-      if (replays) {
-        latest = value;
-      }
-      mine = queue(sink -> sink.emit(value));
-    }
-    if (mine) {
-      serial.drain();
-    }
+    serial.run(
+        true,
+        () -> {
+          if (ended) {
+            return null;
+          }
+          T value = change.apply(latest);
+          Runnable delivery = toAll(sink -> sink.emit(value));
+          if (replays) {
+            latest = value;
+          }
+          return delivery;
+        });
   }
 
   /** Fails the stream, or completes it if {@code cause} is null. Only the first end counts. */
   public void end(@Nullable Throwable cause) {
-    boolean mine;
-    synchronized (serial) {
-      serial.awaitTurn();
-      if (ended) {
-        return;
-      }
-      ended = true;
-      failure = cause;
-      mine = queue(sink -> sink.end(cause));
-    }
-    if (mine) {
-      serial.drain();
-    }
+    serial.run(
+        true,
+        () -> {
+          if (ended) {
+            return null;
+          }
+          Runnable delivery = toAll(sink -> sink.end(cause));
+          ended = true;
+          failure = cause;
+          return delivery;
+        });
   }
 
   @Override
   public void subscribe(Sink<? super T> sink) {
-    boolean late;
-    boolean mine = false;
+    if (replays) {
+      serial.run(
+          true,
+          () -> {
+            T value = latest;
+            return add(sink) ? () -> sink.emit(value) : () -> sink.end(failure);
+          });
+    } else if (!add(sink)) {
+      sink.end(failure);
+    }
+  }
+
+  private boolean add(Sink<? super T> sink) {
     synchronized (serial) {
-      if (replays) {
-        serial.awaitTurn();
-      }
-      late = ended;
-      if (!late) {
+      if (!ended) {
+        receivers = null;
         sinks.add(sink);
         sink.onCancel(() -> remove(sink));
-        T value = latest;
-        mine = replays && serial.add(() -> sink.emit(value));
       }
-    }
-    if (late) {
-      sink.end(failure);
-    } else if (mine) {
-      serial.drain();
+      return !ended;
     }
   }
 
   private void remove(Sink<? super T> sink) {
     synchronized (serial) {
+      receivers = null;
       sinks.remove(sink);
+      if (++removals > 16 + sinks.size()) {
+        sinks = new LinkedHashSet<>(sinks);
+        removals = 0;
+      }
     }
   }
 
-  /** Each receiver has a delivery of its own, so that one that refuses a value stops no other. */
-  private boolean queue(Consumer<Sink<? super T>> signal) {
-    boolean mine = false;
-    for (Sink<? super T> sink : sinks) {
-      mine |= serial.add(() -> signal.accept(sink));
+  /** A receiver that refuses the signal stops no other. */
+  private Runnable toAll(Consumer<Sink<? super T>> signal) {
+    if (receivers == null) {
+      receivers = List.copyOf(sinks);
     }
-    return mine;
+    List<Sink<? super T>> all = receivers;
+    return () -> {
+      Throwable thrown = null;
+      for (int i = 0; i < all.size(); i++) {
+        try {
+          signal.accept(all.get(i));
+        } catch (RuntimeException | Error e) {
+          thrown = thrown == null ? e : thrown;
+        }
+      }
+      Serial.rethrow(thrown);
+    };
   }
 }

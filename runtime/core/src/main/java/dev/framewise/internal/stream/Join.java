@@ -1,13 +1,16 @@
 package dev.framewise.internal.stream;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One of two sources that take turns to feed the same sink. */
+/** One of several sources that take turns to feed the same sink. */
 public final class Join<T extends @Nullable Object> extends Operator<T, T> {
   private final Serial serial;
 
-  /** How many of the two have not completed; shared, and touched only in a turn. */
+  /** How many of them have not completed; shared, and touched only in a turn. */
   private final int[] open;
 
   private Join(Sink<? super T> downstream, Serial serial, int[] open) {
@@ -18,12 +21,37 @@ public final class Join<T extends @Nullable Object> extends Operator<T, T> {
 
   public static <T extends @Nullable Object> Source<T> merge(
       Source<? extends T> first, Source<? extends T> second) {
-    return sink -> {
+    return new Merge<>(first, second);
+  }
+
+  /** Merges of merges are subscribed as one, so that their number does not deepen the stack. */
+  private static final class Merge<T extends @Nullable Object> implements Source<T> {
+    private final Source<? extends T> first;
+    private final Source<? extends T> second;
+
+    Merge(Source<? extends T> first, Source<? extends T> second) {
+      this.first = first;
+      this.second = second;
+    }
+
+    @Override
+    public void subscribe(Sink<? super T> sink) {
+      List<Source<? extends T>> sources = new ArrayList<>();
+      ArrayDeque<Source<? extends T>> unvisited = new ArrayDeque<>();
+      for (Source<? extends T> next = this; next != null; next = unvisited.poll()) {
+        if (next instanceof Merge<? extends T> merge) {
+          unvisited.push(merge.second);
+          unvisited.push(merge.first);
+        } else {
+          sources.add(next);
+        }
+      }
       Serial serial = new Serial();
-      int[] open = {2};
-      new Join<T>(sink, serial, open).attach(first);
-      new Join<T>(sink, serial, open).attach(second);
-    };
+      int[] open = {sources.size()};
+      for (Source<? extends T> source : sources) {
+        new Join<T>(sink, serial, open).attach(source);
+      }
+    }
   }
 
   /** Merges the two sides' assignments to a pair, and combines the pair once it is full. */
@@ -53,12 +81,12 @@ public final class Join<T extends @Nullable Object> extends Operator<T, T> {
 
   @Override
   public void next(T value) {
-    serial.run(() -> downstream.emit(value));
+    serial.join(() -> downstream.emit(value));
   }
 
   @Override
   void ended(@Nullable Throwable cause) {
-    serial.run(
+    serial.join(
         () -> {
           if (cause != null || --open[0] == 0) {
             downstream.end(cause);
@@ -68,6 +96,6 @@ public final class Join<T extends @Nullable Object> extends Operator<T, T> {
 
   @Override
   public void whenReady(Runnable more) {
-    serial.run(() -> downstream.whenReady(more));
+    serial.join(() -> downstream.whenReady(more));
   }
 }

@@ -1,5 +1,6 @@
 package dev.framewise.internal.stream;
 
+import dev.framewise.internal.loop.Loop;
 import org.jspecify.annotations.Nullable;
 
 /** A sink that feeds another. */
@@ -35,6 +36,15 @@ abstract class Operator<T extends @Nullable Object, R extends @Nullable Object> 
   @Override
   public void whenReady(Runnable more) {
     downstream.whenReady(more);
+  }
+
+  /** Passes on a source's request to go on. An endless one must not keep a closing loop open. */
+  final void askForMore(Runnable more, @Nullable Loop loop) {
+    if (loop != null && loop.isClosing()) {
+      cancel();
+    } else {
+      downstream.whenReady(more);
+    }
   }
 
   @Override

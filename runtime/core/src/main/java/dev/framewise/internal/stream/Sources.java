@@ -28,7 +28,7 @@ public final class Sources {
       // A stage can't forget a callback, so the callback must be able to forget the sink.
       AtomicReference<@Nullable Sink<? super T>> target = new AtomicReference<>(sink);
       sink.onCancel(() -> target.set(null));
-      stage.whenComplete((value, cause) -> Sources.<T>finish(target.get(), value, cause));
+      stage.handle((value, cause) -> Sources.<T>finish(target.get(), value, cause));
     };
   }
 
@@ -52,10 +52,14 @@ public final class Sources {
     return thrown instanceof CompletionException && cause != null ? cause : thrown;
   }
 
-  private static <T extends @Nullable Object> void finish(
+  /** Passes on a failure that no sink hears, so that a loop does not take it for handled. */
+  private static <T extends @Nullable Object> boolean finish(
       @Nullable Sink<? super T> sink, T value, @Nullable Throwable cause) {
     if (sink == null) {
-      return;
+      if (cause != null) {
+        throw new CompletionException(cause);
+      }
+      return false;
     }
     try {
       if (cause == null) {
@@ -65,6 +69,7 @@ public final class Sources {
     } catch (RuntimeException refused) {
       Loop.log("The result of a CompletionStage could not be delivered", refused);
     }
+    return true;
   }
 
   private static void close(AutoCloseable resource) {

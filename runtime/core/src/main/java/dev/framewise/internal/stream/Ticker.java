@@ -30,14 +30,17 @@ public final class Ticker {
 
   private synchronized void arm() {
     if (!sink.isOver()) {
-      long periods = (loop.nanoTime() - start) / period + 1;
-      timer = loop.scheduleAt(start + periods * period, this::tick);
+      long now = loop.nanoTime();
+      timer = loop.scheduleAt(Timer.after(now, period - (now - start) % period), this::tick);
     }
   }
 
+  /** Ticks that bring work would keep a closing loop open. */
   private void tick() {
-    arm();
-    sink.emit(count++);
+    if (!loop.isClosing()) {
+      arm();
+      sink.emit(count++);
+    }
   }
 
   private synchronized void stop() {

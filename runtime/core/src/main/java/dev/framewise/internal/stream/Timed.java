@@ -2,7 +2,8 @@ package dev.framewise.internal.stream;
 
 import dev.framewise.internal.loop.Loop;
 import dev.framewise.internal.loop.Timer;
-import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,41 +11,37 @@ import org.jspecify.annotations.Nullable;
  * differ only in when a value is due, and in whether it replaces one that is not due yet.
  */
 public final class Timed<T extends @Nullable Object> extends Operator<T, T> {
-  public static final int DELAY = 0;
-  public static final int DEBOUNCE = 1;
-  public static final int THROTTLE = 2;
+  /** Which operator this is. */
+  public enum Kind {
+    DELAY,
+    DEBOUNCE,
+    THROTTLE
+  }
 
-  private final int kind;
+  private record Held(long due, Runnable signal) {}
+
+  private final Kind kind;
   private final long nanos;
   private final Loop loop;
-  private final ArrayDeque<Held> held = new ArrayDeque<>(2);
 
-  /** Set from scheduling until the delivery has ended. It may be early for the first signal. */
+  @SuppressWarnings("JdkObsolete") // Unlike an array, it shrinks after a burst.
+  private final Deque<Held> held = new LinkedList<>();
+
+  /** Set from scheduling until the delivery begins. It may be early for the first signal. */
   private @Nullable Timer timer;
 
   /** The earliest time at which a throttle lets its next value through. */
   private long opensAt;
 
-  private static final class Held {
-    final long due;
-    final Runnable signal;
-
-    Held(long due, Runnable signal) {
-      this.due = due;
-      this.signal = signal;
-    }
-  }
-
-  private Timed(Sink<? super T> downstream, int kind, long nanos, Loop loop) {
+  private Timed(Sink<? super T> downstream, Kind kind, long nanos, Loop loop) {
     super(downstream);
     this.kind = kind;
     this.nanos = nanos;
     this.loop = loop;
-    this.opensAt = loop.nanoTime();
   }
 
   public static <T extends @Nullable Object> Source<T> of(
-      Source<T> source, int kind, long nanos, Loop loop) {
+      Source<T> source, Kind kind, long nanos, Loop loop) {
     return sink -> {
       Timed<T> timed = new Timed<>(sink, kind, nanos, loop);
       sink.onCancel(timed::drop);
@@ -54,19 +51,19 @@ public final class Timed<T extends @Nullable Object> extends Operator<T, T> {
 
   @Override
   public void next(T value) {
-    if (abandoned()) {
+    if (!isWelcome()) {
       return;
     }
     synchronized (this) {
       long now = loop.nanoTime();
-      long due = now + nanos;
+      long due = Timer.after(now, nanos);
       Held last = held.peekLast();
-      if (kind != DELAY && last != null && last.due - now > 0) {
+      if (kind != Kind.DELAY && last != null && last.due > now) {
         held.removeLast();
-        due = kind == THROTTLE ? last.due : due;
-      } else if (kind == THROTTLE) {
-        due = opensAt - now > 0 ? opensAt : now;
-        opensAt = due + nanos;
+        due = kind == Kind.THROTTLE ? last.due : due;
+      } else if (kind == Kind.THROTTLE) {
+        due = Math.max(opensAt, now);
+        opensAt = Timer.after(due, nanos);
       }
       hold(due, () -> downstream.emit(value));
     }
@@ -74,7 +71,7 @@ public final class Timed<T extends @Nullable Object> extends Operator<T, T> {
 
   @Override
   void ended(@Nullable Throwable cause) {
-    if (!abandoned()) {
+    if (isWelcome()) {
       holdLast(() -> downstream.end(cause));
     }
   }
@@ -82,10 +79,10 @@ public final class Timed<T extends @Nullable Object> extends Operator<T, T> {
   /** Only a delay piles values up. To pause the source of the others would fake a quiet spell. */
   @Override
   public void whenReady(Runnable more) {
-    if (kind == DELAY) {
-      holdLast(() -> downstream.whenReady(more));
+    if (kind == Kind.DELAY) {
+      holdLast(() -> askForMore(more, loop));
     } else {
-      loop.deliver(() -> downstream.whenReady(more));
+      loop.deliver(() -> askForMore(more, loop));
     }
   }
 
@@ -93,16 +90,18 @@ public final class Timed<T extends @Nullable Object> extends Operator<T, T> {
   public void flush() {
     super.flush();
     if (loop.isLoopThread()) {
-      deliver(true);
+      deliver(Long.MAX_VALUE);
     }
   }
 
-  /** A closed loop delivers nothing, so the source is let go. */
-  private boolean abandoned() {
+  /**
+   * A closing loop refuses other threads. A closed one delivers nothing, so the source is let go.
+   */
+  private boolean isWelcome() {
     if (loop.isClosed()) {
       downstream.cancel();
     }
-    return downstream.isOver();
+    return !downstream.isOver() && loop.admitsCaller();
   }
 
   private synchronized void holdLast(Runnable signal) {
@@ -111,43 +110,48 @@ public final class Timed<T extends @Nullable Object> extends Operator<T, T> {
 
   private void hold(long due, Runnable signal) {
     held.add(new Held(due, signal));
-    if (timer == null) {
-      arm();
-    }
+    arm();
   }
 
   private synchronized void arm() {
-    boolean idle = held.isEmpty() || downstream.isOver();
-    timer = idle ? null : loop.holdUntil(held.getFirst().due, () -> deliver(false), this::flush);
+    if (timer == null && !held.isEmpty() && !downstream.isOver()) {
+      timer = loop.holdUntil(held.getFirst().due, () -> deliver(loop.nanoTime()), this::flush);
+    }
   }
 
-  /** What arrives meanwhile waits for another frame, so a busy source can't hold up this one. */
-  private void deliver(boolean all) {
+  /**
+   * What arrives meanwhile waits for another frame, so a busy source can't hold up this one.
+   * Signals are taken one by one, so that a flush from inside a listener keeps their order.
+   */
+  private void deliver(long dueBy) {
     try {
-      for (Runnable signal : takeDue(all)) {
-        signal.run();
+      for (int left = disarm(); left > 0; left--) {
+        Held next = takeFirst(dueBy);
+        if (next == null) {
+          break;
+        }
+        next.signal.run();
       }
     } finally {
       arm();
     }
   }
 
-  private synchronized ArrayDeque<Runnable> takeDue(boolean all) {
+  /** Returns how many signals are held. */
+  private synchronized int disarm() {
     if (timer != null) {
       timer.cancel();
+      timer = null;
     }
-    ArrayDeque<Runnable> due = new ArrayDeque<>();
-    long now = loop.nanoTime();
-    while (!held.isEmpty() && (all || held.getFirst().due - now <= 0)) {
-      due.add(held.remove().signal);
-    }
-    return due;
+    return held.size();
+  }
+
+  private synchronized @Nullable Held takeFirst(long dueBy) {
+    return !held.isEmpty() && held.getFirst().due <= dueBy ? held.remove() : null;
   }
 
   private synchronized void drop() {
     held.clear();
-    if (timer != null) {
-      timer.cancel();
-    }
+    disarm();
   }
 }

@@ -2,7 +2,9 @@ package dev.framewise.internal.stream;
 
 import dev.framewise.internal.loop.Loop;
 import java.util.ArrayDeque;
+import java.util.LinkedList;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class ToFlow<T extends @Nullable Object> extends Sink<T> implements Flow.Subscription {
   private final Flow.Subscriber<? super T> subscriber;
   private final int capacity;
-  private final ArrayDeque<T> buffer = new ArrayDeque<>();
+
+  @SuppressWarnings("JdkObsolete") // Unlike an array, it shrinks after a burst.
+  private final Queue<T> buffer = new LinkedList<>();
 
   /** Sources that wait for the buffer to empty; a merged stream has several. */
   private final ArrayDeque<Runnable> paused = new ArrayDeque<>(1);

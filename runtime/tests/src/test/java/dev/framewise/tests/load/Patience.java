@@ -4,14 +4,13 @@ import static dev.framewise.tests.loop.Waits.inThread;
 import static dev.framewise.tests.loop.Waits.resultOf;
 import static dev.framewise.tests.loop.Waits.until;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.Events;
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
+import dev.framewise.ObserverOptions;
 import dev.framewise.State;
 import dev.framewise.tests.loop.FrameCounter;
-import dev.framewise.tests.loop.Logs;
 import dev.framewise.tests.loop.TestHost;
 import dev.framewise.tests.loop.Waits;
 import java.lang.management.ManagementFactory;
@@ -21,6 +20,7 @@ import java.util.concurrent.RejectedExecutionException;
 
 /** What takes real time but no CPU, all at once: an idle loop, and writers before a full queue. */
 final class Patience {
+  @ObserverOptions(sweep = false)
   static class Counter {
     @State int count;
   }
@@ -41,23 +41,6 @@ final class Patience {
     }
   }
 
-  /** As JavaFX does with what is posted after its exit. */
-  private static void closeGivesUpOnAHostThatDropsItsWork() {
-    TestHost host = new TestHost();
-    FrameLoop loop = FrameLoop.builder().on(host);
-    long start = loop.nanoTime();
-    Thread thread = resultOf(loop.call(Thread::currentThread));
-    host.close();
-    until(() -> !thread.isAlive());
-    try (Logs logs = new Logs()) {
-      loop.close();
-      assertThat(logs.messages()).singleElement().asString().contains("stopped waiting");
-    }
-    assertThat(Duration.ofNanos(loop.nanoTime() - start))
-        .isGreaterThanOrEqualTo(Duration.ofSeconds(10));
-    assertThatThrownBy(() -> loop.execute(() -> {})).isInstanceOf(RejectedExecutionException.class);
-  }
-
   private static void closeOutwaitsAHostThatIsOnlyBusy() {
     try (TestHost host = new TestHost()) {
       FrameLoop loop = FrameLoop.builder().on(host);
@@ -74,7 +57,6 @@ final class Patience {
 
   public static void main(String[] arguments) {
     Waits.Other patientCloser = inThread(Patience::closeOutwaitsAHostThatIsOnlyBusy);
-    Waits.Other closer = inThread(Patience::closeGivesUpOnAHostThatDropsItsWork);
     try (FrameLoop idle = FrameLoop.start()) {
       Patience_CounterObserver.of(idle, new Counter()).setCount(1);
       Events.every(Duration.ofDays(1), idle).listen(tick -> {});
@@ -90,7 +72,6 @@ final class Patience {
       assertThat(frames.count()).isPositive().isEqualTo(framesBefore);
       assertThat(cpuNanos(thread) - cpuBefore).isLessThan(Duration.ofMillis(1).toNanos());
     }
-    closer.join();
     patientCloser.join();
   }
 

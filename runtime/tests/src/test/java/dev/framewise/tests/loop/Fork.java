@@ -39,15 +39,29 @@ public final class Fork implements AutoCloseable {
     }
   }
 
+  /** Sends SIGTERM, once the program has printed a text. */
+  public void terminateAfter(String text) {
+    Waits.until(() -> printed().contains(text) || !process.isAlive());
+    process.destroy();
+  }
+
+  private String printed() {
+    try {
+      return Files.readString(output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** What the program printed, once it has ended in time and with this status. */
   public String finish(int status, Duration limit) {
     try {
       boolean ended = process.waitFor(limit.toSeconds(), SECONDS);
-      String printed = Files.readString(output);
+      String printed = printed();
       assertThat(ended).as("ended within %s, having printed:%n%s", limit, printed).isTrue();
       assertThat(process.exitValue()).as("status, having printed:%n%s", printed).isEqualTo(status);
       return printed;
-    } catch (IOException | InterruptedException e) {
+    } catch (InterruptedException e) {
       throw new AssertionError(e);
     } finally {
       close();

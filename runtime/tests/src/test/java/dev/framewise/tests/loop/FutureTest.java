@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.framewise.Events;
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
 import java.io.IOException;
@@ -83,6 +84,20 @@ class FutureTest {
     future.thenApply(String::trim).thenAccept(text -> {});
     settle();
     assertThat(logs.causes()).containsExactly(diskFull);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void neitherATimeoutNorAClosedSubscriptionHearsOfAFailure(Source source) {
+    failing(source).orTimeout(30, SECONDS).thenRun(() -> {});
+    failing(source).completeOnTimeout("late", 30, SECONDS).thenRun(() -> {});
+    CompletableFuture<String> timedOut =
+        failing(source).thenApply(String::trim).completeOnTimeout("late", 0, SECONDS);
+    Waits.until(timedOut::isDone);
+    Events.from(failing(source)).listen(text -> {}).close();
+    failing(source).whenComplete((text, heard) -> {}).orTimeout(30, SECONDS);
+    settle();
+    assertThat(logs.causes()).containsExactly(diskFull, diskFull, diskFull, diskFull);
   }
 
   @ParameterizedTest

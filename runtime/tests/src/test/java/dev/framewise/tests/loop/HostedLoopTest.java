@@ -2,7 +2,6 @@ package dev.framewise.tests.loop;
 
 import static dev.framewise.tests.loop.Waits.inThread;
 import static dev.framewise.tests.loop.Waits.resultOf;
-import static dev.framewise.tests.loop.Waits.threadsNamed;
 import static dev.framewise.tests.loop.Waits.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -14,7 +13,6 @@ import dev.framewise.FrameHost;
 import dev.framewise.FrameLoop;
 import dev.framewise.OnChange;
 import dev.framewise.Published;
-import dev.framewise.Subscription;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
@@ -147,20 +145,10 @@ class HostedLoopTest {
       Probe model = new Probe();
       ProbeObserver mounted = ProbeObserver.of(other, model);
       resultOf(other.call(() -> 0));
-      until(() -> threadsNamed("framewise-timer").isEmpty());
+      Driven.awaitFrame(other);
       host.run(() -> mounted.setValue(1));
       model.awaitTrace("0 -> 1");
     }
-  }
-
-  @Test
-  void theTimerThreadIsADaemonAndEndsWithItsLastTimer() {
-    until(() -> threadsNamed("framewise-timer").isEmpty());
-    Subscription timer = Events.every(Duration.ofDays(1), loop).listen(n -> {});
-    until(() -> !threadsNamed("framewise-timer").isEmpty());
-    assertThat(threadsNamed("framewise-timer")).allMatch(Thread::isDaemon);
-    timer.close();
-    until(() -> threadsNamed("framewise-timer").isEmpty());
   }
 
   /** Makes the host refuse posts, at a time when the loop has none waiting and may post at once. */

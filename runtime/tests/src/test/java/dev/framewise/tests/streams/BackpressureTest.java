@@ -191,22 +191,21 @@ class BackpressureTest extends OnManualLoop {
   }
 
   @Test
-  void aFieldsValueThatAnotherLoopRefusesIsAFailureOfThatFieldAndStillAssigned() {
+  void aFullQueueNeitherHoldsUpNorRefusesAnotherLoopsThread() {
     Counter counter = new Counter();
+    Reader reader;
     List<Failure> failures = new CopyOnWriteArrayList<>();
     try (FrameLoop other = FrameLoop.builder().onError(failures::add).start()) {
       var observer = BackpressureTest_CounterObserver.of(other, counter);
-      BackpressureTest_ReaderObserver.of(loop, new Reader(observer.countEvents()));
+      reader = new Reader(observer.countEvents());
+      BackpressureTest_ReaderObserver.of(loop, reader);
       other.call(() -> 0).join();
       fillQueue();
-      other.execute(
-          () -> {
-            Thread.currentThread().interrupt();
-            observer.setCount(1);
-          });
+      other.execute(() -> observer.setCount(1));
     }
-    assertThat(counter.count).isEqualTo(1);
-    assertThat(failures).extracting(Failure::member).containsExactly("count");
+    loop.tick();
+    assertThat(reader.values).containsExactly(0L, 1L);
+    assertThat(failures).isEmpty();
   }
 
   @Test
