@@ -145,7 +145,7 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     static void declare(Shape shape) {
       shape.part(new SearchShadow(null));
       shape.field(0, "query", String.class, Shape.PUBLISHED);
-      shape.field(1, "hits", List.class, Shape.PUBLISHED);
+      shape.field(1, "hits", List.class, Shape.PUBLISHED | Shape.UNCHECKED);
       shape.field(2, "emptyHint", Counter.class, Shape.CHILD);
       shape.computed(3, "empty", boolean.class, "isEmpty()", "hits.size");
       shape.path(4, "hits.size", int.class, 0, "hits");

@@ -38,7 +38,7 @@ class Edges {
   }
 
   static class Chain {
-    @State Chain a; // MUTABLE_VALUE
+    @State Chain a; // MODEL_AS_VALUE
     @Observed Chain n;
     @OnChange("n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n") void longest() {}
     @OnChange("n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n.n") void over() {} // LONG_PATH
@@ -46,7 +46,7 @@ class Edges {
 
   /** A path through a member that is itself a mistake is no second one. */
   static class Once {
-    @State Secret secret; // UNNAMEABLE_TYPE
+    @State Secret secret; // UNNAMEABLE_TYPE MISSED_EDIT
     @Computed void nothing() {} // VOID_COMPUTED
     @OnChange("secret") void first(int after) {}
     @OnChange("nothing") void second(int after) {}
@@ -91,10 +91,10 @@ class Edges {
 
   static class Mutables {
     @State Vector<String> copied;
-    @State Rows ownClass; // MUTABLE_VALUE
-    @State Thread thread; // MUTABLE_VALUE
-    @State Locked locked; // MUTABLE_VALUE
-    @SuppressWarnings("unused") @State Locked otherWarning; // MUTABLE_VALUE
+    @State Rows ownClass;
+    @State Thread thread; // MISSED_EDIT
+    @State Locked locked; // MISSED_EDIT
+    @SuppressWarnings("unused") @State Locked otherWarning; // MISSED_EDIT
 
     static final class Locked { public int x; }
 

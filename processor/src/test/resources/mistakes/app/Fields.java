@@ -40,12 +40,12 @@ class Fields<T, S extends Fields.Part> {
   @State(copy = "same") int[] ints; // NO_COPY_METHOD COPY_WITHOUT_EQUALS
   @State List<Secret> secrets; // UNNAMEABLE_TYPE
 
-  @State Part model; // MUTABLE_VALUE
-  @State Open open; // MUTABLE_VALUE
-  @Published Date date; // MUTABLE_VALUE
-  @State AtomicInteger atomic; // MUTABLE_VALUE
-  @State StringBuffer buffer; // MUTABLE_VALUE
-  @State BitSet bits; // MUTABLE_VALUE
+  @State Part model; // MODEL_AS_VALUE
+  @State Open open; // MISSED_EDIT
+  @Published Date date;
+  @State AtomicInteger atomic;
+  @State StringBuffer buffer;
+  @State BitSet bits;
   @State Frozen frozen;
   @State Exception exception;
   @State Properties properties;

@@ -9,7 +9,7 @@ public class Main {
     Holder(N number) { this.number = number; }
   }
 
-  public static class Box<T extends Comparable<? super T> & CharSequence, E> {
+  static class Box<T extends Comparable<? super T> & CharSequence, E> {
     @Published private T value;
     @State List<? extends Number> numbers = List.of();
     @State private E[] array;

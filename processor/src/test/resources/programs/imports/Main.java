@@ -4,9 +4,9 @@ import dev.framewise.*;
 import imports.far.PageObserver;
 import java.util.*;
 
-/** Imported observers that are yet to be written, and whose names this package has too. */
+/** Observers of another package that are yet to be written, and whose names this package has too. */
 public class Main {
-  @State PageObserver page;
+  @State imports.far.PageObserver page;
 
   public static void run(List<String> trace) {
     ManualLoop loop = FrameLoop.manual();

@@ -5,7 +5,7 @@ import java.util.*;
 import stars.far.*;
 
 public class Key {
-  @State LockObserver lock;
+  @State stars.LockObserver lock;
 
   public static void run(List<String> trace) {
     ManualLoop loop = FrameLoop.manual();
@@ -17,5 +17,5 @@ public class Key {
 
 class Lock {
   @State int turns = 3;
-  @State KeyObserver key;
+  @State stars.KeyObserver key;
 }

@@ -7,7 +7,7 @@ import stars.far.*;
 /** Its own observer wins over the one that the import will bring. */
 public class Node {
   @State int depth = 2;
-  @State NodeObserver self;
+  @State stars.NodeObserver self;
 
   @OnMount void mounted(NodeObserver observer) { self = observer; }
 

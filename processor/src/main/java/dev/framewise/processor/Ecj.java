@@ -1,5 +1,7 @@
 package dev.framewise.processor;
 
+import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.read.Classes;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,9 +10,11 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** Recognises the Eclipse compiler, and finds the models that it does not report. */
+/** Recognises the Eclipse compiler, and finds the classes that it does not report. */
 final class Ecj {
   private Ecj() {}
 
@@ -18,20 +22,27 @@ final class Ecj {
     return processing.getClass().getName().startsWith("org.eclipse.jdt.");
   }
 
-  /** ECJ reports no annotation of a record's component, although the field has it. */
-  static List<TypeElement> annotatedRecords(Collection<? extends Element> elements) {
-    List<TypeElement> records = new ArrayList<>();
+  /**
+   * ECJ reports no annotation of a record's component, although the field has it, and none that a
+   * class only inherits.
+   */
+  static List<TypeElement> unreported(Collection<? extends Element> elements) {
+    List<TypeElement> found = new ArrayList<>();
     for (TypeElement type : ElementFilter.typesIn(elements)) {
-      List<? extends Element> members = type.getEnclosedElements();
-      if (type.getKind() == ElementKind.RECORD && members.stream().anyMatch(Ecj::isAnnotated)) {
-        records.add(type);
+      if (type.getKind() == ElementKind.RECORD
+          ? Classes.hasModelAnnotations(type)
+          : isTracked(type)) {
+        found.add(type);
       }
-      records.addAll(annotatedRecords(members));
+      found.addAll(unreported(type.getEnclosedElements()));
     }
-    return records;
+    return found;
   }
 
-  private static boolean isAnnotated(Element member) {
-    return !(member instanceof TypeElement) && Classes.isAnnotated(member);
+  private static boolean isTracked(TypeElement type) {
+    TypeMirror base = type.getSuperclass();
+    return type.getAnnotationMirrors().stream()
+            .anyMatch(each -> Mirrors.is(each.getAnnotationType(), Mark.TRACKED.qualifiedName()))
+        || (Mirrors.kind(base) == TypeKind.DECLARED && isTracked(Mirrors.element(base)));
   }
 }

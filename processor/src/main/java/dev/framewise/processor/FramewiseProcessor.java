@@ -5,10 +5,8 @@ import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Mark;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -18,8 +16,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Writes an observer for each class that has Framewise's annotations. Compilers find it on the
- * processor path:
+ * Writes an observer for each model, and the code that reaches the properties of tracked classes.
+ * Compilers find it on the processor path:
  *
  * <pre>{@code
  * javac -cp framewise-runtime.jar -processorpath framewise-processor.jar Counter.java
@@ -28,7 +26,6 @@ import javax.lang.model.element.TypeElement;
 @AutoService(Processor.class)
 public final class FramewiseProcessor extends AbstractProcessor {
   private final List<Deferred> deferred = new ArrayList<>();
-  private final Map<Deferred, Set<String>> guesses = new LinkedHashMap<>();
   private boolean firstRound = true;
 
   /** For the compiler. */
@@ -41,8 +38,7 @@ public final class FramewiseProcessor extends AbstractProcessor {
       return Set.of("*");
     }
     // Observers are marked as generated, and the compiler warns of annotations that nobody claims.
-    Set<String> names =
-        new HashSet<>(Set.of(Api.GENERATED, Api.TRACKED, Api.TRACKED_TYPE, Api.TRACKED_TYPES));
+    Set<String> names = new HashSet<>(Set.of(Api.GENERATED, Api.TRACKED_TYPES));
     for (Mark mark : Mark.values()) {
       names.add(mark.qualifiedName());
     }
@@ -59,7 +55,10 @@ public final class FramewiseProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
     Set<TypeElement> models = resumeDeferred();
     Set<TypeElement> ours = new LinkedHashSet<>(annotations);
-    ours.removeIf(each -> Mark.of(each.getQualifiedName().toString()) == null);
+    ours.removeIf(
+        each ->
+            Mark.of(each.getQualifiedName().toString()) == null
+                && !each.getQualifiedName().contentEquals(Api.TRACKED_TYPES));
     if (!ours.isEmpty()) {
       for (Element element :
           environment.getElementsAnnotatedWithAny(ours.toArray(new TypeElement[0]))) {
@@ -72,7 +71,7 @@ public final class FramewiseProcessor extends AbstractProcessor {
     }
     boolean ecj = Ecj.runs(processingEnv);
     if (ecj) {
-      models.addAll(Ecj.annotatedRecords(environment.getRootElements()));
+      models.addAll(Ecj.unreported(environment.getRootElements()));
     }
     if (!models.isEmpty()) {
       // Under ECJ, Lombok has done its work before the first round.
@@ -81,10 +80,6 @@ public final class FramewiseProcessor extends AbstractProcessor {
       for (TypeElement model : round.process(models)) {
         deferred.add(Deferred.of(model, processingEnv.getElementUtils()));
       }
-      guesses.putAll(round.guesses());
-    }
-    if (environment.processingOver() && !guesses.isEmpty()) {
-      guesses.forEach(new Round(processingEnv, environment, false)::verify);
     }
     // Under ECJ, the annotations are everybody's.
     return !ecj;

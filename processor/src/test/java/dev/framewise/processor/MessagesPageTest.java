@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MessagesPageTest {
   private static final Pattern EXAMPLE =
       Pattern.compile(
-          "### ([^\n]+)\n(?:(?!```|#)[^\n]*\n)*```java\n(.*?)```\n+```text\n(error|warning): (.*?)\n```\n+```java\n(.*?)```",
+          "### ([^\n]+)\n(?:(?!```|#)[^\n]*\n)*```java\n(.*?)```\n+```text\nerror: (.*?)\n```\n+```java\n(.*?)```",
           Pattern.DOTALL);
   private static final String IMPORTS =
       "import dev.framewise.*; import java.util.*; import java.util.concurrent.*; ";
@@ -45,17 +44,12 @@ class MessagesPageTest {
 
     // The processor reports these in the last round, and only if there is no other error.
     boolean needsOwnBuild() {
-      return EnumSet.of(
-              Message.UNRESOLVED_TYPE, Message.UNRESOLVED_GENERIC, Message.AMBIGUOUS_OBSERVER)
-          .contains(message());
+      return EnumSet.of(Message.UNRESOLVED_TYPE, Message.UNRESOLVED_GENERIC).contains(message());
     }
 
     boolean isWrongUnder(Compiler compiler) {
-      return switch (message()) {
-        case UNRESOLVED_GENERIC -> compiler == Compiler.JAVAC && Runtime.version().feature() <= 21;
-        case AMBIGUOUS_OBSERVER -> compiler == Compiler.JAVAC;
-        default -> true;
-      };
+      return message() != Message.UNRESOLVED_GENERIC
+          || (compiler == Compiler.JAVAC && Runtime.version().feature() <= 21);
     }
   }
 
@@ -76,11 +70,11 @@ class MessagesPageTest {
       String wrong = found.group(2);
       Said expected =
           new Said(
-              Diagnostic.Kind.valueOf(found.group(3).toUpperCase(Locale.ROOT)),
+              Diagnostic.Kind.ERROR,
               "src/p" + examples.size() + "/Example.java",
               wrong.substring(0, wrong.indexOf("// here")).lines().count(),
-              found.group(4).replace('\n', ' '));
-      examples.add(new Example(examples.size(), found.group(1), wrong, expected, found.group(5)));
+              found.group(3).replace('\n', ' '));
+      examples.add(new Example(examples.size(), found.group(1), wrong, expected, found.group(4)));
     }
     return examples;
   }
@@ -88,7 +82,7 @@ class MessagesPageTest {
   @Test
   void thePageListsEveryMessage() throws IOException {
     Set<Message> listed = EnumSet.noneOf(Message.class);
-    Pattern.compile("(?s)```text\n(?:error|warning): (.*?)\n```")
+    Pattern.compile("(?s)```text\nerror: (.*?)\n```")
         .matcher(page())
         .results()
         .forEach(

@@ -94,20 +94,20 @@ class MistakesTest {
   }
 
   @Test
-  void namesakesThatBothHoldSuchAnObserverAreToldToQualifyItOnlyIfOneImportsIt()
-      throws IOException {
-    namesakes("").silently();
-
-    assertThat(namesakes("import other.NodeObserver;").said())
+  void anObserverThatIsYetToBeWrittenAndHasANamesakeMustBeQualified() throws IOException {
+    namesakes("app.NodeObserver").silently();
+    namesakes("other.NodeObserver").silently();
+    assertThat(namesakes("NodeObserver").said())
+        .filteredOn(Said::isOurs)
         .extracting(Said::file, each -> Said.messageOf(each.text()))
         .containsExactly(tuple("src/app/Node.java", Optional.of(Message.AMBIGUOUS_OBSERVER)));
   }
 
-  private static Built namesakes(String imports) throws IOException {
-    String node = "public class Node { @dev.framewise.State NodeObserver next; }";
+  private static Built namesakes(String type) throws IOException {
+    String node = "public class Node { @dev.framewise.State %s next; }";
     return new Build(Compiler.JAVAC)
-        .source("app/Node.java", "package app;" + imports + node)
-        .source("other/Node.java", "package other;" + node)
+        .source("app/Node.java", "package app;" + node.formatted(type))
+        .source("other/Node.java", "package other;" + node.formatted("int"))
         .compile();
   }
 
@@ -127,7 +127,7 @@ class MistakesTest {
 
     assertThat(built.said())
         .map(each -> Said.messageOf(each.text()))
-        .containsExactly(Optional.of(Message.OBSERVER_EXISTS));
+        .containsExactly(Optional.of(Message.NAME_TAKEN));
   }
 
   @ParameterizedTest
@@ -143,7 +143,7 @@ class MistakesTest {
             new Build(compiler).library(library.classes()))) {
       assertThat(build.source("Outer_Inner.java", flat).compile().said())
           .map(each -> Said.messageOf(each.text()))
-          .containsExactly(Optional.of(Message.OBSERVER_EXISTS));
+          .containsExactly(Optional.of(Message.NAME_TAKEN));
     }
   }
 
@@ -220,31 +220,29 @@ class MistakesTest {
             tuple(7L, Message.PARAMETER_TYPE));
   }
 
-  @Test
-  void aWarningNamesWhatMakesAValueMutableUnlessAComputedPathGoesIntoIt() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void aMissedEditIsToldWithTheWayToIt(Compiler compiler) throws IOException {
     String source =
         """
-      import dev.framewise.*;
-      class Open { public int x; }
-      class Bean { public void setY(int y) {} }
-      class Form {
-        @State Open open;
-        @State Bean bean;
-        @State Form form;
-        @State Open entered;
-        @Computed("entered.x") int x() { return entered.x; }
-      }
-      """;
-
-    Built built = new Build(Compiler.JAVAC).source("Form.java", source).compile();
-
-    assertThat(built.generated()).containsKey("FormObserver.java");
-    assertThat(built.said())
-        .map(Said::text)
-        .satisfiesExactly(
-            text -> assertThat(text).contains("'Open' has the mutable field 'x'"),
-            text -> assertThat(text).contains("'Bean' has the setter 'setY'"),
-            text -> assertThat(text).contains("'Form' is a model; make it @Observed"));
+        import dev.framewise.*;
+        import java.util.*;
+        class Line { int quantity; }
+        class Bean { public void setY(int y) {} }
+        class Wrapper { final Bean bean = new Bean(); }
+        record Page(Optional<Wrapper[]> wrappers) {}
+        class Form {
+          @State List<Line> lines;
+          @State Map<Line, Page> pages;
+          @State Line entered;
+          @Computed("entered.quantity") int quantity() { return entered.quantity; }
+        }
+        """;
+    assertThat(new Build(compiler).source("Form.java", source).compile().said())
+        .map(each -> each.text().replaceAll(".*because (.*); mark .*", "$1"))
+        .containsExactly(
+            "'Line' is not tracked (lines, then Line.quantity)",
+            "'Wrapper' is not tracked (pages, then Page.wrappers, then Wrapper.bean, then Bean.setY())");
   }
 
   @Test

@@ -197,7 +197,8 @@ class ProgramsTest {
 
   @ParameterizedTest
   @EnumSource
-  void anImportedObserverMayHaveANamesakeInTheModelsPackage(Compiler compiler) throws Exception {
+  void anotherPackagesObserverMayHaveANamesakeInTheModelsPackage(Compiler compiler)
+      throws Exception {
     assertThat(run(compiler, "imports.Main")).containsExactly("page 3", "counts 7 7");
   }
 
@@ -221,7 +222,6 @@ class ProgramsTest {
     assertThat(run(compiler, "stars.Key")).containsExactly("turns 3");
   }
 
-  /** Each waits for the other's observer, and nothing else would bring a second round. */
   @Test
   void aBaseMayHoldTheObserverOfASubclassWithItsName() throws Exception {
     String start = "import dev.framewise.*; public class Node ";
@@ -231,7 +231,7 @@ class ProgramsTest {
                 "base/Node.java", "package base; " + start + "{ @State app.NodeObserver last; }")
             .source(
                 "app/Node.java",
-                "package app; " + start + "extends base.Node { @State NodeObserver next; }")
+                "package app; " + start + "extends base.Node { @State app.NodeObserver next; }")
             .compile();
 
     assertThat(built.silently().generated()).hasSize(2);

@@ -4,7 +4,7 @@ import dev.framewise.*;
 
 public class Counter {
   @Published int count = 7;
-  @Published CounterObserver self;
+  @Published imports.far.CounterObserver self;
 
   @OnMount protected void mounted(CounterObserver observer) { self = observer; }
 }

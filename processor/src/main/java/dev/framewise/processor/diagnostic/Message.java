@@ -1,34 +1,31 @@
 package dev.framewise.processor.diagnostic;
 
-import javax.tools.Diagnostic;
-
 /** Everything that the processor says. Each message names what is at fault, and the mend. */
 public enum Message {
   // Classes and names
   STATIC_MEMBER("%s '%s' is static, but Framewise observes objects; remove 'static'"),
   IN_INTERFACE("%s can't be used in the interface '%s'; move it to a class that implements it"),
   PRIVATE_CLASS(
-      "The observer of '%s' can't name it, because '%s' is private; remove 'private' from that"
+      "The %s of '%s' can't name it, because '%s' is private; remove 'private' from that"
           + " class"),
   IN_COMPACT_FILE(
-      "The observer of '%s' can't name it, because it is in a compact source file; move it to a file of its own"),
+      "The %s of '%s' can't name it, because it is in a compact source file; move it to a file of its own"),
   UNNAMEABLE_TYPE(
       "'%s' needs the type '%s', which generated code can't name because it is %s; make that type"
           + " %s"),
   UNRESOLVED_TYPE(
-      "The observer of '%s' can't be written, because '%s' was not found; import it, or add the"
+      "The %s of '%s' can't be written, because '%s' was not found; import it, or add the"
           + " library or processor that supplies it"),
   UNRESOLVED_GENERIC(
-      "The observer of '%s' can't be written, because a generic type that it needs was not found;"
+      "The %s of '%s' can't be written, because a generic type that it needs was not found;"
           + " import it, or if it is an observer, declare it as 'ModelObserver'"),
   AMBIGUOUS_OBSERVER(
       "The observer of '%s' needs '%s', which is the name of a class in more than one package;"
           + " write its qualified name"),
-  OBSERVER_EXISTS(
-      "The observer of '%s' would be named '%s', but another class has that name; rename one of"
+  NAME_TAKEN(
+      "The %s of '%s' would be named '%s', but another class has that name; rename one of"
           + " them, or delete the other if an earlier build generated it"),
-  CANNOT_WRITE(
-      "The observer of '%s' could not be written (%s); check the folder for generated sources"),
+  CANNOT_WRITE("The %s of '%s' could not be written (%s); check the folder for generated sources"),
   NAME_CLASH("'%s' and '%s' both need the name '%s' in the observer; rename one of them"),
   RESERVED_NAME("'%s' would give the observer a second 'getClass()'; rename it"),
 
@@ -58,9 +55,28 @@ public enum Message {
   AMBIGUOUS_SETTER(
       "'%s' and '%s' fit '%s' equally well; add a setter that takes the field's own type, or rename"
           + " one of them"),
-  MUTABLE_VALUE(
-      "A change inside '%s' would be missed, because '%s' %s; %s, set 'copy', or accept it with"
-          + " 'identity = true' or @SuppressWarnings(\"framewise\")"),
+  FINAL_COPY(
+      "'%s' is final and has 'copy', so it can't be restored; remove 'final', track its class, or set"
+          + " 'undoable = false'"),
+  MISSED_EDIT(
+      "An edit inside '%1$s' would be missed, because '%2$s' is not tracked (%3$s); mark '%2$s'"
+          + " @Tracked or name it in a @TrackedType, or use %4$s or @SuppressWarnings(\"framewise\")"),
+  MODEL_AS_VALUE(
+      "An edit inside '%s' would be missed, because '%s' is a model; make the field @Observed or"
+          + " @Child, or use 'identity = true' or @SuppressWarnings(\"framewise\")"),
+
+  // Tracked classes
+  NOT_TRACKABLE("'%s' can't be tracked, because it %s; %s"),
+  STRAY_TRACKED_TYPE(
+      "@TrackedType has no effect on '%s', which is no model and is not tracked; move it to the class"
+          + " whose members hold the values"),
+  UNKNOWN_PROPERTY("%s = \"%s\" names no property of '%s'; %sremove it"),
+  NO_FITTING_CONSTRUCTOR(
+      "'%s' has no constructor by which to copy it; add one, of any visibility, with %s"),
+  UNTRACKED_SUPERCLASS(
+      "'%1$s' inherits fields from '%2$s', which is not tracked; mark that @Tracked, or give '%1$s'"
+          + " @TrackedType(%2$s.class)"),
+  HIDDEN_PROPERTY("'%s' hides the property of '%s' with that name; rename or remove one of them"),
 
   // Paths
   MALFORMED_PATH("\"%s\" is no path; write names with dots between them, such as \"items.size\""),
@@ -113,12 +129,6 @@ public enum Message {
 
   Message(String template) {
     this.template = template;
-  }
-
-  public Diagnostic.Kind kind() {
-    return this == MUTABLE_VALUE || this == COPIED_PATH
-        ? Diagnostic.Kind.WARNING
-        : Diagnostic.Kind.ERROR;
   }
 
   /** Returns the text, with the placeholders of {@link String#format}. */

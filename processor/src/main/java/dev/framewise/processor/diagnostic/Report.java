@@ -10,19 +10,18 @@ import javax.tools.Diagnostic;
 
 /** The findings about one class. They are held back, because the class may yet be deferred. */
 public final class Report {
-  private record Finding(Message message, Place place, String text) {}
+  private record Finding(Place place, String text) {}
 
   private final List<Finding> findings = new ArrayList<>();
 
   /** Adds a finding. Elements and types among the details appear by their simple names. */
   public void add(Message message, Place place, Object... details) {
     Object[] words = Arrays.stream(details).map(Wording::of).toArray();
-    findings.add(
-        new Finding(message, place, String.format(Locale.ROOT, message.template(), words)));
+    findings.add(new Finding(place, String.format(Locale.ROOT, message.template(), words)));
   }
 
   public boolean hasErrors() {
-    return findings.stream().anyMatch(each -> each.message().kind() == Diagnostic.Kind.ERROR);
+    return !findings.isEmpty();
   }
 
   public void printTo(Messager messager, boolean ecj) {
@@ -30,7 +29,7 @@ public final class Report {
       // ECJ has no line for a record's component either.
       Place at = ecj ? finding.place() : finding.place().atComponent();
       messager.printMessage(
-          finding.message().kind(), finding.text(), at.element(), at.annotation(), at.value());
+          Diagnostic.Kind.ERROR, finding.text(), at.element(), at.annotation(), at.value());
     }
   }
 }

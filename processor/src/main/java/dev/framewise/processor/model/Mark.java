@@ -22,7 +22,9 @@ public enum Mark {
   ON_WILL_DISAPPEAR("OnWillDisappear"),
   ON_DISAPPEAR("OnDisappear"),
   ON_UNMOUNT("OnUnmount"),
-  OPTIONS("ObserverOptions");
+  OPTIONS("ObserverOptions"),
+  TRACKED("Tracked"),
+  TRACKED_TYPE("TrackedType");
 
   private static final Map<String, Mark> BY_NAME = new HashMap<>();
 
@@ -49,6 +51,11 @@ public enum Mark {
 
   public String qualifiedName() {
     return "dev.framewise." + simpleName;
+  }
+
+  /** Whether it describes data, and so makes no class a model. */
+  public boolean tracks() {
+    return this == TRACKED || this == TRACKED_TYPE;
   }
 
   /** Whether it marks a field that the object itself holds the value of. */

@@ -7,6 +7,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
@@ -69,6 +70,38 @@ public final class Mirrors {
     }
     parts.removeIf(Objects::isNull);
     return parts;
+  }
+
+  /** Whether the type of a field, or of a method's result, depends on a type argument. */
+  public static boolean isGeneric(Element member) {
+    return hasVariable(
+        member instanceof ExecutableElement method ? method.getReturnType() : member.asType());
+  }
+
+  private static boolean hasVariable(TypeMirror type) {
+    return type.getKind() == TypeKind.TYPEVAR
+        || parts(type).stream().anyMatch(Mirrors::hasVariable);
+  }
+
+  /** Whether it is a field that belongs to its object's state. */
+  public static boolean isStateField(Element member) {
+    return member.getKind().isField()
+        && !isStatic(member)
+        && !member.getModifiers().contains(Modifier.TRANSIENT);
+  }
+
+  public static boolean isFinal(Element element) {
+    return element.getModifiers().contains(Modifier.FINAL);
+  }
+
+  public static boolean isAbstract(TypeElement type) {
+    return type.getKind().isInterface() || type.getModifiers().contains(Modifier.ABSTRACT);
+  }
+
+  /** Goes by the annotation alone, which is all that the runtime can see. */
+  public static boolean isDeprecated(Element element) {
+    return element.getAnnotationMirrors().stream()
+        .anyMatch(mirror -> is(mirror.getAnnotationType(), "java.lang.Deprecated"));
   }
 
   public static boolean hasMissing(TypeMirror type) {

@@ -50,13 +50,22 @@ public final class Names {
 
   /** Returns the simple name of a model's observer. */
   public static String observer(TypeElement model) {
+    return flat(model) + OBSERVER;
+  }
+
+  /** Returns the simple name of the class that reaches the values of a model or tracked class. */
+  public static String tracking(TypeElement owner) {
+    return flat(owner) + "_Tracking";
+  }
+
+  private static String flat(TypeElement model) {
     StringBuilder name = new StringBuilder(of(model));
     for (Element outer = model.getEnclosingElement();
         outer instanceof TypeElement;
         outer = outer.getEnclosingElement()) {
       name.insert(0, of(outer) + "_");
     }
-    return name.append(OBSERVER).toString();
+    return name.toString();
   }
 
   public static String qualifiedObserver(TypeElement model) {
@@ -75,6 +84,11 @@ public final class Names {
       outer = Objects.requireNonNull(outer.getEnclosingElement());
     }
     return ((PackageElement) outer).getQualifiedName().toString();
+  }
+
+  /** Returns {@code total} for {@code totalPrice}. */
+  public static String firstWord(String name) {
+    return name.split("(?<=\\P{Lu})(?=[\\p{Lu}\\d_])", 2)[0];
   }
 
   public static String of(Element element) {

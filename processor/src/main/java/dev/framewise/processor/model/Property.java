@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param access null if the member is inherited
  * @param setter the model's own; for an inherited field, only one that its class doesn't know
  * @param paths what a computed value depends on, or a child's {@code visible} path
+ * @param unchecked whether the field may hold an editable class that is not tracked
  * @param undoUndecided whether it has yet to say if snapshots include it
  */
 public record Property(
@@ -20,6 +21,7 @@ public record Property(
     @Nullable Access copier,
     List<Path> paths,
     List<Accessor> accessors,
+    boolean unchecked,
     boolean undoUndecided) {
 
   public String name() {
@@ -27,6 +29,7 @@ public record Property(
   }
 
   public Property withoutAccessors() {
-    return new Property(member, type, access, setter, copier, paths, List.of(), undoUndecided);
+    return new Property(
+        member, type, access, setter, copier, paths, List.of(), unchecked, undoUndecided);
   }
 }

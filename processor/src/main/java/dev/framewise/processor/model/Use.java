@@ -6,6 +6,7 @@ import java.util.Map;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** One of our annotations on an element, with the attributes that were written out. */
@@ -42,6 +43,12 @@ public record Use(
       texts.add(new Text(String.valueOf(each.getValue()), new Place(element, mirror, each)));
     }
     return texts;
+  }
+
+  /** Returns the type that {@code TrackedType} names, or null if the annotation is not valid. */
+  public @Nullable TypeMirror namedType() {
+    AnnotationValue value = values.get("value");
+    return value != null && value.getValue() instanceof TypeMirror type ? type : null;
   }
 
   /** Returns the paths that the annotation watches or receives from. */

@@ -7,7 +7,10 @@ import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Use;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +19,11 @@ import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -36,6 +41,7 @@ public final class Classes {
   private final Map<TypeElement, List<TypeElement>> supertypes = new HashMap<>();
   private final Map<TypeElement, Map<Element, Member>> members = new HashMap<>();
   private final Map<ModuleElement, Map<String, Optional<TypeElement>>> found = new HashMap<>();
+  private final Map<String, Editability> editability = new HashMap<>();
 
   public Classes(ProcessingEnvironment environment, boolean beforeLombok) {
     this.elements = environment.getElementUtils();
@@ -51,7 +57,53 @@ public final class Classes {
     return elements;
   }
 
-  /** Returns our annotations on the class and on what it declares. */
+  /** Returns the judge of what code in the package of a class can edit. */
+  Editability editability(TypeElement from) {
+    return editability.computeIfAbsent(Names.packageOf(from), home -> new Editability(this, home));
+  }
+
+  /** Returns the class's own {@code Tracked} or {@code TrackedType} annotations. */
+  public List<Use> tracking(TypeElement type, Mark mark) {
+    return declared(type).tracking().stream().filter(use -> use.mark() == mark).toList();
+  }
+
+  public boolean isTracked(TypeElement type) {
+    return chain(type).stream().anyMatch(each -> !tracking(each, Mark.TRACKED).isEmpty());
+  }
+
+  /** Returns the classes that a class and its superclasses name, each with the nearest naming. */
+  public Map<TypeElement, Use> namedBy(TypeElement type) {
+    Map<TypeElement, Use> named = new LinkedHashMap<>();
+    for (TypeElement each : chain(type)) {
+      for (Use use : tracking(each, Mark.TRACKED_TYPE)) {
+        TypeMirror value = use.namedType();
+        if (value != null
+            && (value.getKind() == TypeKind.DECLARED || value.getKind() == TypeKind.ERROR)) {
+          named.putIfAbsent(resolved(value), use);
+        }
+      }
+    }
+    return named;
+  }
+
+  /** Returns the subclasses of a sealed class that is not the JDK's, by name; else none. */
+  List<TypeElement> permitted(TypeElement type) {
+    if (Mirrors.isJdk(type) || type.getKind() == ElementKind.ENUM) {
+      return List.of();
+    }
+    return type.getPermittedSubclasses().stream()
+        .map(Classes::resolved)
+        .filter(each -> each.getNestingKind() != NestingKind.ANONYMOUS)
+        .sorted(Comparator.comparing(each -> each.getQualifiedName().toString()))
+        .toList();
+  }
+
+  /** Returns the fields that the class itself declares, in source order. */
+  public Collection<VariableElement> fields(TypeElement type) {
+    return declared(type).fields().values();
+  }
+
+  /** Returns the annotations that make the class a model, on it and on what it declares. */
   public List<Use> uses(TypeElement type) {
     return declared(type).uses();
   }
@@ -158,9 +210,17 @@ public final class Classes {
         : null;
   }
 
+  /** Whether the class gets an observer. Unlike {@link #uses}, this never has to wait. */
+  public static boolean hasModelAnnotations(TypeElement type) {
+    return isAnnotated(type)
+        || type.getEnclosedElements().stream()
+            .anyMatch(each -> !(each instanceof TypeElement) && isAnnotated(each));
+  }
+
   public static boolean isAnnotated(Element member) {
     for (AnnotationMirror mirror : member.getAnnotationMirrors()) {
-      if (Mark.of(Declared.nameOf(mirror)) != null) {
+      Mark mark = Mark.of(Declared.nameOf(mirror));
+      if (mark != null && !mark.tracks()) {
         return true;
       }
     }

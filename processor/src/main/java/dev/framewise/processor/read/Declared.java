@@ -1,5 +1,6 @@
 package dev.framewise.processor.read;
 
+import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
@@ -21,11 +22,13 @@ import javax.lang.model.element.VariableElement;
 /**
  * What one class or interface itself declares.
  *
- * @param uses our annotations, the class's own first, then in source order
+ * @param uses the annotations that make it a model, the class's own first, then in source order
+ * @param tracking its {@code Tracked} and {@code TrackedType} annotations
  * @param usesLombok whether Lombok may add members
  */
 record Declared(
     List<Use> uses,
+    List<Use> tracking,
     Map<String, VariableElement> fields,
     Map<String, List<ExecutableElement>> methods,
     boolean usesLombok) {
@@ -52,7 +55,12 @@ record Declared(
       }
       lombok |= !platform && readAnnotations(member, uses);
     }
-    return new Declared(uses, fields, methods, lombok);
+    return new Declared(
+        uses.stream().filter(use -> !use.mark().tracks()).toList(),
+        uses.stream().filter(use -> use.mark().tracks()).toList(),
+        fields,
+        methods,
+        lombok);
   }
 
   /** Adds our annotations on the element, and says whether it has one of Lombok's. */
@@ -62,15 +70,27 @@ record Declared(
       String name = nameOf(mirror);
       Mark mark = Mark.of(name);
       if (mark != null) {
-        Map<String, AnnotationValue> values = new LinkedHashMap<>();
-        mirror.getElementValues().forEach((key, value) -> values.put(Names.of(key), value));
-        Use use = new Use(mark, element, mirror, values);
-        requireConstants(use);
-        uses.add(use);
+        uses.add(use(mark, element, mirror));
+      } else if (name.equals(Api.TRACKED_TYPES)) {
+        for (AnnotationValue all : mirror.getElementValues().values()) {
+          for (AnnotationValue each : Mirrors.items(all)) {
+            if (each.getValue() instanceof AnnotationMirror repeated) {
+              uses.add(use(Mark.TRACKED_TYPE, element, repeated));
+            }
+          }
+        }
       }
       lombok |= name.startsWith("lombok.") && !LOMBOKS_TRACES.contains(name);
     }
     return lombok;
+  }
+
+  private static Use use(Mark mark, Element element, AnnotationMirror mirror) {
+    Map<String, AnnotationValue> values = new LinkedHashMap<>();
+    mirror.getElementValues().forEach((key, value) -> values.put(Names.of(key), value));
+    Use use = new Use(mark, element, mirror, values);
+    requireConstants(use);
+    return use;
   }
 
   static String nameOf(AnnotationMirror mirror) {
@@ -81,7 +101,13 @@ record Declared(
     for (String attribute : use.values().keySet()) {
       for (Text text : use.texts(attribute)) {
         if (text.value().equals(Mirrors.MISSING_CONSTANT)) {
-          throw new NotYet("the constant for " + attribute + " of " + Names.of(use.element()));
+          throw new NotYet(
+              (use.mark() == Mark.TRACKED_TYPE && attribute.equals("value")
+                      ? "the class for "
+                      : "the constant for ")
+                  + attribute
+                  + " of "
+                  + Names.of(use.element()));
         }
       }
     }

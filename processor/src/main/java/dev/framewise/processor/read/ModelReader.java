@@ -42,6 +42,7 @@ public final class ModelReader {
   private final Reach reach;
   private final Map<String, Member> members = new TreeMap<>();
   private final List<Member> hidden = new ArrayList<>();
+  private final Set<String> entered = new HashSet<>();
   private final PathReader paths;
   private final Setters setters;
   private final Report report;
@@ -63,6 +64,10 @@ public final class ModelReader {
         }
       }
     }
+    classes.uses(type).stream()
+        .flatMap(use -> Stream.concat(use.paths().stream(), use.texts("visible").stream()))
+        .filter(path -> path.value().contains("."))
+        .forEach(path -> entered.add(path.firstName()));
     this.paths = new PathReader(classes, type, members, report);
   }
 
@@ -144,6 +149,7 @@ public final class ModelReader {
         copy == null ? null : copier(copy.value(), value),
         visible == null ? pathsOf(use) : List.of(paths.read(visible, false)),
         Arrays.stream(Accessor.values()).filter(each -> each.existsFor(member)).toList(),
+        isUnchecked(member, value),
         isUndoUndecided(member, value));
   }
 
@@ -152,7 +158,22 @@ public final class ModelReader {
     if (member.mark() == Mark.OBSERVED) {
       return member.holdsModels() && !use.values().containsKey("undoable");
     }
-    return use.flag("undoable", true) && new MissedEdits(classes, type).isLetThrough(member, value);
+    if (!use.flag("undoable", true)
+        || !isUnchecked(member, value)
+        || Mirrors.isSuppressed(member.element())) {
+      return false;
+    }
+    return use.text("copy") != null
+        ? member.isFinal()
+        : ValueWalk.of(classes, type, value).miss() != null;
+  }
+
+  /** A field that a path goes into is watched by that path, as far as its class cares. */
+  private boolean isUnchecked(Member member, TypeMirror value) {
+    return member.mark().isValue()
+        && !value.getKind().isPrimitive()
+        && !member.use().flag("identity")
+        && (entered.contains(member.name()) || Mirrors.isSuppressed(member.element()));
   }
 
   private Property inherited(Member member) {
@@ -171,7 +192,7 @@ public final class ModelReader {
         member.element().equals(classes.field(type, member.name()))
             && !fitting.stream().allMatch(each -> isKnownTo(member.owner(), each.method()));
     Access setter = isNew ? setter(fitting, member, type) : null;
-    return new Property(member, value, null, setter, null, List.of(), accessors, false);
+    return new Property(member, value, null, setter, null, List.of(), accessors, false, false);
   }
 
   private boolean isKnownTo(TypeElement base, ExecutableElement method) {

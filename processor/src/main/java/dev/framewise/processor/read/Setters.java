@@ -93,9 +93,7 @@ record Setters(Classes classes, TypeElement model) {
   }
 
   private boolean isSame(TypeMirror one, TypeMirror other) {
-    return one.getKind().isPrimitive() == other.getKind().isPrimitive()
-        && classes.typing().isErasedSubtype(one, other)
-        && classes.typing().isErasedSubtype(other, one);
+    return classes.typing().isSameErasure(one, other);
   }
 
   TypeMirror parameter(Access setter) {

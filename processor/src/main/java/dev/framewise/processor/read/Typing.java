@@ -43,6 +43,11 @@ public final class Typing {
     return supertype(type, supertype) != null;
   }
 
+  /** Whether it is an array, a collection or a map. */
+  public boolean isContainer(TypeMirror type) {
+    return type.getKind() == TypeKind.ARRAY || isA(type, Api.COLLECTION) || isA(type, Api.MAP);
+  }
+
   /** Returns a type argument of a supertype, or null if the type has no such supertype. */
   public @Nullable TypeMirror argument(TypeMirror type, String supertype, int index) {
     DeclaredType found = supertype(type, supertype);
@@ -122,6 +127,12 @@ public final class Typing {
 
   public boolean isErasedSubtype(TypeMirror from, TypeMirror to) {
     return isAssignable(erasure(boxed(from)), erasure(boxed(to)));
+  }
+
+  boolean isSameErasure(TypeMirror one, TypeMirror other) {
+    return one.getKind().isPrimitive() == other.getKind().isPrimitive()
+        && isErasedSubtype(one, other)
+        && isErasedSubtype(other, one);
   }
 
   public TypeMirror boxed(TypeMirror type) {

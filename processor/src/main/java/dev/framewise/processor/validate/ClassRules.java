@@ -38,7 +38,7 @@ record ClassRules(Model model, Classes classes, Nameable nameable, Report report
     }
     TypeElement hidden = nameable.hiddenPart(classes.typing().erasure(type.asType()));
     if (hidden != null) {
-      report.add(Message.PRIVATE_CLASS, Place.of(type), type, hidden);
+      report.add(Message.PRIVATE_CLASS, Place.of(type), Rules.generatedFor(type), type, hidden);
     } else {
       checkTypes();
     }

@@ -6,9 +6,11 @@ import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Place;
+import dev.framewise.processor.model.Tracking;
 import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
 import dev.framewise.processor.read.Nameable;
+import java.util.Collection;
 import javax.lang.model.element.TypeElement;
 
 /** Checks a model against every rule, so that one run finds all of its mistakes. */
@@ -20,7 +22,7 @@ public final class Rules {
     TypeElement top = Mirrors.outermost(type);
     // The class of a compact source file is the only top-level one that its name doesn't find.
     if (Names.packageOf(top).isEmpty() && classes.find(top, Names.of(top)) == null) {
-      report.add(Message.IN_COMPACT_FILE, Place.of(type), type);
+      report.add(Message.IN_COMPACT_FILE, Place.of(type), generatedFor(type), type);
       return false;
     }
     if (type.getKind().isInterface()) {
@@ -28,16 +30,36 @@ public final class Rules {
         report.add(Message.IN_INTERFACE, use.place(), use.mark(), type);
       }
     }
-    return !type.getKind().isInterface();
+    return !type.getKind().isInterface() || classes.uses(type).isEmpty();
   }
 
-  public static void check(Model model, Classes classes, Report report) {
+  /** Does for the tracking annotations of an admitted class what {@link #admit} does. */
+  public static boolean admitTracking(TypeElement type, Classes classes, Report report) {
+    TypeElement hidden = Mirrors.hiddenFrom(Names.packageOf(type), type);
+    if (hidden != null && classes.uses(type).isEmpty()) {
+      report.add(Message.PRIVATE_CLASS, Place.of(type), generatedFor(type), type, hidden);
+    }
+    return new TrackedRules(classes, type, report).admit() && hidden == null;
+  }
+
+  /** Returns what messages call the code that is generated for a class. */
+  public static String generatedFor(TypeElement type) {
+    return Classes.hasModelAnnotations(type) ? "observer" : "generated code";
+  }
+
+  public static void check(Tracking tracking, Classes classes, Report report) {
+    new TrackedRules(classes, tracking.owner(), report).check(tracking);
+  }
+
+  public static void check(
+      Model model, Classes classes, Collection<TypeElement> others, Report report) {
     Nameable nameable = new Nameable(classes, model.type());
     new ClassRules(model, classes, nameable, report).check();
     new FieldRules(model, classes, nameable, report).check();
-    new MutabilityRule(model, classes, report).check();
+    new MissedEditRules(classes, model.type(), report).check(model);
     new PathRules(model, classes, report).check();
     new MethodRules(model, classes, nameable, report).check();
     new TaskRules(model, classes.typing(), nameable, report).check();
+    new ObserverNameRule(model, classes, others, report).check();
   }
 }

@@ -26,6 +26,7 @@ final class Flags {
         .add("COPIED", field.copier() != null)
         .add("NOT_UNDOABLE", !use.flag("undoable", true))
         .add("UNDO_UNDECIDED", field.undoUndecided())
+        .add("UNCHECKED", field.unchecked())
         .add("OPTIONAL", use.flag("optional"))
         .add("MANY", member.holding() == Member.Holding.MANY)
         .add("LIVE", member.holding() == Member.Holding.LIVE)

@@ -166,7 +166,7 @@ final class Handles {
         .build();
   }
 
-  private static String constantCase(String name) {
+  static String constantCase(String name) {
     StringBuilder words = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {
       if (i > 0

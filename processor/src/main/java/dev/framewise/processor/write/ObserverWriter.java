@@ -25,7 +25,7 @@ import javax.lang.model.element.TypeElement;
 /** Writes the source of a valid model's observer. */
 public final class ObserverWriter {
   // javac ignores "all", and ECJ needs no other.
-  private static final AnnotationSpec SILENCE =
+  static final AnnotationSpec SILENCE =
       AnnotationSpec.builder(SuppressWarnings.class)
           .addMember(
               "value",
@@ -33,7 +33,7 @@ public final class ObserverWriter {
               "\"all\", \"cast\", \"deprecation\", \"exports\", \"rawtypes\", \"removal\","
                   + " \"unchecked\"")
           .build();
-  private static final AnnotationSpec GENERATED =
+  static final AnnotationSpec GENERATED =
       AnnotationSpec.builder(ClassName.bestGuess(Api.GENERATED))
           .addMember("value", "$S", "dev.framewise.processor.FramewiseProcessor")
           .build();

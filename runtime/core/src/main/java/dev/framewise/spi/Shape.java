@@ -83,6 +83,9 @@ public final class Shape {
   /** The field must say whether it is undoable before its object can have a snapshot. */
   public static final int UNDO_UNDECIDED = 1 << 17;
 
+  /** The field may hold an editable class that is not tracked: its source has accepted that. */
+  public static final int UNCHECKED = 1 << 18;
+
   private static final int VERSION = 1;
 
   private final Declarations declared;

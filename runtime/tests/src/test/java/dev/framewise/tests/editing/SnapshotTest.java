@@ -441,7 +441,7 @@ class SnapshotTest {
     }
   }
 
-  @SuppressWarnings("JavaUtilDate") // A mutable value with an equals.
+  @SuppressWarnings({"JavaUtilDate", "framewise"}) // A mutable value with an equals.
   static class Scribble {
     @State(copy = "duplicate")
     final Date drawn = new Date(0);
