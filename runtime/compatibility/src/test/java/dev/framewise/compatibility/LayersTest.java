@@ -18,9 +18,9 @@ class LayersTest {
           ".internal.link",
           ".internal.stream",
           ".internal.loop",
+          ".internal.value",
           ".spi",
-          ".internal.declare",
-          ".internal.value");
+          ".internal.declare");
 
   private static final List<String> PROCESSOR =
       below("dev.framewise.processor", "", ".write", ".validate", ".read", ".diagnostic", ".model");

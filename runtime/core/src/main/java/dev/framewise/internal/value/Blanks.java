@@ -1,13 +1,17 @@
 package dev.framewise.internal.value;
 
+import dev.framewise.internal.declare.TrackedDeclaration;
+import java.lang.reflect.Array;
 import java.util.AbstractQueue;
 import java.util.AbstractSequentialList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Hashtable;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Properties;
 import java.util.Queue;
@@ -54,25 +59,85 @@ import org.jspecify.annotations.Nullable;
 // A blank takes only the elements of its source, and has the class that the user chose.
 @SuppressWarnings({"unchecked", "JdkObsolete", "IdentityHashMapUsage"})
 public final class Blanks {
+  private static final Class<?> LIFO = Collections.asLifoQueue(new ArrayDeque<>()).getClass();
+
   private Blanks() {}
 
   /** Returns an empty set that tells elements apart and orders them as {@code source} does. */
   public static <T extends @Nullable Object> Set<T> like(Set<?> source) {
-    return (Set<T>) (source instanceof IdentitySet ? new IdentitySet() : set(source, Set.class));
+    return (Set<T>) set(source, ContainerTraits.of(source));
   }
 
   /** Returns an empty map that tells keys apart and orders them as {@code source} does. */
   public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> like(
       Map<?, ?> source) {
-    return (Map<K, V>) map(source, Map.class);
+    return (Map<K, V>) map(source, ContainerTraits.of(source));
   }
 
-  static Collection<@Nullable Object> collection(
-      Collection<?> source, Class<?> declared, int size) {
+  /** Returns a blank that fits the place, or the container itself if there can be none. */
+  static Object standIn(Object source, ContainerTraits traits, Place place, int size) {
+    Class<?> type = source.getClass();
+    if (type.isArray()) {
+      return Array.newInstance(type.getComponentType(), size);
+    }
+    Object blank = ofTheJdk(source, traits, place, size);
+    boolean isOurs = type.getPackage() == Blanks.class.getPackage();
+    if (isOurs || type.isAnonymousClass() || type.getPackageName().startsWith("java.util")) {
+      return blank;
+    } else if (place.owner == null) {
+      return construct(source);
+    }
+    boolean named = !place.declared.isInstance(blank);
+    for (TrackedDeclaration<?> declared : place.scope.containersLike(source)) {
+      // Inside a container, any type that the owner names may be that of the elements.
+      if (named || place.declared == Object.class) {
+        if (declared.blank != null && place.declared.isAssignableFrom(declared.type)) {
+          return Objects.requireNonNull(declared.blank.get());
+        }
+        named = true;
+      }
+    }
+    return named ? source : blank;
+  }
+
+  /** Where no type is known, only the container's own class is sure to fit. */
+  private static Object construct(Object source) {
+    try {
+      Object blank = source.getClass().getConstructor().newInstance();
+      Containers.contents(blank); // One of an ORM works only with its session.
+      return blank;
+    } catch (ReflectiveOperationException | RuntimeException none) {
+      return source;
+    }
+  }
+
+  static Object unmodifiable(Object filled) {
+    if (filled instanceof Map<?, ?> map) {
+      return Collections.unmodifiableMap(map);
+    }
+    return filled instanceof Set<?> set
+        ? Collections.unmodifiableSet(set)
+        : Collections.unmodifiableList((List<?>) filled);
+  }
+
+  private static Object ofTheJdk(Object source, ContainerTraits traits, Place place, int size) {
+    boolean keyed = source instanceof Map || traits.form() == Node.Form.SET;
+    if (!keyed) {
+      return collection((Collection<?>) source, size);
+    }
+    Object blank =
+        source instanceof Map<?, ?> map ? map(map, traits) : set((Set<?>) source, traits);
+    boolean ofModels = place.holdsReferences() && blank instanceof HashSet;
+    if (ofModels && place.declared.isAssignableFrom(IdentitySet.class)) {
+      return new IdentitySet(traits.ordered());
+    }
+
+    return blank;
+  }
+
+  private static Collection<?> collection(Collection<?> source, int size) {
     Collection<?> blank;
-    if (source instanceof Set<?> set && !List.class.isAssignableFrom(declared)) {
-      blank = set(set, declared);
-    } else if (source instanceof Queue<?> queue) {
+    if (source instanceof Queue<?> queue) {
       blank = queue(queue, size);
     } else if (source instanceof Vector) {
       blank = source instanceof Stack ? new Stack<>() : new Vector<>();
@@ -81,10 +146,10 @@ public final class Blanks {
     } else {
       blank = source instanceof AbstractSequentialList ? new LinkedList<>() : new ArrayList<>(size);
     }
-    return (Collection<@Nullable Object>) blank;
+    return blank;
   }
 
-  private static Collection<?> set(Set<?> source, Class<?> declared) {
+  private static Collection<?> set(Set<?> source, ContainerTraits traits) {
     if (source instanceof SortedSet<?> sorted) {
       Comparator<?> order = sorted.comparator();
       return source instanceof ConcurrentSkipListSet
@@ -98,8 +163,10 @@ public final class Blanks {
       return new CopyOnWriteArraySet<>();
     } else if (source instanceof ConcurrentHashMap.KeySetView) {
       return ConcurrentHashMap.newKeySet();
+    } else if (traits.byIdentity()) {
+      return new IdentitySet(traits.ordered());
     }
-    return hidesOrder(source, declared) ? new Containers.UnorderedSet() : new LinkedHashSet<>();
+    return traits.ordered() ? new LinkedHashSet<>() : new Containers.UnorderedSet();
   }
 
   private static Collection<?> queue(Queue<?> source, int size) {
@@ -111,6 +178,8 @@ public final class Blanks {
       return blockingQueue(blocking, size);
     } else if (source instanceof ConcurrentLinkedDeque) {
       return new ConcurrentLinkedDeque<>();
+    } else if (source.getClass() == LIFO) {
+      return Collections.asLifoQueue(new LinkedList<>());
     }
     return source instanceof AbstractQueue ? new ConcurrentLinkedQueue<>() : new LinkedList<>();
   }
@@ -134,7 +203,7 @@ public final class Blanks {
         : new LinkedBlockingQueue<>(capacity);
   }
 
-  static Map<@Nullable Object, @Nullable Object> map(Map<?, ?> source, Class<?> declared) {
+  private static Map<?, ?> map(Map<?, ?> source, ContainerTraits traits) {
     Map<?, ?> blank;
     if (source instanceof SortedMap<?, ?> sorted) {
       Comparator<?> order = sorted.comparator();
@@ -153,18 +222,13 @@ public final class Blanks {
       blank.clear();
     } else if (source instanceof Hashtable) {
       blank = source instanceof Properties ? new Properties() : new Hashtable<>();
-    } else if (source instanceof IdentityHashMap) {
+    } else if (traits.byIdentity()) {
       blank = new IdentityHashMap<>();
-    } else if (source instanceof WeakHashMap) {
+    } else if (traits.weak()) {
       blank = new WeakHashMap<>();
     } else {
-      blank = hidesOrder(source, declared) ? new Containers.UnorderedMap() : new LinkedHashMap<>();
+      blank = traits.ordered() ? new LinkedHashMap<>() : new Containers.UnorderedMap();
     }
-    return (Map<@Nullable Object, @Nullable Object>) blank;
-  }
-
-  /** Where no declared type says whether order counts, the class of the copy has to. */
-  private static boolean hidesOrder(Object source, Class<?> declared) {
-    return declared == Object.class && !Containers.isOrdered(source);
+    return blank;
   }
 }

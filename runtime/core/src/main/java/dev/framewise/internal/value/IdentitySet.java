@@ -12,6 +12,19 @@ final class IdentitySet extends AbstractSet<@Nullable Object> {
   private final IdentityHashMap<@Nullable Object, Boolean> members = new IdentityHashMap<>();
   private final List<@Nullable Object> order = new ArrayList<>();
 
+  /** Whether its order counts when it is compared, as it did in the set that it is a copy of. */
+  final boolean ordered;
+
+  IdentitySet(boolean ordered) {
+    this.ordered = ordered;
+  }
+
+  @Override
+  public void clear() {
+    members.clear();
+    order.clear();
+  }
+
   @Override
   public boolean add(@Nullable Object element) {
     return members.put(element, true) == null && order.add(element);

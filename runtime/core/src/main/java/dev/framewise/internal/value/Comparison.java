@@ -1,0 +1,251 @@
+package dev.framewise.internal.value;
+
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares two states by their contents. It takes each pair of nodes to be equal from the moment it
+ * meets them, and looks for a leaf that says otherwise, so cycles end and sharing costs nothing.
+ */
+final class Comparison {
+  private record Print(long value, Leaves.@Nullable Identity object) {}
+
+  private final Kept before;
+  private final Kept after;
+
+  /** The pairs of ids to compare. */
+  private final Ints pending = new Ints();
+
+  /** The nodes that are taken to be equal, as trees: each has its parent plus one, or else 0. */
+  private int[] parents = {};
+
+  private final Ints joined = new Ints();
+  private @Nullable Fingerprints printsBefore;
+  private @Nullable Fingerprints printsAfter;
+
+  /** Whether elements were paired that fingerprints did not tell from others. */
+  private boolean guessed;
+
+  private boolean refined;
+
+  Comparison(Kept before, Kept after) {
+    this.before = before;
+    this.after = after;
+  }
+
+  static boolean same(Kept before, Kept after) {
+    if (before == after) {
+      return true;
+    }
+    Comparison comparison = new Comparison(before, after);
+    return !comparison.hasOneEditOfALeaf() && comparison.same(before.root, after.root);
+  }
+
+  /**
+   * A shortcut for the commonest frame. If just one object was edited, the ways to it are as they
+   * were, so no walk is needed to see that a difference in it is one of the whole.
+   */
+  private boolean hasOneEditOfALeaf() {
+    int edited = -1;
+    for (int id = before.live() == after.live() ? nextDifference(0) : -1;
+        id >= 0;
+        id = nextDifference(id + 1)) {
+      Node old = before.table.find(id);
+      Node fresh = after.table.find(id);
+      if (old != null && fresh != null) {
+        if (edited >= 0 || old.live != fresh.live) {
+          return false;
+        }
+        edited = id;
+      }
+    }
+    return edited >= 0 && !step(before.node(edited), after.node(edited), false);
+  }
+
+  private int nextDifference(int from) {
+    return before.table.nextDifference(after.table, from);
+  }
+
+  /** Compares what two nodes reach. */
+  boolean same(int idBefore, int idAfter) {
+    guessed = false;
+    if (walk(idBefore, idAfter)) {
+      return true;
+    }
+    return guessed && !refined && refine(idBefore, idAfter) && walk(idBefore, idAfter);
+  }
+
+  private boolean walk(int idBefore, int idAfter) {
+    pending.clear();
+    boolean same = step(before.node(idBefore), after.node(idAfter), true);
+    while (same && pending.size() > 0) {
+      int right = pending.pop();
+      int left = pending.pop();
+      same = !join(left, right) || step(before.node(left), after.node(right), true);
+    }
+    if (same) {
+      return true;
+    }
+    // Shortened paths may lead through what this walk took for granted, so nothing is kept.
+    while (joined.size() > 0) {
+      parents[joined.pop()] = 0;
+    }
+    return false;
+  }
+
+  /** Takes two nodes to be equal, and says whether that is news. */
+  private boolean join(int idBefore, int idAfter) {
+    if (parents.length == 0) {
+      parents = new int[before.table.end + after.table.end];
+    }
+    int left = rootOf(idBefore);
+    int right = rootOf(before.table.end + idAfter);
+    if (left != right) {
+      parents[left] = right + 1;
+      joined.add(left);
+    }
+    return left != right;
+  }
+
+  private int rootOf(int node) {
+    while (parents[node] != 0) {
+      int parent = parents[node] - 1;
+      if (parents[parent] != 0) {
+        parents[node] = parents[parent];
+      }
+      node = parents[node] - 1;
+    }
+    return node;
+  }
+
+  /** Compares the leaves of two nodes. With {@code descend} it lists their links as pending. */
+  private boolean step(Node a, Node b, boolean descend) {
+    if (a == b) {
+      int[] links = a.links();
+      for (int i = 0; links != null && i < links.length; i++) {
+        cell(null, links[i], null, links[i], true, descend);
+      }
+      return true;
+    } else if (!a.isLike(b) || a.size() != b.size()) {
+      return false;
+    } else if (a instanceof AtomNode atom) {
+      return atom.sameAs((AtomNode) b);
+    } else if (a instanceof ContainerNode x && b instanceof ContainerNode y) {
+      return containers(x, y, descend);
+    }
+    for (int i = 0; i < a.size(); i++) {
+      Object left = ((ObjectNode) a).cell(i);
+      Object right = ((ObjectNode) b).cell(i);
+      int linkA = Node.linkAt(a.links(), i);
+      if (!cell(left, linkA, right, Node.linkAt(b.links(), i), a.isReference(i), descend)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean cell(
+      @Nullable Object a,
+      int linkA,
+      @Nullable Object b,
+      int linkB,
+      boolean references,
+      boolean descend) {
+    if (linkA == Node.LEAF || linkB == Node.LEAF) {
+      return linkA == linkB && Leaves.same(a, b, references);
+    }
+    if (descend) {
+      pending.add(linkA);
+      pending.add(linkB);
+    }
+    return true;
+  }
+
+  private boolean containers(ContainerNode x, ContainerNode y, boolean descend) {
+    int from = 0;
+    int to = x.size();
+    if (!descend || !x.hasLinks()) {
+      from = x.cells.sharedHead(y.cells) / x.stride() * x.stride();
+      to = Math.max(from, to - x.cells.sharedTail(y.cells) / x.stride() * x.stride());
+    }
+    Elements a = new Elements(x, from, to);
+    Elements b = new Elements(y, from, to);
+    boolean byPlace = x.isOrdered() || y.isOrdered() || a.size() == 1;
+    if (!byPlace && !descend && x.form() != Node.Form.MAP && (x.hasLinks() || y.hasLinks())) {
+      return true; // Only a walk can tell.
+    }
+    int[] partners = byPlace ? null : pair(a, b, x.form() == Node.Form.MAP);
+    boolean keyReferences = a.keysAreReferences() || b.keysAreReferences();
+    for (int i = 0; i < a.size(); i++) {
+      int j = partners == null ? i : partners[i];
+      if (j < 0
+          || (x.stride() == 2 && !Leaves.same(a.key(i), b.key(j), keyReferences))
+          || !cell(
+              a.value(i), a.link(i), b.value(j), b.link(j), a.valuesAreReferences(), descend)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the partner of each element of {@code a}, or -1. */
+  private int[] pair(Elements a, Elements b, boolean isMap) {
+    Pairing pairing = new Pairing(a.size(), b.size());
+    boolean references = a.keysAreReferences() || b.keysAreReferences();
+    pairing.pairEnds((i, j) -> a.key(i) == b.key(j) && (isMap || a.link(i) == Node.LEAF));
+    pairing.pairEqual(
+        i -> isMap || a.link(i) == Node.LEAF ? Leaves.token(a.key(i), references) : null,
+        j -> isMap || b.link(j) == Node.LEAF ? Leaves.token(b.key(j), references) : null);
+    if (!isMap && !pairing.isDone() && a.node.hasLinks() && b.node.hasLinks()) {
+      if (printsBefore == null || printsAfter == null) {
+        Fingerprints.LeafNumbers numbers = Fingerprints.exact();
+        printsBefore = new Fingerprints(before, numbers);
+        printsAfter = new Fingerprints(after, numbers);
+      }
+      Fingerprints left = printsBefore;
+      Fingerprints right = printsAfter;
+      pairing.pairEqual(i -> print(left, a, i, true), j -> print(right, b, j, true));
+      pairing.pairEqual(i -> print(left, a, i, false), j -> print(right, b, j, false));
+      guessed |= hasCyclicTwins(left, a);
+    }
+    return pairing.ofBefore;
+  }
+
+  private static @Nullable Print print(
+      Fingerprints prints, Elements elements, int index, boolean withIdentity) {
+    int link = elements.link(index);
+    return link == Node.LEAF
+        ? null
+        : new Print(
+            prints.of(link), withIdentity ? new Leaves.Identity(elements.value(index)) : null);
+  }
+
+  private static boolean hasCyclicTwins(Fingerprints prints, Elements elements) {
+    Set<Long> seen = new HashSet<>();
+    return IntStream.range(0, elements.size())
+        .map(elements::link)
+        .anyMatch(link -> link != Node.LEAF && prints.isCyclic(link) && !seen.add(prints.of(link)));
+  }
+
+  /** Refines the fingerprints until they tell no more nodes apart, or else these two. */
+  private boolean refine(int idBefore, int idAfter) {
+    Fingerprints left = Objects.requireNonNull(printsBefore);
+    Fingerprints right = Objects.requireNonNull(printsAfter);
+    for (int known = 0; left.of(idBefore) == right.of(idAfter); ) {
+      Set<Long> distinct = new HashSet<>();
+      left.cyclic().forEach(id -> distinct.add(left.of(id)));
+      right.cyclic().forEach(id -> distinct.add(right.of(id)));
+      if (distinct.size() <= known) {
+        refined = true;
+        return true;
+      }
+      known = distinct.size();
+      left.refine();
+      right.refine();
+    }
+    return false;
+  }
+}

@@ -1,0 +1,174 @@
+package dev.framewise.internal.value;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The elements of a collection or an array of references, or the entries of a map. */
+final class ContainerNode extends Node {
+  final ContainerTraits traits;
+  final Cells cells;
+
+  /**
+   * Reads a container. It shares runs with {@code earlier}, which is its own last node or that of
+   * the container that it replaces.
+   */
+  ContainerNode(Object live, Place place, Recorder recorder, @Nullable ContainerNode earlier) {
+    super(live, place);
+    boolean again = earlier != null && earlier.live == live;
+    // With fewer than two entries, a map does not show whether it is in access order.
+    traits = again && earlier.size() >= 4 ? earlier.traits : ContainerTraits.of(live);
+    boolean shares = earlier != null && earlier.place == place && earlier.form() == form();
+    Place inside = place.elements();
+    cells =
+        CellsWriter.write(
+            contents(),
+            shares ? earlier.cells : Cells.NONE,
+            again && live instanceof ArrayList ? recorder.cursor.matched() : 0,
+            stride(),
+            (value, cell, replaced) ->
+                isKey(cell) ? LEAF : recorder.link(value, inside, live, replaced));
+  }
+
+  private ContainerNode(ContainerNode original, int[] links) {
+    super(original.live, original.place);
+    traits = original.traits;
+    cells = new Cells.Run(original.cells.values(0, links.length), links);
+  }
+
+  @Override
+  Node withLinks(int[] links) {
+    return new ContainerNode(this, links);
+  }
+
+  @Override
+  boolean mayNameANode(int cell) {
+    return isKey(cell) || isReference(cell);
+  }
+
+  @SuppressWarnings("NonApiType") // See Run.isAt.
+  private ArrayList<?> contents() {
+    if (live instanceof ArrayList<?> list) {
+      return list;
+    }
+    ArrayList<@Nullable Object> contents = Containers.contents(live);
+    for (int i = 0; traits.weak() && i < contents.size(); i += stride()) {
+      Object key = contents.get(i);
+      contents.set(i, key == null ? null : new WeakKey(key));
+    }
+    return contents;
+  }
+
+  /** How many cells an element or an entry takes. */
+  int stride() {
+    return traits.form() == Form.MAP ? 2 : 1;
+  }
+
+  /** Keys are not entered. Those of a weak set are its elements. */
+  boolean isKey(int cell) {
+    return traits.form() == Form.MAP ? cell % 2 == 0 : traits.weak();
+  }
+
+  @Override
+  Form form() {
+    return traits.form();
+  }
+
+  @Override
+  boolean isCurrent(Cursor cursor) {
+    if (live instanceof ArrayList<?> list) {
+      return (cells instanceof Cells.Run run && run.size() == list.size() && run.isAt(list, 0))
+          || cursor.matchesList(list, cells);
+    } else if (live instanceof Object[] array) {
+      return Cursor.matchesArray(array, cells);
+    }
+    return traits.immutable() || cursor.matches(live, cells);
+  }
+
+  @Override
+  Node reread(Recorder recorder) {
+    return new ContainerNode(live, place, recorder, this);
+  }
+
+  @Override
+  int size() {
+    return cells.size();
+  }
+
+  @Override
+  @Nullable Object[] cells() {
+    return cells(0, size());
+  }
+
+  @Nullable Object[] cells(int from, int to) {
+    @Nullable Object[] values = cells.values(from, to);
+    return traits.weak() ? WeakKey.unwrap(values) : values;
+  }
+
+  @Override
+  int @Nullable [] links() {
+    return cells.links(0, size());
+  }
+
+  @Override
+  boolean hasLinks() {
+    return cells.hasLinks();
+  }
+
+  @Override
+  boolean isReference(int cell) {
+    return form() == Form.MAP && isKey(cell) ? traits.byIdentity() : place.holdsReferences();
+  }
+
+  @Override
+  boolean isOrdered() {
+    return traits.ordered();
+  }
+
+  @Override
+  boolean isLike(Node other) {
+    return form() == other.form();
+  }
+
+  @Override
+  @Nullable Object[] read(Object target) {
+    return Containers.contents(target).toArray();
+  }
+
+  @Override
+  boolean holds(@Nullable Object[] now, @Nullable Object[] wanted) {
+    return Refill.holds(traits, now, present(wanted), traits.ordered());
+  }
+
+  @Override
+  void write(Object target, @Nullable Object[] now, @Nullable Object[] wanted) {
+    Refill.write(target, traits, now, present(wanted));
+  }
+
+  private @Nullable Object[] present(@Nullable Object[] wanted) {
+    return traits.weak() ? WeakKey.withoutGone(wanted, stride()) : wanted;
+  }
+
+  @Override
+  int[] needs() {
+    return traits.immutable() ? IntStream.range(0, size()).toArray() : super.needs();
+  }
+
+  /** An immutable container stays so, as it may be a constant that many objects share. */
+  @Override
+  Object create(@Nullable Object[] wanted) {
+    if (!traits.immutable()) {
+      return blank();
+    } else if (holds(cells(), wanted)) {
+      return live;
+    }
+    Object filled = blank();
+    write(filled, Cells.NONE.values, wanted);
+    return Blanks.unmodifiable(filled);
+  }
+
+  /** Returns an empty, modifiable stand-in, or the live container if there can be none. */
+  Object blank() {
+    return Blanks.standIn(live, traits, place, size() / stride());
+  }
+}

@@ -1,0 +1,163 @@
+package dev.framewise.internal.value;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+
+/**
+ * A value that can be edited in place, as it was at one moment: a {@link Node} for each object that
+ * it reached. It shares with the state before it all nodes that did not change. Immutable.
+ *
+ * <p>Checking it is one pass over its table, in any order, so sharing, cycles and depth cost
+ * nothing. The rest follows the links: see {@link Comparison}, {@link Copier}, {@link Restorer} and
+ * {@link Differ}. None of them recurses.
+ */
+final class Kept {
+  final Table table;
+  final int root;
+  final Cursor cursor;
+
+  /** The mistakes among the leaves that are new in this state. */
+  final List<Oversight> oversights;
+
+  Kept(Table table, int root, Cursor cursor, List<Oversight> oversights) {
+    this.table = table;
+    this.root = root;
+    this.cursor = cursor;
+    this.oversights = oversights;
+  }
+
+  /** Records a value that {@code place} enters. */
+  static Kept of(Object live, Place place, Object holder) throws Throwable {
+    Recorder recorder = new Recorder(Table.EMPTY, new Cursor());
+    int root = recorder.idOf(live, place, holder, Node.LEAF);
+    return Objects.requireNonNull(recorder.finish(root, true));
+  }
+
+  /** Returns the state of {@code live}, which is this one if it holds the very same objects. */
+  Kept next(Object live, Object holder) throws Throwable {
+    boolean sameRoot = live() == live;
+    int stale = table.nextStale(0, cursor);
+    if (stale < 0 && sameRoot) {
+      return this;
+    }
+    Recorder recorder = new Recorder(table, cursor);
+    recorder.refresh(stale);
+    int nextRoot = sameRoot ? root : recorder.idOf(live, place(), holder, root);
+    Kept next = recorder.finish(nextRoot, !sameRoot);
+    return next != null ? next : of(live, place(), holder);
+  }
+
+  Place place() {
+    return node(root).place;
+  }
+
+  Node node(int id) {
+    return table.get(id);
+  }
+
+  Object live() {
+    return node(root).live;
+  }
+
+  /**
+   * Returns the ids that {@code from} reaches, each after those that it links to, except along a
+   * cycle. A node that fails the test is listed, and its links are not followed.
+   */
+  Ints postOrder(int from, IntPredicate enters) {
+    Ints order = new Ints();
+    BitSet met = new BitSet();
+    Ints stack = new Ints();
+    stack.add(from);
+    while (stack.size() > 0) {
+      int id = stack.pop();
+      if (id < 0) {
+        order.add(~id);
+      } else if (!met.get(id)) {
+        met.set(id);
+        stack.add(~id);
+        int[] links = enters.test(id) ? node(id).links() : null;
+        for (int i = links == null ? -1 : links.length - 1; i >= 0; i--) {
+          if (links[i] != Node.LEAF && !met.get(links[i])) {
+            stack.add(links[i]);
+          }
+        }
+      }
+    }
+    return order;
+  }
+
+  Ints postOrder() {
+    return postOrder(root, id -> true);
+  }
+
+  List<Node> nodes() {
+    List<Node> nodes = new ArrayList<>(table.end);
+    for (int id = 0; id < table.end; id++) {
+      Node node = table.find(id);
+      if (node != null) {
+        nodes.add(node);
+      }
+    }
+    return nodes;
+  }
+
+  /** Returns the ids of the objects that are entered, by identity. */
+  IdentityHashMap<Object, Integer> index() {
+    IdentityHashMap<Object, Integer> index = new IdentityHashMap<>(table.end);
+    for (int id = 0; id < table.end; id++) {
+      Node node = table.find(id);
+      if (node != null) {
+        index.put(node.live, id);
+      }
+    }
+    return index;
+  }
+
+  /** Returns the ids that more than one cell links to. */
+  BitSet shared() {
+    BitSet once = new BitSet(table.end);
+    BitSet twice = new BitSet();
+    once.set(root);
+    for (Node node : nodes()) {
+      int[] links = node.links();
+      for (int i = 0; links != null && i < links.length; i++) {
+        if (links[i] != Node.LEAF) {
+          (once.get(links[i]) ? twice : once).set(links[i]);
+        }
+      }
+    }
+    return twice;
+  }
+
+  /** Returns the ids of the tracked objects, and of the containers that those hold. */
+  BitSet tracked() {
+    BitSet tracked = new BitSet();
+    Ints pending = new Ints();
+    for (int id = 0; id < table.end; id++) {
+      Node node = table.find(id);
+      if (node != null && node.isTracked()) {
+        pending.add(id);
+      }
+    }
+    while (pending.size() > 0) {
+      int id = pending.pop();
+      int[] links = tracked.get(id) ? null : node(id).links();
+      tracked.set(id);
+      for (int i = 0; links != null && i < links.length; i++) {
+        if (links[i] != Node.LEAF) {
+          pending.add(links[i]);
+        }
+      }
+    }
+    return tracked;
+  }
+
+  @Override
+  public String toString() {
+    return Text.of(this, root);
+  }
+}

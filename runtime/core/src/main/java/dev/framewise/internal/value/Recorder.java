@@ -1,0 +1,219 @@
+package dev.framewise.internal.value;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the next {@link Kept} state of a value. It reads again the objects that have changed. Only
+ * if a link has changed does it walk from the root, to read the new objects and drop the lost ones.
+ */
+final class Recorder {
+  /**
+   * Up to this many objects are searched for in the table itself, which is cheaper than an index.
+   */
+  private static final int SEARCHES = 8;
+
+  /** A table with more ids than this is made anew when most of them are free. */
+  private static final int SMALL = 1024;
+
+  /** An object that has an id, and is read if the walk comes to it. */
+  private record Unread(Object live, Place place, Object holder, int replaced) {}
+
+  final Cursor cursor;
+  private final Table earlier;
+  private final Table.Editor table;
+
+  /** In the order of their ids. */
+  private final List<Unread> unread = new ArrayList<>();
+
+  private final Ints unreadIds = new Ints();
+
+  /** What reading threw, by id. That matters only if the object is still reached. */
+  private final Map<Integer, Throwable> failures = new HashMap<>();
+
+  private final Set<Oversight> oversights = new LinkedHashSet<>();
+
+  /** The ids by object. One that is held in two modes has a node for each. */
+  private @Nullable Map<Place.Mode, IdentityHashMap<Object, Integer>> index;
+
+  private int searches;
+  private boolean relinked;
+
+  Recorder(Table earlier, Cursor cursor) {
+    this.earlier = earlier;
+    this.table = earlier.new Editor();
+    this.cursor = cursor;
+  }
+
+  /** Reads again the object with the id {@code stale}, and all later ones that have changed. */
+  void refresh(int stale) {
+    for (int id = stale; id >= 0; id = earlier.nextStale(id + 1, cursor)) {
+      Node old = earlier.get(id);
+      try {
+        Node fresh = old.reread(this);
+        table.set(id, fresh);
+        relinked |=
+            (old.hasLinks() || fresh.hasLinks())
+                && !(old instanceof ObjectNode && old.links() == fresh.links());
+      } catch (Throwable failure) {
+        failures.put(id, failure);
+        relinked = true;
+      }
+    }
+  }
+
+  /**
+   * Returns the link for a cell of {@code holder}.
+   *
+   * @param replaced the link that the cell had before
+   */
+  int link(@Nullable Object value, Place place, Object holder, int replaced) {
+    if (value == null) {
+      return Node.LEAF;
+    } else if (!place.enters(value)) {
+      Oversight oversight = place.oversight(value);
+      if (oversight != null) {
+        oversights.add(oversight);
+      }
+      return Node.LEAF;
+    }
+    return idOf(value, place, holder, replaced);
+  }
+
+  /** Returns the id of an object that is entered, which is a new one if it has no node yet. */
+  int idOf(Object value, Place place, Object holder, int replaced) {
+    int id = searches++ < SEARCHES ? search(value, place.mode) : lookUp(value, place.mode);
+    if (id < 0) {
+      id = table.reserve();
+      unread.add(new Unread(value, place, holder, replaced));
+      unreadIds.add(id);
+      if (index != null) {
+        indexFor(place.mode).put(value, id);
+      }
+    }
+    return id;
+  }
+
+  private int search(Object value, Place.Mode mode) {
+    for (int i = 0; i < unread.size(); i++) {
+      if (unread.get(i).live() == value && unread.get(i).place().mode == mode) {
+        return unreadIds.get(i);
+      }
+    }
+    for (int id = 0; id < earlier.end; id++) {
+      Node node = earlier.find(id);
+      if (node != null && node.live == value && node.place.mode == mode) {
+        return id;
+      }
+    }
+    return -1;
+  }
+
+  private int lookUp(Object value, Place.Mode mode) {
+    if (index == null) {
+      for (int id = 0; id < earlier.end; id++) {
+        Node node = earlier.find(id);
+        if (node != null) {
+          indexFor(node.place.mode).put(node.live, id);
+        }
+      }
+      for (int i = 0; i < unread.size(); i++) {
+        indexFor(unread.get(i).place().mode).put(unread.get(i).live(), unreadIds.get(i));
+      }
+    }
+    Integer id = indexFor(mode).get(value);
+    return id == null ? -1 : id;
+  }
+
+  private IdentityHashMap<Object, Integer> indexFor(Place.Mode mode) {
+    if (index == null) {
+      index = new EnumMap<>(Place.Mode.class);
+    }
+    return index.computeIfAbsent(
+        mode, key -> new IdentityHashMap<>(key == Place.Mode.DEEP ? earlier.end + 32 : 32));
+  }
+
+  /** Returns the new state, or null if so much is lost that it had better be recorded anew. */
+  @Nullable Kept finish(int root, boolean isNewRoot) throws Throwable {
+    if (relinked || isNewRoot) {
+      BitSet reached = walk(root);
+      if (table.end() > SMALL && earlier.end > 0 && reached.cardinality() < table.end() / 4) {
+        return null;
+      }
+      for (int id = reached.nextClearBit(0); id < earlier.end; id = reached.nextClearBit(id + 1)) {
+        if (table.find(id) != null) {
+          table.set(id, null);
+        }
+      }
+    }
+    return new Kept(table.finish(), root, cursor, List.copyOf(oversights));
+  }
+
+  /** Goes breadth first, so that nodes lie in memory in the order in which they are checked. */
+  private BitSet walk(int root) throws Throwable {
+    BitSet reached = new BitSet(table.end());
+    Ints queue = new Ints();
+    reached.set(root);
+    queue.add(root);
+    for (int next = 0; next < queue.size(); next++) {
+      int[] links = nodeAt(queue.get(next)).links();
+      for (int i = 0; links != null && i < links.length; i++) {
+        if (links[i] != Node.LEAF && !reached.get(links[i])) {
+          reached.set(links[i]);
+          queue.add(links[i]);
+        }
+      }
+    }
+    return reached;
+  }
+
+  private Node nodeAt(int id) throws Throwable {
+    Throwable failure = failures.isEmpty() ? null : failures.get(id);
+    if (failure != null) {
+      throw failure;
+    }
+    Node node = table.find(id);
+    if (node == null) {
+      node = read(unread.get(unreadIds.indexOfAscending(id)));
+      table.set(id, node);
+    }
+    return node;
+  }
+
+  private Node read(Unread next) throws Throwable {
+    Object live = next.live();
+    Place place = next.place();
+    if (place.mode == Place.Mode.COPIED) {
+      return new CopiedNode(live, place, next.holder());
+    }
+    Node replaced = next.replaced() == Node.LEAF ? null : earlier.get(next.replaced());
+    ClassFacts facts = ClassFacts.of(live.getClass());
+    ObjectType type = place.mode == Place.Mode.DEEP ? place.typeOf(facts) : null;
+    if (type != null) {
+      ObjectNode like =
+          replaced instanceof ObjectNode object && object.type == type ? object : null;
+      return new ObjectNode(live, place, type, this, like);
+    }
+    return switch (facts.sort) {
+      case MUTABLE_VALUE -> new MutableValueNode(live, place);
+      case PRIMITIVES ->
+          new PrimitivesNode(
+              live,
+              place,
+              replaced instanceof PrimitivesNode array && array.live.getClass() == facts.type
+                  ? array
+                  : null);
+      default ->
+          new ContainerNode(
+              live, place, this, replaced instanceof ContainerNode container ? container : null);
+    };
+  }
+}
