@@ -57,10 +57,10 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
     return new Binding<>(
         feed,
         value -> {
-          Object before = feed.copy(get());
+          Object before = feed.keep(null, get());
           writer.accept(value);
           T after = get();
-          if (!feed.same(before, after)) {
+          if (!feed.matches(before, after)) {
             action.accept(after);
           }
         });

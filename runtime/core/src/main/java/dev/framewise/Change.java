@@ -1,6 +1,6 @@
 package dev.framewise;
 
-import dev.framewise.internal.value.Kind;
+import dev.framewise.internal.value.ValuePolicy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,13 +48,22 @@ public final class Change<T extends @Nullable Object> {
   public boolean equals(@Nullable Object other) {
     return other instanceof Change<?> change
         && path.equals(change.path)
-        && Kind.DYNAMIC.same(before, change.before)
-        && Kind.DYNAMIC.same(after, change.after);
+        && same(before, change.before)
+        && same(after, change.after);
   }
 
   @Override
   public int hashCode() {
-    return (path.hashCode() * 31 + Kind.DYNAMIC.hash(before)) * 31 + Kind.DYNAMIC.hash(after);
+    return (path.hashCode() * 31 + hash(before)) * 31 + hash(after);
+  }
+
+  /** Compares two of users' values by their contents. */
+  static boolean same(@Nullable Object one, @Nullable Object other) {
+    return one == other || ValuePolicy.DYNAMIC.matches(ValuePolicy.DYNAMIC.keep(null, one), other);
+  }
+
+  private static int hash(@Nullable Object value) {
+    return ValuePolicy.DYNAMIC.hash(ValuePolicy.DYNAMIC.keep(null, value));
   }
 
   @Override

@@ -100,11 +100,11 @@ public final class Draft<T extends @Nullable Object> {
       return true;
     }
     Object now = source.get();
-    if (source.same(knownSource, now)) {
+    if (source.matches(knownSource, now)) {
       return false;
     }
-    knownSource = source.copy(now);
-    return !binding.feed.same(knownValue, binding.get());
+    knownSource = source.keep(knownSource, now);
+    return !binding.feed.matches(knownValue, binding.get());
   }
 
   /** Whether passes saw changes that nobody asked this draft about, even if they cancel out. */
@@ -118,8 +118,8 @@ public final class Draft<T extends @Nullable Object> {
     Graph graph = source.anchor.graph();
     knownIn = graph.inPass ? graph.pass + 1 : graph.pass;
     knownResets = revisions == null ? 0 : revisions.resets;
-    knownSource = source.copy(source.get());
-    knownValue = binding.feed.copy(binding.get());
+    knownSource = source.keep(knownSource, source.get());
+    knownValue = binding.feed.keep(knownValue, binding.get());
   }
 
   private void type(@Nullable String typed) {

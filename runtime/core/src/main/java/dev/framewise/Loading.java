@@ -102,7 +102,7 @@ final class Loading extends Attachment {
     }
     Snapshot<?> present = new Snapshot<>(graph, mount, start);
     before = present;
-    for (Slot field : start.unshared(present)) {
+    for (Slot field : start.differing(present)) {
       if (!timeline.holdsEdit(field, start)) {
         timeline.load(field, present);
         unheard = present;

@@ -1,7 +1,6 @@
 package dev.framewise;
 
 import dev.framewise.internal.value.Blanks;
-import dev.framewise.internal.value.Kind;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +36,7 @@ public final class MapDiff<K extends @Nullable Object, V extends @Nullable Objec
       V value = entry.getValue();
       if (SetDiff.has(removed.keySet(), key)) {
         V old = removed.remove(key);
-        if (!Kind.DYNAMIC.same(old, value)) {
+        if (!Change.same(old, value)) {
           changed.put(key, new Change<>(String.valueOf(key), old, value));
         }
       } else {
@@ -47,8 +46,8 @@ public final class MapDiff<K extends @Nullable Object, V extends @Nullable Objec
   }
 
   /**
-   * Compares two maps, and alters neither. Values compare by {@code equals}, and arrays,
-   * collections and maps by their contents.
+   * Compares two maps, and alters neither. Values compare by {@code equals}, except that tracked
+   * objects, arrays, collections and maps compare by their contents.
    */
   public static <K extends @Nullable Object, V extends @Nullable Object> MapDiff<K, V> between(
       Map<? extends K, ? extends V> before, Map<? extends K, ? extends V> after) {

@@ -131,8 +131,9 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
   }
 
   /**
-   * Writes fresh copies of a snapshot's values to the fields that differ, past their setters, as
-   * one change for which {@link Changes#isRestore} is true. A final container is refilled.
+   * Writes what differs back into the fields, past their setters, and into the containers and
+   * tracked objects that the snapshot was taken from, as one change for which {@link
+   * Changes#isRestore} is true. The snapshot of another object gives this one copies.
    *
    * @throws IllegalArgumentException if it is a snapshot of another class
    * @throws IllegalStateException if a field can't be restored; then none is

@@ -7,12 +7,16 @@ import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Method;
 import dev.framewise.internal.link.Plan;
 import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.value.Members;
+import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Shape;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +41,11 @@ public final class Snapshot<M> {
   private final Plan plan;
   private final Slot[] fields;
 
-  /** Never given away, so that snapshots can share them. */
+  /** The kept forms, which snapshots share. */
   private final @Nullable Object[] values;
 
-  /** Kept only if some field is copied by a method of the model. */
-  private @Nullable Mount copier;
+  /** The object that it was taken from, which alone is restored in place. */
+  private final WeakReference<Object> source;
 
   /** Takes a snapshot that shares what has not changed since {@code earlier}. */
   Snapshot(Graph graph, Mount mount, @Nullable Snapshot<?> earlier) {
@@ -49,19 +53,21 @@ public final class Snapshot<M> {
     plan = mount.plan;
     fields = earlier == null ? undoable(plan) : earlier.fields;
     values = earlier == null ? new Object[fields.length] : earlier.values.clone();
+    source =
+        earlier != null && earlier.isOf(mount) ? earlier.source : new WeakReference<>(mount.model);
     for (int i = 0; i < fields.length; i++) {
-      if (fields[i].has(Shape.COPIED)) {
-        copier = mount;
-      }
       try {
-        if (earlier == null || !earlier.matches(graph, mount, i)) {
-          values[i] = mount.copy(fields[i], graph.reader.live(mount, fields[i]));
+        if (earlier == null || !fields[i].primitive || !earlier.matches(graph, mount, i)) {
+          values[i] = mount.keep(fields[i], values[i], graph.reader.live(mount, fields[i]));
         }
       } catch (Throwable failure) {
         // A history keeps the earlier value, as does the frame, which reports this failure.
         if (earlier == null) {
           throw Shape.<RuntimeException>rethrow(failure);
         }
+      }
+      if (ValuePolicy.isRecord(values[i])) {
+        SnapshotWriter.watch(graph, mount, fields);
       }
     }
   }
@@ -71,7 +77,11 @@ public final class Snapshot<M> {
     plan = original.plan;
     fields = original.fields;
     values = original.values.clone();
-    copier = original.copier;
+    source = original.source;
+  }
+
+  private boolean isOf(Mount mount) {
+    return source.get() == mount.model;
   }
 
   private static Slot[] undoable(Plan plan) {
@@ -106,21 +116,10 @@ public final class Snapshot<M> {
     try {
       return field.primitive
           ? Slot.bits(values[i]) == graph.reader.bits(mount, field)
-          : field.kind.same(values[i], graph.reader.live(mount, field));
+          : mount.matches(field, values[i], graph.reader.live(mount, field));
     } catch (Throwable reportedByTheFrame) {
       return false;
     }
-  }
-
-  /** Returns the fields that a snapshot made from this one does not share with it. */
-  List<Slot> unshared(Snapshot<?> later) {
-    List<Slot> edited = new ArrayList<>();
-    for (int i = 0; i < fields.length; i++) {
-      if (values[i] != later.values[i]) {
-        edited.add(fields[i]);
-      }
-    }
-    return edited;
   }
 
   /** Returns the fields whose contents differ in another snapshot of this class. */
@@ -140,7 +139,7 @@ public final class Snapshot<M> {
 
   private boolean agrees(Snapshot<?> other, int i) {
     try {
-      return values[i] == other.values[i] || fields[i].kind.same(values[i], other.values[i]);
+      return values[i] == other.values[i] || fields[i].policy.same(values[i], other.values[i]);
     } catch (Throwable reportedByTheFrame) {
       return false;
     }
@@ -173,58 +172,36 @@ public final class Snapshot<M> {
     }
   }
 
-  /** Writes all the fields that differ, or none. */
+  /** Writes all that differs, or nothing. */
   void restore(Graph graph, Mount mount) {
-    @Nullable Object[] replaced = new Object[fields.length];
-    boolean[] written = new boolean[fields.length];
-    int i = 0;
-    try {
-      for (; i < fields.length; i++) {
-        if (!matches(graph, mount, i)) {
-          Slot field = fields[i];
-          Object live = graph.reader.live(mount, field);
-          replaced[i] = field.has(Shape.FINAL) ? mount.copy(field, live) : live;
-          written[i] = true;
-          put(graph, mount, field, mount.copy(field, values[i]));
-        }
-      }
-    } catch (Throwable cause) {
-      IllegalStateException failure =
-          new IllegalStateException(
-              "Can't restore "
-                  + fields[i].label()
-                  + ", so nothing was restored"
-                  + (fields[i].has(Shape.FINAL)
-                      ? "; a final field must hold a modifiable container, or have undoable = false"
-                      : ""),
-              cause);
-      for (; i >= 0; i--) {
-        try {
-          if (written[i]) {
-            put(graph, mount, fields[i], replaced[i]);
-          }
-        } catch (Throwable another) {
-          failure.addSuppressed(another);
-        }
-      }
-      throw failure;
+    SnapshotWriter writer = SnapshotWriter.of(graph, mount, fields);
+    if (isOf(mount)) {
+      Supplier<Members> present = () -> new Snapshot<>(graph, mount, this).members();
+      members().restore(mount.model, writer, writer.departures, present);
+    } else {
+      members().copyInto(mount.model, writer);
     }
     graph.enlist(mount, Mount.NEXT_RESTORED);
     mount.attached().forEach(Attachment::restored);
   }
 
-  private static void put(Graph graph, Mount mount, Slot field, @Nullable Object value)
-      throws Throwable {
-    if (!field.has(Shape.FINAL)) {
-      mount.write(field, value);
-      return;
+  private Members members() {
+    List<Members.Member> members = new ArrayList<>();
+    for (int i = 0; i < fields.length; i++) {
+      Slot field = fields[i];
+      members.add(new Members.Member(field.name, field.policy, field.has(Shape.FINAL), values[i]));
     }
-    Object target = graph.reader.live(mount, field);
-    if (target != null && value != null && field.kind.isContainer()) {
-      field.kind.refill(target, value);
-    } else if (!field.kind.same(value, target)) {
-      throw new UnsupportedOperationException("The field is final, and holds no container");
-    }
+    return new Members(type, members);
+  }
+
+  /**
+   * Returns the edits that turn this snapshot into {@code later}, to any depth.
+   *
+   * @throws IllegalArgumentException if that is a snapshot of another class
+   */
+  public DeepDiff deepDiff(Snapshot<M> later) {
+    later.requireOf(type);
+    return new DeepDiff(members().diff(later.members()), () -> this, () -> later);
   }
 
   /**
@@ -237,7 +214,7 @@ public final class Snapshot<M> {
     later.requireOf(type);
     List<Change<?>> changes = new ArrayList<>();
     for (int i = 0; i < fields.length; i++) {
-      if (!fields[i].kind.same(values[i], later.values[i])) {
+      if (!fields[i].policy.same(values[i], later.values[i])) {
         changes.add(new Change<@Nullable Object>(fields[i].name, copy(i), later.copy(i)));
       }
     }
@@ -245,11 +222,7 @@ public final class Snapshot<M> {
   }
 
   private @Nullable Object copy(int i) {
-    try {
-      return copier == null ? fields[i].kind.copy(values[i]) : copier.copy(fields[i], values[i]);
-    } catch (Throwable failure) {
-      throw Shape.<RuntimeException>rethrow(failure);
-    }
+    return ValuePolicy.copy(values[i]);
   }
 
   @Override
@@ -258,7 +231,7 @@ public final class Snapshot<M> {
       return false;
     }
     for (int i = 0; i < fields.length; i++) {
-      if (!fields[i].kind.same(values[i], snapshot.values[i])) {
+      if (!fields[i].policy.same(values[i], snapshot.values[i])) {
         return false;
       }
     }
@@ -269,7 +242,7 @@ public final class Snapshot<M> {
   public int hashCode() {
     int hash = type.hashCode();
     for (int i = 0; i < fields.length; i++) {
-      hash = 31 * hash + fields[i].kind.hash(values[i]);
+      hash = 31 * hash + fields[i].policy.hash(values[i]);
     }
     return hash;
   }

@@ -88,6 +88,12 @@ final class Timeline extends Attachment {
     }
   }
 
+  /** Equal contents are no step, but the next undo must return to the objects that hold them. */
+  @Override
+  public void kept(Slot field, @Nullable Object earlier, @Nullable Object next) {
+    recordAtFrameEnd();
+  }
+
   private void recordAtFrameEnd() {
     if (!recordsAtFrameEnd) {
       recordsAtFrameEnd = true;
@@ -109,7 +115,7 @@ final class Timeline extends Attachment {
   private void record(Snapshot<?> state) {
     Snapshot<?> before = current;
     catchUp(state);
-    List<Slot> edited = before.unshared(current);
+    List<Slot> edited = before.differing(current);
     if (absorbing || edited.isEmpty()) {
       return;
     }
@@ -220,7 +226,7 @@ final class Timeline extends Attachment {
     loading.end();
     state.restore(graph, mount);
     Snapshot<?> left = current;
-    current = state;
+    current = new Snapshot<>(graph, mount, state); // It may have kept a key, or taken copies.
     if (graph.inPass) {
       absorb();
     } else {

@@ -5,6 +5,7 @@ import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Lifetime;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.value.ValuePolicy;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,7 @@ public final class ChangeListener extends Attachment {
     addedAtRest = !graph.inPass || (mount != null && mount.is(Mount.FRESH));
     from = addedAtRest ? graph.pass : graph.pass + 1;
     try {
-      heard = feed.copy(feed.current());
+      heard = feed.keep(null, feed.current());
       latest = heard;
     } catch (Throwable failure) {
       failed(failure);
@@ -100,7 +101,7 @@ public final class ChangeListener extends Attachment {
   private void poll() {
     if (graph.pass >= from) {
       try {
-        take(feed.current());
+        take(feed.keep(latest, feed.current()));
       } catch (Throwable failure) {
         failed(failure);
       }
@@ -127,16 +128,22 @@ public final class ChangeListener extends Attachment {
     int entry = graph.log.find(mount, member.index);
     try {
       if (entry != 0) {
-        Object after = feed.mapped(mount.copy(member, graph.log.value(mount, entry, 1)));
+        Object after = graph.log.value(mount, entry, 1);
+        if (feed.isMapped()) {
+          after = feed.keep(latest, feed.mapped(ValuePolicy.live(after)));
+        }
         if (from != 0 && addedAtRest) {
-          Object before = feed.copy(feed.mapped(graph.log.value(mount, entry, 0)));
+          Object before =
+              feed.isMapped()
+                  ? feed.keep(null, feed.mapped(graph.log.copy(mount, entry, 0)))
+                  : graph.log.value(mount, entry, 0);
           heard = feed.same(before, after) ? heard : before;
           latest = heard;
         }
         take(after);
       } else if (from != 0) {
         // Added between a write and its undoing, it has seen a value that no pass did.
-        take(feed.current());
+        take(feed.keep(latest, feed.current()));
       }
     } catch (Throwable failure) {
       failed(failure);
@@ -144,12 +151,12 @@ public final class ChangeListener extends Attachment {
     from = 0;
   }
 
-  private void take(@Nullable Object value) {
-    if (!feed.same(latest, value)) {
-      Object copy = feed.copy(value);
-      due = !due || !feed.same(heard, copy);
-      latest = copy;
+  private void take(@Nullable Object kept) {
+    if (!feed.same(latest, kept)) {
+      due = !due || !feed.same(heard, kept);
     }
+    latest = kept;
+    heard = due ? heard : kept;
   }
 
   private boolean mayTry() {
@@ -176,7 +183,7 @@ public final class ChangeListener extends Attachment {
     due = false;
     graph.again = true;
     try {
-      callback.accept(feed.copy(before), feed.copy(heard));
+      callback.accept(ValuePolicy.copy(before), ValuePolicy.copy(heard));
     } catch (Throwable failure) {
       graph.report(failure, mount == null ? null : mount.model, name);
     }

@@ -4,7 +4,7 @@ import dev.framewise.internal.graph.Anchor;
 import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Slot;
-import dev.framewise.internal.value.Kind;
+import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Shape;
 import java.util.Objects;
 import java.util.function.Function;
@@ -81,21 +81,22 @@ public final class Feed {
     return mapping == null ? value : mapping.apply(value);
   }
 
-  /** Compares a value that {@link #copy} made with another. */
-  public boolean same(@Nullable Object kept, @Nullable Object live) {
+  /** Returns the kept form of a value; see {@link ValuePolicy}. */
+  public @Nullable Object keep(@Nullable Object earlier, @Nullable Object live) {
     return (member == null || isMapped())
-        ? Kind.DYNAMIC.same(kept, live)
-        : Objects.requireNonNull(anchor.mount()).same(member, kept, live);
+        ? ValuePolicy.DYNAMIC.keep(earlier, live)
+        : Objects.requireNonNull(anchor.mount()).keep(member, earlier, live);
   }
 
-  /** Returns a value that later edits of {@code value} do not reach. */
-  public @Nullable Object copy(@Nullable Object value) {
-    try {
-      return (member == null || isMapped())
-          ? Kind.DYNAMIC.copy(value)
-          : Objects.requireNonNull(anchor.mount()).copy(member, value);
-    } catch (Throwable failure) {
-      throw Shape.<RuntimeException>rethrow(failure);
-    }
+  /** Compares two kept forms. */
+  public boolean same(@Nullable Object kept, @Nullable Object other) {
+    return (member == null || isMapped())
+        ? ValuePolicy.DYNAMIC.same(kept, other)
+        : Objects.requireNonNull(anchor.mount()).same(member, kept, other);
+  }
+
+  /** Compares a kept form with a live value. */
+  public boolean matches(@Nullable Object kept, @Nullable Object live) {
+    return same(kept, keep(kept, live));
   }
 }

@@ -7,6 +7,7 @@ import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.graph.Roster;
 import dev.framewise.internal.link.Slot;
 import dev.framewise.internal.stream.Sink;
+import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Shape;
 import java.util.ArrayDeque;
 import java.util.Objects;
@@ -153,14 +154,15 @@ public final class FieldStream extends Attachment {
   private boolean differs(Slot slot, @Nullable Object last) throws Throwable {
     return slot.primitive
         ? Slot.bits(last) != graph.reader.bits(mount, slot)
-        : !mount.same(slot, last, graph.reader.live(mount, slot));
+        : !mount.matches(slot, last, graph.reader.live(mount, slot));
   }
 
   @SuppressWarnings("NullAway") // It does not see nullable type arguments.
   private void offer(Subscriber subscriber, @Nullable Object value) throws Throwable {
-    Object copy = field == null ? null : mount.copy(field, value);
-    if (after && field != null) {
-      subscriber.last = mount.copy(field, value);
+    Object kept = field == null ? null : mount.keep(field, subscriber.last, value);
+    Object copy = ValuePolicy.copyContainers(kept);
+    if (after) {
+      subscriber.last = kept;
     }
     deliveries.add(() -> subscriber.sink.emit(copy));
   }

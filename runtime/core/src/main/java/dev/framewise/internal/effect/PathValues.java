@@ -3,6 +3,7 @@ package dev.framewise.internal.effect;
 import dev.framewise.internal.graph.Graph;
 import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.value.ValuePolicy;
 import org.jspecify.annotations.Nullable;
 
 /** The values of some paths at one moment: what a task started with, or a debounce last saw. */
@@ -24,8 +25,9 @@ final class PathValues {
       values[i] = earlier == null ? null : earlier.values[i];
       try {
         Object live = fresh ? graph.reader.fresh(mount, path) : graph.reader.current(mount, path);
-        if (earlier == null || !mount.same(path, values[i], live)) {
-          values[i] = mount.copy(path, live);
+        Object next = mount.keep(path, values[i], live);
+        if (earlier == null || !mount.same(path, values[i], next)) {
+          values[i] = next;
         }
       } catch (Throwable failure) {
         graph.valueFailed(failure, mount, path);
@@ -54,6 +56,6 @@ final class PathValues {
 
   /** A copy of one value, for users' code. */
   @Nullable Object copy(int index) throws Throwable {
-    return mount.copy(paths[index], values[index]);
+    return ValuePolicy.copy(values[index]);
   }
 }

@@ -143,7 +143,9 @@ public final class TaskRunner extends Attachment {
   /** Sets a field unless it has that value, so that its stream does not repeat it. */
   private void update(@Nullable Slot field, @Nullable Object value) {
     try {
-      if (field != null && !mount.same(field, graph.reader.live(mount, field), value)) {
+      if (field != null
+          && !mount.matches(
+              field, mount.keep(field, null, graph.reader.live(mount, field)), value)) {
         FieldStream.set(graph, mount, field, value);
       }
     } catch (Throwable failure) {

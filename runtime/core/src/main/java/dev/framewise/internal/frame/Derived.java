@@ -147,12 +147,14 @@ final class Derived {
       throws Throwable {
     @Nullable Object[] kept = mount.links().derived.objects;
     Object before = kept[slot.store];
-    if (first) {
-      kept[slot.store] = mount.copy(slot, live);
-    } else if (!mount.same(slot, before, live)) {
-      kept[slot.store] = mount.copy(slot, live);
+    Object next = mount.keep(slot, before, live);
+    boolean same = first || mount.same(slot, before, next);
+    kept[slot.store] = next;
+    if (!same) {
       logValue(mount, slot, log.store(before), log.store(kept[slot.store]));
-    } else if (!slot.member && slot.has(Shape.OBSERVED | Shape.ENVIRONMENT | Shape.CHILD)) {
+    } else if (!first
+        && !slot.member
+        && slot.has(Shape.OBSERVED | Shape.ENVIRONMENT | Shape.CHILD)) {
       if (slot.has(Shape.MANY) ? anyPublished(slot, live) : published(slot, live)) {
         logContents(mount, slot);
       }
@@ -193,7 +195,7 @@ final class Derived {
   /** Logs a value as both old and new, for the handlers that run in the first pass. */
   void logUnchanged(Mount mount, Slot slot) {
     try {
-      Object value = mount.copy(slot, graph.reader.current(mount, slot));
+      Object value = mount.keep(slot, null, graph.reader.current(mount, slot));
       long bits = slot.primitive ? Slot.bits(value) : log.store(value);
       log.add(mount, slot, ChangeLog.INITIAL, bits, bits);
     } catch (Throwable failure) {
@@ -226,7 +228,9 @@ final class Derived {
       Mount mount = graph.mounts.get(id);
       Slot slot = mount.plan.slots[firstSlot + number];
       try {
-        return mount.copy(slot, live);
+        Object next = mount.keep(slot, null, live);
+        graph.kept(mount, slot, null, next);
+        return next;
       } catch (Throwable failure) {
         graph.valueFailed(failure, mount, slot);
         return kept;

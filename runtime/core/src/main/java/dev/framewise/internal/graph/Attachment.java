@@ -42,6 +42,9 @@ public abstract class Attachment extends Roster.Member {
   /** The mount's change handlers have run in such a pass. */
   public void notified() {}
 
+  /** A sweep has replaced the kept form of a field, which it does for equal contents too. */
+  public void kept(Slot field, @Nullable Object earlier, @Nullable Object next) {}
+
   /** A task's result is about to be written to that field. */
   public void delivering(Slot field) {}
 

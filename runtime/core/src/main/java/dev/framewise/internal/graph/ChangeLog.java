@@ -2,7 +2,7 @@ package dev.framewise.internal.graph;
 
 import dev.framewise.internal.link.Chain;
 import dev.framewise.internal.link.Slot;
-import dev.framewise.spi.Shape;
+import dev.framewise.internal.value.ValuePolicy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,13 +58,14 @@ public final class ChangeLog extends Chain.Scan {
     Mount mount = graph.mounts.get(scanning);
     Slot slot = mount.plan.slots[firstSlot + number];
     try {
-      if (mount.same(slot, kept, live)) {
-        // Taking an equal reference spares the next scan its call of equals.
-        return slot.kind.isContainer() || slot.has(Shape.COPIED | Shape.MANY) ? kept : live;
+      Object next = mount.keep(slot, kept, live);
+      if (next != kept) {
+        if (!mount.same(slot, kept, next)) {
+          append(mount.id, slot.index, store(kept), store(next));
+        }
+        graph.kept(mount, slot, kept, next);
       }
-      Object after = mount.copy(slot, live);
-      append(mount.id, slot.index, store(kept), store(after));
-      return after;
+      return next;
     } catch (Throwable failure) {
       graph.valueFailed(failure, mount, slot);
       return kept;
@@ -171,11 +172,7 @@ public final class ChangeLog extends Chain.Scan {
 
   /** A copy of a {@link #value}, for users. What their code throws is passed on. */
   public @Nullable Object copy(Mount mount, int entry, int side) {
-    try {
-      return mount.copy(slot(mount, entry), value(mount, entry, side));
-    } catch (Throwable failure) {
-      throw Shape.<RuntimeException>rethrow(failure);
-    }
+    return ValuePolicy.copy(value(mount, entry, side));
   }
 
   /** The {@code Changes} of those of the slots that have a new value. */

@@ -21,8 +21,8 @@ public final class Differences extends Chain.Scan {
   }
 
   /**
-   * Returns the wanted slots that differ, with copies of their values. With {@code fresh}, derived
-   * values rely on no other snapshot.
+   * Returns the wanted slots that differ, with their kept forms. With {@code fresh}, derived values
+   * rely on no other snapshot.
    */
   public static Map<Slot, @Nullable Object> of(
       Graph graph, Mount mount, Predicate<Slot> wanted, boolean fresh) {
@@ -62,8 +62,9 @@ public final class Differences extends Chain.Scan {
 
   private void compare(Slot slot, @Nullable Object kept, @Nullable Object live) {
     try {
-      if (!mount.same(slot, kept, live)) {
-        found.put(slot, slot.primitive ? live : mount.copy(slot, live));
+      Object next = mount.keep(slot, kept, live);
+      if (!mount.same(slot, kept, next)) {
+        found.put(slot, next);
       }
     } catch (Throwable failure) {
       graph.valueFailed(failure, mount, slot);

@@ -3,6 +3,7 @@ package dev.framewise.internal.graph;
 import dev.framewise.internal.link.Method;
 import dev.framewise.internal.link.Slot;
 import dev.framewise.internal.loop.Loop;
+import dev.framewise.internal.value.Oversight;
 import dev.framewise.spi.Arguments;
 import java.util.HashSet;
 import java.util.List;
@@ -93,6 +94,9 @@ public abstract class Graph {
   public @Nullable Tracer tracer;
 
   private final Set<Object> failedValues = new HashSet<>();
+
+  /** The members and classes that have been reported as not tracked, by their names. */
+  private final Set<List<String>> overlooked = new HashSet<>();
 
   @SuppressWarnings("this-escape") // the parts only keep the reference
   protected Graph(Loop loop, Facades facades) {
@@ -190,6 +194,22 @@ public abstract class Graph {
     boolean expected = mount.is(Mount.DOOMED) && slot.store >= 0 && !mount.plan.hasDebounced;
     if (!expected && firstFailure(List.of(mount, slot))) {
       report(cause, mount.model, slot.name);
+    }
+  }
+
+  /** Takes the news that a field's kept form has been replaced, with equal contents or not. */
+  public final void kept(Mount mount, Slot field, @Nullable Object earlier, @Nullable Object next) {
+    for (Attachment attachment : mount.attachments()) {
+      if (attachment != null) {
+        attachment.kept(field, earlier, next);
+      }
+    }
+    List<Oversight> oversights = field.policy.oversights(next);
+    for (int i = 0; i < oversights.size(); i++) {
+      Oversight oversight = oversights.get(i);
+      if (overlooked.add(List.of(field.owner.getName(), field.name, oversight.type().getName()))) {
+        report(oversight.failure(field.label()), mount.model, field.name);
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import dev.framewise.internal.declare.MethodDeclaration.Role;
 import dev.framewise.internal.link.Chain;
 import dev.framewise.internal.link.Plan;
 import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Shadow;
 import dev.framewise.spi.Shape;
 import java.util.List;
@@ -172,24 +173,24 @@ public final class Mount {
     flags = FRESH | (structural ? STRUCTURAL : 0) | (plan.hasForeignSetter ? INDIRECT : 0);
   }
 
-  /** Compares a slot's snapshot with a value. Runs users' code. */
-  public boolean same(Slot slot, @Nullable Object kept, @Nullable Object live) {
-    Slot as = slot.has(Shape.LIVE) ? shownMember(slot) : slot;
-    return holdsModel(as, live) ? kept == live : as.kind.same(kept, live);
-  }
-
-  /** Returns a value of a slot that later edits of {@code value} do not reach. Runs users' code. */
-  public @Nullable Object copy(Slot slot, @Nullable Object value) throws Throwable {
-    if (value == null || holdsModel(slot, value)) {
-      return value;
-    }
+  /** Returns the kept form of a slot's value; see {@link ValuePolicy}. Runs users' code. */
+  public @Nullable Object keep(Slot slot, @Nullable Object earlier, @Nullable Object live) {
     Edge source = slot.has(Shape.LIVE) ? sourceOf(slot) : null;
     if (source != null && source.member != null) {
-      return source.target.copy(source.member, value);
+      return source.target.keep(source.member, earlier, live);
     }
-    return slot.has(Shape.COPIED)
-        ? shadow(slot.part).copy(slot.declared.number, value)
-        : slot.kind.copy(value);
+    return slot.policy.keep(earlier, live, model);
+  }
+
+  /** Compares two kept forms of a slot. Runs users' code. */
+  public boolean same(Slot slot, @Nullable Object kept, @Nullable Object other) {
+    Slot as = slot.has(Shape.LIVE) ? shownMember(slot) : slot;
+    return holdsModel(as, other) ? kept == other : as.policy.same(kept, other);
+  }
+
+  /** Compares a kept form of a slot with a live value. Runs users' code. */
+  public boolean matches(Slot slot, @Nullable Object kept, @Nullable Object live) {
+    return same(slot, kept, keep(slot, kept, live));
   }
 
   /** An observed live value of a member compares and copies as that member does. */

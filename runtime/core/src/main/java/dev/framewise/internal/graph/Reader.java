@@ -1,6 +1,7 @@
 package dev.framewise.internal.graph;
 
 import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Cell;
 import dev.framewise.spi.Shape;
 import java.util.Objects;
@@ -38,7 +39,9 @@ public final class Reader extends Cell {
 
   /** Reads a field from the model, and anything derived from its snapshot. */
   public @Nullable Object current(Mount mount, Slot slot) throws Throwable {
-    return hasSnapshot(mount, slot) ? mount.links().derived.kept(slot) : live(mount, slot);
+    return hasSnapshot(mount, slot)
+        ? ValuePolicy.live(mount.links().derived.kept(slot))
+        : live(mount, slot);
   }
 
   /** Reads a slot with edits that no frame has seen, relying on no snapshot. */
@@ -82,7 +85,7 @@ public final class Reader extends Cell {
       return false;
     }
     bits = mount.links().derived.bits[slot.store];
-    object = mount.links().derived.objects[slot.store];
+    object = ValuePolicy.live(mount.links().derived.objects[slot.store]);
     return true;
   }
 

@@ -2,7 +2,7 @@ package dev.framewise.internal.link;
 
 import dev.framewise.internal.declare.SlotDeclaration;
 import dev.framewise.internal.declare.SlotDeclaration.Role;
-import dev.framewise.internal.value.Kind;
+import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Shape;
 import java.lang.reflect.ParameterizedType;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class Slot {
   public final int part;
 
   public final boolean primitive;
-  public final Kind kind;
+  public final ValuePolicy policy;
 
   /** Whether it is a watched member, as opposed to a path or a field that is only provided. */
   public final boolean member;
@@ -56,22 +56,24 @@ public final class Slot {
     this.index = index;
     this.part = firstPart + declared.part;
     this.primitive = declared.type.isPrimitive();
-    this.kind = kind();
+    this.policy = policy();
     this.member = isComputed() || (isField() && has(SHARED | Shape.STATE | Shape.CHILD));
     this.publishes = isComputed() || (isField() && has(SHARED | Shape.CHILD));
     this.changesObject = !has(Shape.PASSIVE | Shape.THROUGH_CHILD);
   }
 
-  private Kind kind() {
+  private ValuePolicy policy() {
     if (has(Shape.LIVE)) {
-      return Kind.DYNAMIC;
+      return ValuePolicy.DYNAMIC;
+    } else if (has(Shape.MANY)) {
+      return ValuePolicy.ofModels(owner, name, declared.type);
+    } else if (has(Shape.IDENTITY | Shape.OBSERVED | Shape.CHILD) && !primitive) {
+      return ValuePolicy.ofReference(owner, name);
+    } else if (has(Shape.COPIED)) {
+      return ValuePolicy.copiedBy(owner, name, new ModelCopyMethod(this));
     }
-    if (has(Shape.MANY)) {
-      return Kind.ofModels(declared.type);
-    }
-    return has(Shape.IDENTITY | Shape.OBSERVED | Shape.CHILD) && !primitive
-        ? Kind.IDENTITY
-        : Kind.of(declared.type);
+    boolean checked = isField() && has(Shape.STATE | Shape.PUBLISHED) && !has(Shape.UNCHECKED);
+    return ValuePolicy.of(owner, name, declared.type, checked);
   }
 
   /** Whether it has any of those {@link Shape} flags. */

@@ -191,8 +191,9 @@ class SnapshotTest {
   }
 
   @Test
-  void aRestoreRefillsFinalContainersAndWritesFreshModifiableCopies() {
-    doc.rows.add(List.of(1));
+  void aRestoreRefillsContainersAndPutsBackThoseThatCannotBeEdited() {
+    doc.rows.add(new ArrayList<>(List.of(1)));
+    Map<String, Integer> counts = doc.counts;
     Snapshot<Doc> first = observer.snapshot();
     doc.rows.clear();
     doc.margins[0] = 9;
@@ -205,7 +206,7 @@ class SnapshotTest {
     assertThat(observer.snapshot()).isEqualTo(first);
     assertThat(doc.margins).containsExactly(1, 2);
     doc.rows.get(0).add(2);
-    doc.counts.put("b", 2);
+    assertThat(doc.counts).isSameAs(counts);
     doc.page.width = 8;
     observer.restore(first);
     assertThat(doc.rows).containsExactly(List.of(1));
@@ -420,7 +421,7 @@ class SnapshotTest {
   }
 
   @Test
-  void snapshotsDifferByTheOrderOfANestedSetOrMapOnlyIfItsClassKeepsOne() {
+  void snapshotsDifferByTheOrderOfANestedSetOrMapThatKeepsOne() {
     Set<Integer> set = new LinkedHashSet<>(List.of(1, 2));
     Map<Integer, Integer> map = new LinkedHashMap<>(Map.of(1, 1));
     map.put(2, 2);
@@ -437,7 +438,7 @@ class SnapshotTest {
       var wrappedBefore = wrapped.snapshot();
       reorder.run();
       assertThat(linked.snapshot()).isNotEqualTo(linkedBefore);
-      assertThat(wrapped.snapshot()).isEqualTo(wrappedBefore);
+      assertThat(wrapped.snapshot()).isNotEqualTo(wrappedBefore);
     }
   }
 
@@ -459,6 +460,6 @@ class SnapshotTest {
     scribble.model().drawn.setTime(1);
     assertThatThrownBy(() -> scribble.restore(start))
         .hasMessageContaining("drawn")
-        .hasStackTraceContaining("holds no container");
+        .hasMessageContaining("a final field must hold a modifiable container");
   }
 }

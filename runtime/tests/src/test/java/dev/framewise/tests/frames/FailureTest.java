@@ -214,19 +214,6 @@ class FailureTest extends LoopFixture {
   }
 
   @Test
-  void soDoesAListThatContainsItself() {
-    assertThat(
-            breakAndMend(
-                "items",
-                panel -> {
-                  List<Object> holder = panel.items;
-                  holder.add(panel.items);
-                },
-                panel -> panel.items.set(0, "a")))
-        .containsExactly("items [] [a]");
-  }
-
-  @Test
   void soDoesAComputedValueThatThrows() {
     assertThat(breakAndMend("share", panel -> panel.divisor = 0, panel -> panel.divisor = 4))
         .containsExactly("share 12 3");

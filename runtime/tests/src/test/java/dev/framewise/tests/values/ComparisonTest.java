@@ -123,11 +123,11 @@ class ComparisonTest {
   }
 
   @Test
-  void aValueThatIsNotDeclaredAsAContainerIsKeptByReference() {
+  void aValueGoesByItsClassAtRunTime() {
     List<String> list = new ArrayList<>(List.of("a"));
 
     assertThat(changedBy(() -> sheet.anything = list)).containsExactly("anything");
-    assertThat(changedBy(() -> list.add("unseen"))).isEmpty();
+    assertThat(changedBy(() -> list.add("b"))).containsExactly("anything");
   }
 
   @Test

@@ -13,7 +13,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -26,7 +25,6 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -120,13 +118,13 @@ class ContentsTest {
   }
 
   @Test
-  void orderCountsInASetOrMapOnlyIfItsDeclaredTypeSaysSo() {
+  void orderCountsWhereTheContainerKeepsOneButNotInAccessOrder() {
     store.recent.putAll(Map.of("a", 1));
     assertThat(changes(() -> store.recent.put("b", 2))).isTrue();
 
-    assertThat(changes(() -> store.set = linked(2, 1))).isFalse();
+    assertThat(changes(() -> store.set = linked(2, 1))).isTrue();
     assertThat(changes(() -> store.orderedSet = linked(2, 1))).isTrue();
-    assertThat(changes(() -> store.recent.computeIfPresent("a", (key, same) -> same))).isTrue();
+    assertThat(changes(() -> store.recent.computeIfPresent("a", (key, same) -> same))).isFalse();
   }
 
   @Test
@@ -145,7 +143,7 @@ class ContentsTest {
     assertThat(changes(() -> store.list.set(0, Collections.unmodifiableSet(linked(2, 1)))))
         .isTrue();
     assertThat(changes(() -> store.list.set(0, Collections.unmodifiableSet(linked(1, 2)))))
-        .isFalse();
+        .isTrue();
   }
 
   @Test
@@ -158,15 +156,17 @@ class ContentsTest {
   }
 
   @Test
-  void arraysAsElementsOfSetsAndAsKeysCompareByContents() {
+  void arraysInASetCompareByContentsAndKeysAreNotEntered() {
     int[] key = {1};
-
-    assertThat(changes(() -> store.set = linked(new int[] {1}, new int[] {2}))).isTrue();
-    assertThat(changes(() -> store.set = linked(new int[] {2}, new int[] {1}))).isFalse();
-    assertThat(changes(() -> store.set = linked(new int[] {2}, new int[] {2}))).isTrue();
+    assertThat(changes(() -> store.set = hashed(new int[] {1}, new int[] {2}))).isTrue();
+    assertThat(changes(() -> store.set = hashed(new int[] {2}, new int[] {1}))).isFalse();
+    assertThat(changes(() -> store.set = hashed(new int[] {2}, new int[] {2}))).isTrue();
     assertThat(changes(() -> store.map.putAll(Map.of(key, 1, "b", 2)))).isTrue();
-    assertThat(changes(() -> store.map.putAll(Map.of(key, 1)))).isFalse();
-    assertThat(changes(() -> key[0]++)).isTrue();
+    assertThat(changes(() -> key[0]++)).isFalse();
+  }
+
+  private static Set<Object> hashed(Object... elements) {
+    return new HashSet<>(List.of(elements));
   }
 
   @Test
@@ -207,11 +207,14 @@ class ContentsTest {
   }
 
   @Test
-  void aNestedCollectionOfTheUsersOwnClassIsKeptByReference() {
+  void aNestedCollectionOfTheUsersOwnClassIsCopiedByItsConstructor() {
     Tags tags = new Tags();
 
     assertThat(changes(() -> store.tags.add(tags))).isTrue();
-    assertThat(store.seen).singleElement().isSameAs(tags);
+    assertThat(changes(() -> tags.add("a"))).isTrue();
+    assertThat(store.seen)
+        .containsExactly(List.of(), List.of("a"))
+        .hasOnlyElementsOfType(Tags.class);
   }
 
   @Test
@@ -227,32 +230,24 @@ class ContentsTest {
   }
 
   @Test
-  void aListThatContainsItselfIsReportedAndKeepsItsSnapshot() {
+  void aListMayContainItself() {
     List<Object> list = store.list;
-    store.list.add(list);
-    loop.tick();
-
-    assertThat(failures).hasSize(1);
-    assertThat(failures.remove(0).cause()).hasMessageContaining("contains itself");
-    assertThat(changes(store.list::clear)).isFalse();
+    assertThat(changes(() -> store.list.add(list))).isTrue();
+    assertThat(changes(() -> store.list.add("a"))).isTrue();
+    assertThat(changes(() -> {})).isFalse();
   }
 
   @Test
-  void containersMayBeNestedThreeHundredDeepAndNoDeeper() {
+  void containersMayBeNestedToAnyDepth() {
     List<Object> innermost = store.list;
-    for (int depth = 1; depth < 300; depth++) {
+    for (int depth = 1; depth < 30_000; depth++) {
       List<Object> inner = new ArrayList<>();
       innermost.add(inner);
       innermost = inner;
     }
     List<Object> deepest = innermost;
     assertThat(changes(() -> deepest.add("a"))).isTrue();
-    assertThat(failures).isEmpty();
-
-    deepest.add(new ArrayList<>());
-    loop.tick();
-    assertThat(failures.remove(0).cause()).hasMessageContaining("over 300 deep");
-    assertThat(changes(() -> deepest.remove(1))).isFalse();
+    assertThat(changes(() -> deepest.set(0, "b"))).isTrue();
   }
 
   static class Odds {
@@ -285,13 +280,13 @@ class ContentsTest {
   void setsOfNestedArraysWithOneHashCodeCompareInAnyOrder() {
     Odds odds = new Odds();
     odds.set =
-        new LinkedHashSet<>(List.of(new String[] {"Aa"}, new String[] {"BB"}, new String[] {"C#"}));
+        new HashSet<>(List.of(new String[] {"Aa"}, new String[] {"BB"}, new String[] {"C#"}));
 
     assertThat(
             odds.changesBy(
                 () ->
                     odds.set =
-                        new LinkedHashSet<>(
+                        new HashSet<>(
                             List.of(
                                 new String[] {"BB"}, new String[] {"Aa"}, new String[] {"C#"}))))
         .isEmpty();
@@ -299,7 +294,7 @@ class ContentsTest {
             odds.changesBy(
                 () ->
                     odds.set =
-                        new LinkedHashSet<>(
+                        new HashSet<>(
                             List.of(
                                 new String[] {"BB"}, new String[] {"Aa"}, new String[] {"Aa"}))))
         .hasSize(1);
@@ -339,7 +334,7 @@ class ContentsTest {
   }
 
   private static Map<String, Integer> inOrder(String first, String second, int value) {
-    Map<String, Integer> map = new LinkedHashMap<>();
+    Map<String, Integer> map = new LinkedHashMap<>(4, 1, true);
     map.put(first, value);
     map.put(second, value);
     return map;
@@ -356,15 +351,6 @@ class ContentsTest {
     assertThat(odds.changesBy(() -> odds.map = inOrder("x", "BB", 2))).hasSize(2);
     assertThat(odds.changesBy(() -> odds.map = new IdentityHashMap<>(inOrder("y", "z", 2))))
         .hasSize(3);
-  }
-
-  @Test
-  void keysThatBecomeEqualInPlaceAreOneChangeAndNoLoop() {
-    List<Integer> key = new ArrayList<>(List.of(1));
-    Odds odds = new Odds();
-    odds.map = new HashMap<>(Map.of(key, 0, List.of(2), 0));
-
-    assertThat(odds.changesBy(() -> key.set(0, 2))).hasSize(1);
   }
 
   @Test
@@ -385,7 +371,7 @@ class ContentsTest {
   }
 
   @Test
-  void aListInASortedSetOrAmongSortedKeysIsCopiedToo() {
+  void aListInASortedSetIsEnteredAndASortedKeyIsNot() {
     List<Integer> inner = new ArrayList<>();
     Odds odds = new Odds();
     odds.set = new TreeSet<>(Comparator.comparing(Object::toString));
@@ -394,7 +380,7 @@ class ContentsTest {
     sorted.put(inner, 0);
     odds.map = sorted;
 
-    assertThat(odds.changesBy(() -> inner.add(1))).hasSize(2);
+    assertThat(odds.changesBy(() -> inner.add(1))).extracting(Change::path).containsExactly("set");
   }
 
   @Test
@@ -415,25 +401,5 @@ class ContentsTest {
     Queue<Integer> inner = new ArrayDeque<>();
     assertThat(changes(() -> store.list.add(new Object[] {inner}))).isTrue();
     assertThat(changes(() -> inner.add(1))).isTrue();
-  }
-
-  @Test
-  void aConcurrentListThatShrinksWhileItIsComparedIsAChangeAndNoFailure() {
-    List<Object> shared = new CopyOnWriteArrayList<>(List.of("a", "b"));
-    Object actsAsAnotherThread =
-        new Object() {
-          @Override
-          public boolean equals(Object other) {
-            shared.remove(1);
-            return true;
-          }
-
-          @Override
-          public int hashCode() {
-            return 0;
-          }
-        };
-    assertThat(changes(() -> store.list = shared)).isTrue();
-    assertThat(changes(() -> shared.set(0, actsAsAnotherThread))).isTrue();
   }
 }
