@@ -36,9 +36,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An operator returns a new stream, and does nothing until somebody listens; each listener has
  * its own run of it. Operators and listeners run on a sender's thread, or on the loop's after a
- * timed operator, where the stream's end follows the values still held. An operator's function that
- * throws fails that subscription. For more operators, use a reactive library through {@link
- * #toFlow} and {@link #from(Flow.Publisher)}.
+ * timed operator, where the stream's end follows the values still held; a loop that closes delivers
+ * those at once. An operator's function that throws fails that subscription. For more operators,
+ * use a reactive library through {@link #toFlow} and {@link #from(Flow.Publisher)}.
  *
  * @param <T> the type of the values, which may be null
  */
@@ -87,7 +87,7 @@ public sealed class Events<T extends @Nullable Object> permits Subject {
 
   /**
    * {@return 0, 1, 2 and so on, at whole periods from the start of listening} A late frame gets one
-   * value, however many periods it missed.
+   * value, however many periods it missed. The values stop when the loop begins to close.
    *
    * @param period the time between values; positive
    * @param loop the loop whose clock and thread are used

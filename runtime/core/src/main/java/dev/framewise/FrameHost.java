@@ -1,7 +1,9 @@
 package dev.framewise;
 
 /**
- * The thread of a toolkit, on which a loop can run its frames.
+ * The thread of a toolkit, on which a loop can run its frames. If that thread has ended when the
+ * loop is closed, or when the JVM exits, another stands in for it: {@link FrameLoop#isLoopThread}
+ * is true there, and the last handlers and hooks run on it.
  *
  * <pre>{@code
  * FrameLoop loop = FrameLoop.builder().on(new FrameHost() {

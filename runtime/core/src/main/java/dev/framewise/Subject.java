@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Listeners get one value at a time, all in the same order. A send that meets another thread's
  * delivery waits its turn. On a loop's thread, or inside a delivery of any stream, it never waits:
- * the thread that is delivering delivers that value too, after the current one.
+ * the thread that is delivering delivers that value too, after the current one, or passes a long
+ * backlog on to a loop's next frame.
  *
  * @param <T> the type of the values, which may be null
  */

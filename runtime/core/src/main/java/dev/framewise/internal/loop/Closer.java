@@ -1,18 +1,19 @@
 package dev.framewise.internal.loop;
 
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Closes a started or hosted loop from another thread, for {@code close()} and for the JVM's exit.
  * If the loop's thread is lost, it starts a <i>stand-in</i>: a thread that becomes the loop's, and
- * closes it. That is not the waiting thread, so that the exit can give up on a stand-in too.
- * Guarded by the loop's queue.
+ * closes it. That is not the waiting thread, so that the exit can give up on a stand-in too. The
+ * loop's queue guards each change of thread.
  */
 final class Closer {
   private static final long BUSY_NANOS = 5_000_000_000L;
 
-  /** How long a host has to come up with a new thread, or to take posts again. */
+  /** How long a host has to come up with a new thread, take posts again or end a dialog. */
   private static final long GRACE_NANOS = 500_000_000L;
 
   private final PacedDriver loop;
@@ -23,7 +24,7 @@ final class Closer {
   private volatile boolean givenUp;
 
   /** Owed calls are tried once, since one of them may itself call {@code System.exit}. */
-  private boolean triedOwedCalls;
+  private final AtomicBoolean triedOwedCalls = new AtomicBoolean();
 
   Closer(PacedDriver loop) {
     this.loop = loop;
@@ -69,7 +70,12 @@ final class Closer {
     loop.closing.markDue();
     queue.beginClosing();
     long since = System.nanoTime();
+    boolean askedBeneathDialog = false;
     while (!queue.isClosed() && !givenUp) {
+      if (!askedBeneathDialog && System.nanoTime() - since > GRACE_NANOS) {
+        askedBeneathDialog = true; // Nobody is going to dismiss one.
+        loop.runBeneathDialog(this::endInFrame);
+      }
       loop.jobs.skipExitingJob();
       urge(since);
       synchronized (queue) {
@@ -110,7 +116,7 @@ final class Closer {
     if (thread == null) {
       return overdue;
     }
-    return Threads.isLost(thread) && (overdue || Exit.hasBegun() || !loop.mayGetNewThread());
+    return Threads.isLost(thread) && (overdue || Hooks.exitHasBegun() || !loop.mayGetNewThread());
   }
 
   private void startStandIn() {
@@ -122,17 +128,20 @@ final class Closer {
   }
 
   private void standIn() {
-    boolean owes;
+    boolean inFrame;
     synchronized (queue) { // Until the loop has been moved to this thread.
-      owes = loop.inFrame() && !triedOwedCalls;
-      triedOwedCalls |= owes;
+      inFrame = loop.inFrame();
     }
-    if (!loop.inFrame()) {
+    if (inFrame) {
+      endInFrame();
+    } else {
       loop.closing.run();
-      return;
     }
-    // The lost thread has left a frame half done, which no other can finish.
-    if (owes) {
+  }
+
+  /** Does what can be done in a frame that will never be finished. For the loop's thread. */
+  private void endInFrame() {
+    if (!triedOwedCalls.getAndSet(true)) {
       loop.run(loop.frames()::runOwedCalls, "exit");
     }
     loop.closing.abandon();

@@ -29,7 +29,7 @@ final class Exit {
     WATCHED.add(loop);
     if (hook == null) {
       Thread made = Threads.createShared("exit", Exit::finishAll);
-      if (changeHooks(() -> Runtime.getRuntime().addShutdownHook(made))) {
+      if (Hooks.add(made)) {
         hook = made;
       }
     }
@@ -40,21 +40,7 @@ final class Exit {
     Thread registered = hook;
     if (WATCHED.isEmpty() && registered != null) {
       hook = null;
-      changeHooks(() -> Runtime.getRuntime().removeShutdownHook(registered));
-    }
-  }
-
-  /** Asks the JVM, since other hooks may run before ours. The current thread is not registered. */
-  static boolean hasBegun() {
-    return !changeHooks(() -> Runtime.getRuntime().removeShutdownHook(Thread.currentThread()));
-  }
-
-  private static boolean changeHooks(Runnable change) {
-    try {
-      change.run();
-      return true;
-    } catch (IllegalStateException shutdownHasBegun) {
-      return false;
+      Hooks.remove(registered);
     }
   }
 

@@ -31,7 +31,7 @@ final class FailureLog {
 
   static void write(String message, Throwable cause) {
     try {
-      if (Exit.hasBegun()) { // Another shutdown hook may have switched the logger off.
+      if (Hooks.exitHasBegun()) { // Another shutdown hook may have switched the logger off.
         System.err.println("Framewise: " + message);
         cause.printStackTrace(System.err);
       } else {

@@ -171,6 +171,20 @@ final class HostedDriver extends PacedDriver {
   }
 
   @Override
+  void runBeneathDialog(Runnable work) {
+    try {
+      host.execute(
+          () -> {
+            if (isLoopThread() && inFrame() && !isClosed()) {
+              work.run();
+            }
+          });
+    } catch (RuntimeException ignored) {
+      // A host that takes no posts shows no dialog.
+    }
+  }
+
+  @Override
   boolean isCutOff() {
     synchronized (queue) {
       return lastPostThrew && !posted && !closer.hasStandIn();

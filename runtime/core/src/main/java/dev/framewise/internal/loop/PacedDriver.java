@@ -63,4 +63,7 @@ abstract class PacedDriver extends Loop {
   boolean isCutOff() {
     return false;
   }
+
+  /** Runs work on the loop's thread if that is handling events beneath a handler's dialog. */
+  void runBeneathDialog(Runnable work) {}
 }

@@ -40,7 +40,10 @@ final class ThreadDriver extends PacedDriver {
   void closeFromOutside() {
     super.closeFromOutside();
     try {
-      if (isClosed() && thread() == own && LoopThreads.pacedLoop() == null && !Exit.hasBegun()) {
+      if (isClosed()
+          && thread() == own
+          && LoopThreads.pacedLoop() == null
+          && !Hooks.exitHasBegun()) {
         own.join();
       }
     } catch (InterruptedException e) {

@@ -33,7 +33,7 @@ final class Threads {
 
   /** Whether the thread is in {@code System.exit}, which waits for hooks and never returns. */
   static boolean isExiting(Thread thread) {
-    if (Exit.hasBegun()) {
+    if (Hooks.exitHasBegun()) {
       for (StackTraceElement call : thread.getStackTrace()) {
         if (call.getClassName().equals("java.lang.Runtime")
             && call.getMethodName().equals("exit")) {

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** The timers of one loop. A tree, unlike a heap, lets go of a cancelled one in O(log n). */
 final class Timers {
   private final TreeSet<Timer> waiting = new TreeSet<>();
+
+  /** Those of them that timed operators have set, so that closing need not search for them. */
+  private final TreeSet<Timer> holding = new TreeSet<>();
+
   private long sequence;
 
   /** When the first timer is due; kept apart so that a frame can ask without the lock. */
@@ -21,12 +25,16 @@ final class Timers {
   synchronized Timer add(long due, Runnable work, @Nullable Runnable flush) {
     Timer timer = new Timer(this, due, sequence++, work, flush);
     waiting.add(timer);
+    if (flush != null) {
+      holding.add(timer);
+    }
     findNext();
     return timer;
   }
 
   synchronized void remove(Timer timer) {
     waiting.remove(timer);
+    holding.remove(timer);
     findNext();
   }
 
@@ -42,14 +50,13 @@ final class Timers {
       due.add(timer);
     }
     for (int i = 0; i < due.size(); i++) {
-      waiting.remove(due.get(i));
+      remove(due.get(i));
     }
-    findNext();
     return due;
   }
 
   synchronized List<Runnable> flushes() {
-    return waiting.stream().map(timer -> timer.flush).filter(Objects::nonNull).toList();
+    return holding.stream().map(timer -> Objects.requireNonNull(timer.flush)).toList();
   }
 
   synchronized int size() {

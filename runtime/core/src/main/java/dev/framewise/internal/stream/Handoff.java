@@ -1,6 +1,7 @@
 package dev.framewise.internal.stream;
 
 import dev.framewise.internal.loop.Loop;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Moves signals to an executor. Each gets a task of its own, so that the executor's limits hold
- * back the sender; a task delivers the oldest signal, so that a pool keeps their order.
+ * back the sender; a task first delivers the older signals, so that a pool keeps their order.
  */
 public final class Handoff<T extends @Nullable Object> extends Operator<T, T> {
   private final Executor executor;
@@ -17,7 +18,7 @@ public final class Handoff<T extends @Nullable Object> extends Operator<T, T> {
   /** The loop that the executor is, if it is one. */
   private final @Nullable Loop loop;
 
-  private final Queue<Runnable> signals = new ConcurrentLinkedQueue<>();
+  private final Queue<Signal> signals = new ConcurrentLinkedQueue<>();
   private final Serial serial = new Serial();
 
   /**
@@ -26,6 +27,17 @@ public final class Handoff<T extends @Nullable Object> extends Operator<T, T> {
   private final AtomicInteger owed = new AtomicInteger(1);
 
   private volatile @Nullable Throwable refusal;
+
+  private static final class Signal {
+    final Runnable action;
+
+    /** Touched only in a turn. */
+    boolean taken;
+
+    Signal(Runnable action) {
+      this.action = action;
+    }
+  }
 
   private Handoff(Sink<? super T> downstream, Executor executor, @Nullable Loop loop) {
     super(downstream);
@@ -60,17 +72,18 @@ public final class Handoff<T extends @Nullable Object> extends Operator<T, T> {
   public void flush() {
     super.flush();
     if (loop != null && loop.isLoopThread()) {
-      for (int left = signals.size(); left > 0; left--) {
-        deliverInTurn();
-      }
+      List.copyOf(signals).forEach(this::deliverThrough);
     }
   }
 
-  private void post(Runnable signal) {
+  private void post(Runnable action) {
+    Signal signal = new Signal(action);
     owed.incrementAndGet();
     signals.add(signal);
     try {
-      executor.execute(this::deliverInTurn);
+      executor.execute(() -> deliverThrough(signal));
+    } catch (VirtualMachineError outOfStackOrMemory) {
+      throw outOfStackOrMemory; // No refusal: the next task takes this signal along.
     } catch (Throwable e) {
       refusal = e;
       cancel();
@@ -78,15 +91,15 @@ public final class Handoff<T extends @Nullable Object> extends Operator<T, T> {
     }
   }
 
-  private void deliverInTurn() {
-    serial.run(false, () -> this::deliverOldest);
+  private void deliverThrough(Signal last) {
+    serial.run(false, () -> () -> deliverUntilTaken(last));
   }
 
-  private void deliverOldest() {
-    Runnable signal = signals.poll();
-    if (signal != null) {
+  private void deliverUntilTaken(Signal last) {
+    for (Signal oldest; !last.taken && (oldest = signals.poll()) != null; ) {
+      oldest.taken = true;
       try {
-        signal.run();
+        oldest.action.run();
       } finally {
         settle(1);
       }

@@ -68,6 +68,9 @@ public final class Step<T extends @Nullable Object, R extends @Nullable Object>
         return;
       }
       result = convert.apply(value);
+    } catch (VirtualMachineError outOfStackOrMemory) {
+      throw outOfStackOrMemory; // There may be no room to tell of a failure, and later sends may
+      // work.
     } catch (Throwable e) {
       end(e);
       return;

@@ -70,6 +70,11 @@ class LoadTest {
   }
 
   @Test
+  void aSendThatRunsOutOfStackOrMemoryLeavesItsStreamWorking() {
+    Fork.startToExhaust(24, ExhaustedSends.class).finish(0, LIMIT);
+  }
+
+  @Test
   void theQueueClosingAndSubjectsAreLinearizable() {
     Fork.start(256, Linearizability.class, "10", "50").finish(0, LIMIT);
   }
@@ -93,7 +98,7 @@ class LoadTest {
 
   @Test
   @Order(Integer.MAX_VALUE)
-  void anIdleLoopRunsNoFrameAndUsesNoCpuAndNoWaitForAStuckLoopIsEndless() {
+  void anIdleLoopWithNothingToSweepRunsNoFrameAndUsesNoCpuAndNoWaitForAStuckLoopIsEndless() {
     patience.finish(0, LIMIT);
   }
 }

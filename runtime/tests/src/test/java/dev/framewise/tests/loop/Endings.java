@@ -51,7 +51,14 @@ enum Endings {
     void run() {
       edit(FrameLoop.start(), "started");
       edit(FrameLoop.builder().on(new TestHost()), "hosted");
-      System.out.println("ready");
+      TestHost host = new TestHost();
+      FrameLoop asking = FrameLoop.builder().on(host);
+      edit(asking, "beneath a dialog");
+      asking.execute(
+          () -> {
+            System.out.println("ready");
+            host.showDialogUntil(() -> false);
+          });
     }
   },
   LAST_THREAD_ENDS {

@@ -58,6 +58,7 @@ class EndingsTest {
     assertThat(lines(program, 143))
         .containsExactlyInAnyOrder(
             "ready",
+            "beneath a dialog saved typed",
             "started saved typed",
             "started unmounted",
             "hosted saved typed",

@@ -22,12 +22,22 @@ public final class Fork implements AutoCloseable {
   }
 
   public static Fork start(int heapMegabytes, Class<?> main, String... arguments) {
+    return start(heapMegabytes, "-XX:+ExitOnOutOfMemoryError", main, arguments);
+  }
+
+  /** For a program that runs out of memory on purpose. */
+  public static Fork startToExhaust(int heapMegabytes, Class<?> main) {
+    return start(heapMegabytes, "-XX:-ExitOnOutOfMemoryError", main);
+  }
+
+  private static Fork start(
+      int heapMegabytes, String whenFull, Class<?> main, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-Xmx" + heapMegabytes + "m");
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.add("-XX:MarkSweepDeadRatio=0"); // Or a full collection may leave garbage, like a leak.
-    command.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-XX:+EnableDynamicAgentLoading"));
+    command.addAll(List.of(whenFull, "-XX:+EnableDynamicAgentLoading"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
     try {
