@@ -50,7 +50,8 @@ final class Serial {
     if (!run(true, () -> delivery) && DEPTH.get()[0] > 0) {
       Set<Serial> owed = OWED.get();
       if (owed == null) {
-        OWED.set(owed = new LinkedHashSet<>());
+        owed = new LinkedHashSet<>();
+        OWED.set(owed);
       }
       owed.add(this);
     }
