@@ -29,7 +29,6 @@ public final class Notes {
   static JFrame open(Path folder) {
     FlatLightLaf.setup();
     JFrame frame = new JFrame();
-    frame.setDefaultCloseOperation(JFrame.EXIT_ON_CLOSE);
 
     // The scene ends with the window, and an autosave that is owed then still runs.
     SceneScope scene = SwingLoop.scene(SwingLoop.shared(), frame);

@@ -11,6 +11,8 @@ import dev.framewise.sample.notes.files.Disk;
 import dev.framewise.sample.notes.model.Notebook;
 import java.awt.BorderLayout;
 import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import javax.swing.BorderFactory;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -63,6 +65,17 @@ final class NotesWindow {
     split.setDividerLocation(250);
     frame.add(split);
     frame.add(statusLine, BorderLayout.SOUTH);
+
+    frame.setDefaultCloseOperation(JFrame.DO_NOTHING_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            if (notebook.unsavable().isEmpty() || confirmLoss()) {
+              frame.dispose();
+            }
+          }
+        });
   }
 
   @Render({"notebook.title", "notebook.summary"})
@@ -76,6 +89,14 @@ final class NotesWindow {
   void spin(boolean loading) {
     spinner.setIndeterminate(loading);
     spinner.setVisible(loading);
+  }
+
+  private boolean confirmLoss() {
+    String message = "Close, and lose the edits that could not be saved?";
+    Object[] lines = {message, notebook.unsavable().stream().map(name -> "• " + name).toArray()};
+    return JOptionPane.showConfirmDialog(
+            frame, lines, "Notes", JOptionPane.OK_CANCEL_OPTION, JOptionPane.WARNING_MESSAGE)
+        == JOptionPane.OK_OPTION;
   }
 
   private void askForNewNote() {

@@ -2,19 +2,32 @@ package dev.framewise.sample.notes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.awt.GraphicsEnvironment;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class NotesWindowTest {
-  @Test
-  void whatIsTypedJustBeforeTheWindowClosesIsSavedAndTheJvmEnds(@TempDir Path folder)
-      throws Exception {
+  private static final int ENDED_BY_SIGTERM = 128 + 15;
+
+  @TempDir Path folder;
+  Path bread;
+  Path trip;
+  Path errors;
+  Process program;
+
+  @BeforeEach
+  void writeNotes() throws IOException {
     boolean headless = GraphicsEnvironment.isHeadless();
     assertThat(headless && "true".equals(System.getenv("CI"))).as("CI lacks a display").isFalse();
     if (headless) {
@@ -22,29 +35,61 @@ class NotesWindowTest {
     }
     assumeFalse(headless, "There is no display");
 
-    Path bread = Files.writeString(folder.resolve("bread.txt"), "flour");
-    Path trip = Files.writeString(folder.resolve("trip.txt"), "\uFEFFLisbon\r\nPorto");
-    Path output = folder.resolve(".output");
-    Process program =
+    bread = Files.writeString(folder.resolve("bread.txt"), "flour");
+    trip = Files.writeString(folder.resolve("trip.txt"), "\uFEFFLisbon\r\nPorto");
+    errors = folder.resolve(".errors");
+  }
+
+  @AfterEach
+  void leaveNoWindow() {
+    if (program != null) {
+      program.destroyForcibly();
+    }
+  }
+
+  @Test
+  void whatIsTypedJustBeforeTheWindowClosesIsSavedAndTheJvmEnds() throws Exception {
+    start(Typist.class);
+
+    awaitExit(0);
+    assertThat(trip).hasBinaryContent("first\nthen.Lisbon\nPorto".getBytes(UTF_8));
+    assertThat(bread).hasContent("flour");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no SIGTERM")
+  void everyCharacterTypedBeforeSigtermIsSaved() throws Exception {
+    start(KilledTypist.class);
+    assertThat(program.inputReader().readLine()).as(this::errors).isEqualTo(KilledTypist.TYPED);
+
+    program.toHandle().destroy();
+
+    awaitExit(ENDED_BY_SIGTERM);
+    assertThat(trip).hasContent(KilledTypist.TEXT + "Lisbon\nPorto");
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("bread.txt", "trip.txt", ".errors");
+  }
+
+  private void start(Class<?> main) throws IOException {
+    program =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "--class-path",
                 System.getProperty("java.class.path"),
-                Typist.class.getName(),
+                main.getName(),
                 folder.toString())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
+            .redirectError(errors.toFile())
             .start();
-    try {
-      assertThat(program.waitFor(120, TimeUnit.SECONDS)).as("the JVM ends").isTrue();
-    } finally {
-      program.destroyForcibly();
-    }
+  }
 
-    assertThat(program.exitValue()).as(Files.readString(output)).isZero();
-    assertThat(output).content().doesNotContain("Exception");
-    assertThat(trip).hasBinaryContent("\uFEFFfirst\r\nthen.Lisbon\r\nPorto".getBytes(UTF_8));
-    assertThat(bread).hasContent("flour");
+  private void awaitExit(int status) throws InterruptedException {
+    assertThat(program.waitFor(120, TimeUnit.SECONDS)).as("the JVM ends").isTrue();
+    assertThat(program.exitValue()).as(this::errors).isEqualTo(status);
+    assertThat(errors()).doesNotContain("Exception");
+  }
+
+  private String errors() {
+    return contentOf(errors.toFile());
   }
 }

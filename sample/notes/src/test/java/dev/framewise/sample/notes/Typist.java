@@ -30,13 +30,16 @@ final class Typist {
     }
   }
 
-  void work() throws Exception {
+  void openTrip() throws Exception {
     await(
         "the first note",
         () -> window.isFocused() && window.getTitle().equals("bread.txt - Notes"));
     type("lisbon\n");
     await("the note that was found", () -> "Lisbon\nPorto".equals(focusedText()));
+  }
 
+  void work() throws Exception {
+    openTrip();
     type("oops");
     await("the typing", () -> "oopsLisbon\nPorto".equals(focusedText()));
     // On a slow machine each key may have been a step of its own.

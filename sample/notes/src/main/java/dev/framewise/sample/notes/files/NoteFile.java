@@ -1,43 +1,55 @@
 package dev.framewise.sample.notes.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A file that was read and decoded, which is the only kind that can be written. It is for one
- * thread at a time, as a loop's jobs are.
+ * A file that was read as UTF-8, which is the only kind that can be written. It is for one thread
+ * at a time, as a loop's jobs are.
  */
 public final class NoteFile {
   private final Path path;
-  private final Encoding encoding;
-  private final String original;
 
   /** What was last read or written. Anything else on disk is another program's work. */
   private byte[] known;
 
-  private @Nullable Path rescue;
+  private String text;
 
-  private NoteFile(Path path, byte[] bytes) throws IOException {
+  private NoteFile(Path path, byte[] bytes, String text) {
     this.path = path;
-    known = bytes;
-    encoding = Encoding.of(bytes);
-    original = encoding.decode(bytes);
-    // Swing takes quadratic time to wrap a line, so a minified file would freeze the window.
-    if (original.lines().anyMatch(line -> line.length() > 100_000)) {
-      throw new IOException("it has a line of over 100,000 characters");
-    }
+    this.known = bytes;
+    this.text = text;
   }
 
   public static NoteFile read(Path path) throws IOException {
-    return new NoteFile(path, Disk.read(path));
+    byte[] bytes = Disk.read(path);
+    String text;
+    try {
+      // A decoder refuses what is not UTF-8. A guess could garble the note at its next save.
+      text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      throw new IOException("it is not UTF-8; convert it with another editor", e);
+    }
+    if (text.contains("\0")) {
+      throw new IOException("it is not plain text in UTF-8");
+    }
+    // Swing takes quadratic time to wrap a line, so a minified file would freeze the window.
+    if (text.lines().anyMatch(line -> line.length() > 100_000)) {
+      throw new IOException("it has a line of over 100,000 characters");
+    }
+    // A text area would let the caret stop at a byte-order mark or a \r, which it does not show.
+    return new NoteFile(path, bytes, text.replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n"));
   }
 
-  /** The text that was read, with {@code \n} for every line end. */
+  /** The text that was last read or written, with {@code \n} for every line end. */
   public String text() {
-    return LineEnds.normalize(original);
+    return text;
   }
 
   /** Whether nobody else has changed the file. */
@@ -45,49 +57,18 @@ public final class NoteFile {
     return Files.size(path) == known.length && Arrays.equals(known, Files.readAllBytes(path));
   }
 
-  /**
-   * Saves the text in the file's own encoding and line ends.
-   *
-   * @return false if the file held that text already
-   * @throws IOException with a message for the user, which says where a copy of the text is
-   */
-  public boolean write(String text) throws IOException {
-    byte[] bytes = encoding.encode(LineEnds.restore(text, original));
-    if (Arrays.equals(bytes, known)) {
+  /** Saves the text, and returns false if the file held it already. */
+  public boolean write(String edited) throws IOException {
+    if (edited.equals(text)) {
       return false;
     }
-    try {
-      if (!isCurrent()) {
-        throw new IOException("another program has changed it");
-      }
-      Disk.replace(path, bytes);
-      known = bytes;
-      return true;
-    } catch (IOException e) {
-      throw new IOException(
-          "Can't save %s: %s. %s".formatted(path.getFileName(), Disk.why(e), rescue(bytes)), e);
+    if (!isCurrent()) {
+      throw new IOException("another program has changed it");
     }
-  }
-
-  /** The window may be closing, so the text must not live only there. */
-  private String rescue(byte[] bytes) {
-    try {
-      if (rescue == null || !Files.exists(rescue)) {
-        rescue = newRescueFile();
-      }
-      Disk.replace(rescue, bytes);
-      return "Your text is in " + rescue;
-    } catch (IOException e) {
-      return "No copy could be saved either (" + Disk.why(e) + "), so keep this window open.";
-    }
-  }
-
-  private Path newRescueFile() throws IOException {
-    try {
-      Path folder = path.toAbsolutePath().getParent();
-      return Files.createTempFile(folder, path.getFileName() + ".unsaved-", ".txt");
-    } catch (IOException | IllegalArgumentException notBesideIt) {
-      return Files.createTempFile("unsaved-", ".txt");
-    }
+    byte[] bytes = edited.getBytes(UTF_8);
+    Disk.replace(path, bytes);
+    known = bytes;
+    text = edited;
+    return true;
   }
 }

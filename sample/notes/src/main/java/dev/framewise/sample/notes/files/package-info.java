@@ -1,4 +1,4 @@
-/** Reads and writes notes without changing what was not edited. */
+/** Reads and writes notes, and never overwrites what it has not read. */
 @NullMarked
 package dev.framewise.sample.notes.files;
 

@@ -36,9 +36,6 @@ public final class Editor {
   @State(identity = true, undoable = false)
   @Nullable NoteFile file;
 
-  @State(undoable = false)
-  int retries;
-
   @Environment ScenePhase phase;
 
   private final Runnable onWritten;
@@ -62,9 +59,9 @@ public final class Editor {
     return file != null;
   }
 
-  /** A run that is owed when the window closes still happens. */
+  /** A run that is owed when the window closes, or the program is ended, still happens. */
   @OnChange(
-      value = {"text", "file", "retries"},
+      value = {"text", "file"},
       debounceMillis = 500)
   void autosave() {
     NoteFile target = file;
@@ -87,7 +84,8 @@ public final class Editor {
 
   private void saved(NoteFile target, Snapshot<Editor> state, @Nullable Throwable failure) {
     if (target.equals(file)) {
-      problem = failure == null ? null : Disk.why(failure);
+      problem =
+          failure == null ? null : cannot("save", failure) + " Your edits are only in this window.";
       if (failure == null) {
         history.markSaved(state);
       }
@@ -101,7 +99,7 @@ public final class Editor {
       return;
     }
     if (modified.get()) {
-      retries++;
+      autosave();
     } else {
       read(file);
     }
@@ -127,10 +125,11 @@ public final class Editor {
     }
     file = read;
     text = read == null ? "" : read.text();
-    problem =
-        failure == null
-            ? null
-            : "Can't open " + path.getFileName() + ": " + Disk.why(failure) + ".";
+    problem = failure == null ? null : cannot("open", failure);
     history.clear();
+  }
+
+  private String cannot(String verb, Throwable failure) {
+    return "Can't %s %s: %s.".formatted(verb, path.getFileName(), Disk.why(failure));
   }
 }

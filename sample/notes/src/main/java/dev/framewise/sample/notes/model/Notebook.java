@@ -42,9 +42,6 @@ public final class Notebook {
 
   @Observed public @Nullable Editor editor;
 
-  /** The other editors, observed so that a save that fails behind the user's back is told. */
-  @Observed List<Editor> leftBehind = List.of();
-
   @Environment ScenePhase phase;
 
   private final Folder folder;
@@ -105,7 +102,6 @@ public final class Notebook {
       editor = new Editor(path, () -> revision++);
       editors.add(editor);
     }
-    leftBehind = editors.stream().filter(other -> !other.path.equals(path)).toList();
   }
 
   @Computed
@@ -123,8 +119,8 @@ public final class Notebook {
 
   @Computed
   public String summary() {
-    for (Editor other : leftBehind) {
-      if (other.problem != null) {
+    for (Editor other : editors) {
+      if (!other.equals(editor) && other.problem != null) {
         return other.problem;
       }
     }
@@ -137,6 +133,14 @@ public final class Notebook {
     String count =
         "%,d %s in %s".formatted(notes.size(), notes.size() == 1 ? "note" : "notes", folder.path());
     return query.isBlank() ? count : "%,d of %s".formatted(matches.size(), count);
+  }
+
+  /** The notes with edits that could not be saved, which closing the window would lose. */
+  public List<Path> unsavable() {
+    return editors.stream()
+        .filter(open -> open.problem != null && open.modified.get())
+        .map(open -> open.path.getFileName())
+        .toList();
   }
 
   /** Makes an empty note and opens it. */

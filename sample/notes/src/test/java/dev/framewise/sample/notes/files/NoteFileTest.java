@@ -5,20 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NoteFileTest {
   @TempDir Path folder;
@@ -28,71 +25,36 @@ class NoteFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "UTF-8, false",
-    "UTF-8, true",
-    "UTF-16LE, true",
-    "UTF-16BE, true",
-    "UTF-32LE, true",
-    "UTF-32BE, true"
-  })
-  void theEncodingTheMarkAndTheLineEndsAreKept(Charset charset, boolean marked) throws IOException {
-    String mark = marked ? "\uFEFF" : "";
-    for (String end : List.of("\n", "\r\n", "\r")) {
-      Path path = file((mark + "café" + end + "😀").getBytes(charset));
-      NoteFile note = NoteFile.read(path);
-      assertThat(note.text()).isEqualTo("café\n😀");
-      note.write("café\nnew\n😀");
-      assertThat(path)
-          .hasBinaryContent((mark + "café" + end + "new" + end + "😀").getBytes(charset));
-    }
+  @ValueSource(strings = {"ação\n😀", "ação\r\n😀", "ação\r😀", "\uFEFFação\r\n😀"})
+  void aNoteKeepsItsBytesUntilItIsEditedAndIsThenPlainUtf8(String content) throws IOException {
+    Path path = file(content.getBytes(UTF_8));
+    NoteFile note = NoteFile.read(path);
+    assertThat(note.text()).isEqualTo("ação\n😀");
+    assertThat(note.write(note.text())).isFalse();
+    assertThat(path).hasBinaryContent(content.getBytes(UTF_8));
+
+    note.write("ação\nnew\n😀");
+
+    assertThat(path).hasBinaryContent("ação\nnew\n😀".getBytes(UTF_8));
     assertThat(folder.toFile().list()).containsExactly("note.txt");
-  }
-
-  @Test
-  void inAMixOfLineEndsEachLineKeepsItsOwn() {
-    String original = "a\r\nb\nc\rd\ne";
-    assertThat(LineEnds.restore("a\nb!\nc\nd\ne", original)).isEqualTo("a\r\nb!\nc\rd\ne");
-    assertThat(LineEnds.restore("new\na\nb\nd\ne", original)).isEqualTo("new\r\na\r\nb\nd\ne");
-  }
-
-  @Test
-  void anyTextReadsBackAsItWasAndAnUneditedOneKeepsItsBytes() {
-    Random random = new Random(1);
-    for (int i = 0; i < 5_000; i++) {
-      String original = random(random, "ab\r\n");
-      String edited = random(random, "ab\n");
-      assertThat(LineEnds.normalize(LineEnds.restore(edited, original))).isEqualTo(edited);
-      assertThat(LineEnds.restore(LineEnds.normalize(original), original)).isEqualTo(original);
-    }
-  }
-
-  static String random(Random random, String alphabet) {
-    StringBuilder text = new StringBuilder();
-    random
-        .ints(random.nextInt(14), 0, alphabet.length())
-        .forEach(i -> text.append(alphabet.charAt(i)));
-    return text.toString();
   }
 
   @ParameterizedTest
   @CsvSource({
-    "636166e9, byte 4 is not UTF-8",
-    "fffe610062, byte 5 is not UTF-16LE",
-    "fffe0000fffe0000, could not be written back",
+    "636166e9, it is not UTF-8",
+    "fffe61006200, it is not UTF-8",
     "61006200, it is not plain text",
   })
-  void whatCannotBeDecodedIsRefusedWithItsCause(String hex, String cause) throws IOException {
+  void whatIsNotUtf8IsRefusedWithItsCause(String hex, String cause) throws IOException {
     Path path = file(HexFormat.of().parseHex(hex));
     assertThatThrownBy(() -> NoteFile.read(path)).hasMessageContaining(cause);
   }
 
   @Test
-  void aSecondMarkIsText() throws IOException {
-    for (String name : List.of("UTF-8", "UTF-16LE")) {
-      Path path = file("\uFEFF\uFEFFa".getBytes(Charset.forName(name)));
-      assertThat(NoteFile.read(path).text()).as(name).isEqualTo("\uFEFFa");
-    }
+  void halfASurrogatePairDoesNotStopTheRestFromBeingSaved() throws IOException {
+    Path path = file(new byte[0]);
+    NoteFile.read(path).write("a\uD83Db");
+    assertThat(path).hasContent("a?b");
   }
 
   @Test
@@ -108,20 +70,13 @@ class NoteFileTest {
   }
 
   @Test
-  void anotherProgramsEditIsKeptAndSoIsOurs() throws IOException {
+  void anotherProgramsEditIsNotOverwritten() throws IOException {
     Path path = file("first".getBytes(UTF_8));
     NoteFile note = NoteFile.read(path);
     Files.writeString(path, "their");
-    assertThatThrownBy(() -> note.write("our"));
-    assertThatThrownBy(() -> note.write("ours"))
-        .hasMessageStartingWith(
-            "Can't save note.txt: another program has changed it. Your text is in");
+    assertThatThrownBy(() -> note.write("ours")).hasMessage("another program has changed it");
     assertThat(path).hasContent("their");
-    try (Stream<Path> files = Files.list(folder)) {
-      assertThat(files.filter(other -> !other.equals(path)).toList())
-          .singleElement()
-          .satisfies(copy -> assertThat(copy).hasContent("ours"));
-    }
+    assertThat(folder.toFile().list()).containsExactly("note.txt");
   }
 
   @Test

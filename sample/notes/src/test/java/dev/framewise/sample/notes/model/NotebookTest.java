@@ -133,7 +133,7 @@ class NotebookTest {
     byte[] latin1 = {'c', 'a', 'f', (byte) 0xe9};
     Files.write(trip, latin1);
     select(trip);
-    assertThat(notebook.editor.problem).startsWith("Can't open Trip.txt: byte 4 is not UTF-8");
+    assertThat(notebook.editor.problem).startsWith("Can't open Trip.txt: it is not UTF-8");
     assertThat(notebook.editor.editable()).isFalse();
     notebook.editor.text = "anything";
     pause();
@@ -148,6 +148,7 @@ class NotebookTest {
     select(trip);
     pause();
     assertThat(notebook.summary()).startsWith("Can't save bread.txt");
+    assertThat(notebook.unsavable()).containsExactly(bread.getFileName());
     select(bread);
     assertThat(notebook.editor.problem).startsWith("Can't save bread.txt: it is read-only.");
     assertThat(notebook.editor.text).isEqualTo("rye");
@@ -157,6 +158,7 @@ class NotebookTest {
     leaveAndReturn();
     pause();
     assertThat(notebook.editor.problem).isNull();
+    assertThat(notebook.unsavable()).isEmpty();
     assertThat(bread).hasContent("rye");
   }
 
