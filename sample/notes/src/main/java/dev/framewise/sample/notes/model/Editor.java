@@ -83,6 +83,9 @@ public final class Editor {
   }
 
   private void saved(NoteFile target, Snapshot<Editor> state, @Nullable Throwable failure) {
+    if (failure != null) {
+      System.err.println(cannot("save", failure)); // The window may have gone.
+    }
     if (target.equals(file)) {
       problem =
           failure == null ? null : cannot("save", failure) + " Your edits are only in this window.";
