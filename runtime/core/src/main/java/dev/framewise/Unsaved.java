@@ -4,6 +4,7 @@ import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -52,7 +53,7 @@ final class Unsaved {
 
   /** Returns the fields' labels. */
   Set<String> fields() {
-    return fields.get();
+    return Objects.requireNonNull(fields.get());
   }
 
   void set(Set<String> labels) {
