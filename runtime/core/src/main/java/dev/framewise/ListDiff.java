@@ -143,7 +143,8 @@ public final class ListDiff<T extends @Nullable Object> {
 
   /**
    * Compares two lists by their elements' keys, and finds {@link #updates} too. Keys may be null or
-   * repeated: elements that share a key are paired by identity, or else by their place.
+   * repeated: elements that share a key are paired by identity, then as equals, or else by their
+   * place.
    */
   public static <T extends @Nullable Object> ListDiff<T> between(
       List<? extends T> before, List<? extends T> after, Function<? super T, ?> key) {

@@ -85,6 +85,17 @@ class ListDiffTest {
   }
 
   @Test
+  void anEqualCopyOfARowThatSharesItsKeyIsThatRow() {
+    List<Row> before = List.of(new Row(7, "a"), new Row(7, "b"));
+    List<Row> reloaded = List.of(new Row(7, "new"), new Row(7, "a"), new Row(7, "b"));
+
+    ListDiff<Row> diff = ListDiff.between(before, reloaded, Row::id);
+
+    assertThat(diff.insertions()).containsExactly(new Insertion<>(0, new Row(7, "new")));
+    assertThat(diff.updates()).isEmpty();
+  }
+
+  @Test
   void rowsThatShareAKeyAndWereReplacedArePairedByPlace() {
     Row blank = new Row(0, "");
     Row typed = new Row(0, "typed");
