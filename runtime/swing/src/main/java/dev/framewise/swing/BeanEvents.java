@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class BeanEvents {
   private BeanEvents() {}
 
-  static void listen(Link link, Object bean, String property, Runnable changed) {
+  static void listen(Hooks hooks, Object bean, String property, Runnable changed) {
     PropertyChangeListener listener =
         event -> {
           // A null name means that any property may have changed.
@@ -26,7 +26,7 @@ final class BeanEvents {
     }
     Method add = find(bean, "addPropertyChangeListener", types);
     Method remove = find(bean, "removePropertyChangeListener", types);
-    link.listen(arguments, given -> call(add, bean, given), given -> call(remove, bean, given));
+    hooks.listen(arguments, given -> call(add, bean, given), given -> call(remove, bean, given));
   }
 
   private static boolean has(Object bean, Class<?>[] types) {

@@ -44,8 +44,7 @@ final class ErrorMark {
       if (!marked) {
         mark();
       }
-      // A message may quote what was typed, which a leading space keeps from being read as HTML.
-      control.setToolTipText(message.startsWith("<") ? " " + message : message);
+      control.setToolTipText(PlainText.forToolTip(message));
     } else if (marked) {
       unmark();
     }

@@ -9,6 +9,7 @@ import java.awt.MenuComponent;
 import java.awt.Toolkit;
 import java.awt.TrayIcon;
 import java.awt.Window;
+import java.awt.event.InvocationEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -33,12 +34,10 @@ final class EventWatch extends EventQueue {
   private static boolean installed;
   private static boolean listening;
 
-  private final CaretBlink blink = new CaretBlink();
-
   private EventWatch() {}
 
-  static List<FrameLoop> openLoops() {
-    return List.copyOf(LOOPS);
+  static boolean watches(FrameLoop loop) {
+    return LOOPS.contains(loop);
   }
 
   static void add(FrameLoop loop) {
@@ -67,13 +66,28 @@ final class EventWatch extends EventQueue {
     fallBack();
   }
 
+  /**
+   * While the event thread waits in {@code System.exit}, another closes the loops. That one must
+   * not wait for the event thread in turn, as disposing a window would make it.
+   */
+  @Override
+  public void postEvent(AWTEvent event) {
+    if (event instanceof InvocationEvent work
+        && !isDispatchThread()
+        && LOOPS.stream().anyMatch(FrameLoop::isLoopThread)
+        && Callers.posterWillWait()) {
+      work.dispatch();
+    } else {
+      super.postEvent(event);
+    }
+  }
+
   @Override
   protected void dispatchEvent(AWTEvent event) {
-    blink.before(event);
     try {
       super.dispatchEvent(event);
     } finally {
-      if (!blink.after(event) && mayRunListeners(event)) {
+      if (mayRunListeners(event)) {
         requestFrames();
       }
     }

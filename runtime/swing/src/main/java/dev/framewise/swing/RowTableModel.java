@@ -1,7 +1,12 @@
 package dev.framewise.swing;
 
+import dev.framewise.LiveValue;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import javax.swing.JTable;
+import javax.swing.event.TableModelListener;
 import javax.swing.table.AbstractTableModel;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +15,38 @@ import org.jspecify.annotations.Nullable;
 final class RowTableModel<R> extends AbstractTableModel implements Rows.Events {
   final Rows<R> rows;
   private final List<Column<R>> columns;
+  private final ControlBinding bound;
+  private final LiveValue<? extends @Nullable List<? extends R>> source;
+  private final IdentityHashMap<JTable, TableBinding> tables = new IdentityHashMap<>();
 
-  RowTableModel(Function<? super R, ?> key, List<Column<R>> columns) {
+  RowTableModel(
+      ControlBinding bound,
+      LiveValue<? extends @Nullable List<? extends R>> source,
+      Function<? super R, ?> key,
+      List<Column<R>> columns) {
     this.rows = new Rows<>(key, this);
     this.columns = List.copyOf(columns);
+    this.bound = bound;
+    this.source = source;
+    bound.follow(source, rows::update);
+    bound.onEnd(() -> List.copyOf(tables.values()).forEach(TableBinding::end));
+    bound.onEnd(() -> List.copyOf(tables.values()).forEach(TableBinding::commit));
+  }
+
+  @Override
+  public void addTableModelListener(TableModelListener listener) {
+    super.addTableModelListener(listener);
+    if (listener instanceof JTable table) {
+      tables.computeIfAbsent(table, added -> new TableBinding(added, rows));
+    }
+  }
+
+  @Override
+  public void removeTableModelListener(TableModelListener listener) {
+    super.removeTableModelListener(listener);
+    if (listener instanceof JTable table && tables.containsKey(table)) {
+      tables.remove(table).end();
+    }
   }
 
   @Override
@@ -43,15 +76,27 @@ final class RowTableModel<R> extends AbstractTableModel implements Rows.Events {
 
   @Override
   public boolean isCellEditable(int row, int column) {
-    return columns.get(column).setter != null;
+    return columns.get(column).setter != null && bound.isOpen();
   }
 
   @Override
   public void setValueAt(@Nullable Object value, int row, int column) {
     var setter = columns.get(column).setter;
-    if (setter != null) {
-      setter.accept(rows.get(row), value);
-      // A row that was edited in place is in no diff.
+    if (setter == null || !bound.isOpen()) {
+      return;
+    }
+    Objects.checkIndex(row, rows.size());
+    bound.guard(
+        () -> {
+          // The row may have been replaced or removed since the last frame.
+          List<? extends R> present = Objects.requireNonNullElse(source.get(), List.<R>of());
+          int index = rows.indexIn(present, row);
+          if (index >= 0) {
+            setter.accept(present.get(index), value);
+          }
+        });
+    // A row that was edited in place is in no diff. Frames may have run beneath the setter.
+    if (row < rows.size()) {
       fireTableCellUpdated(row, column);
     }
   }

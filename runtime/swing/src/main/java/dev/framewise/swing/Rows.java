@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +25,24 @@ final class Rows<R> {
     void replaced(int oldSize);
   }
 
+  /** Something that holds on to a row by its index. */
+  interface Follower {
+    default void beforeChange() {}
+
+    /** Takes the new index for each old one, which is -1 for a row that has gone, and for -1. */
+    void afterChange(IntUnaryOperator newIndex);
+  }
+
   private record Run(int first, int last) {}
 
   /** Above this many edits, a view is quicker to start anew than to follow each. */
   private static final int LARGE_DIFF = 64;
 
-  /** Run when an update has ended. */
-  final List<Runnable> afterUpdate = new CopyOnWriteArrayList<>();
-
+  private final List<Follower> followers = new CopyOnWriteArrayList<>();
   private final Function<? super R, ?> key;
   private final Events events;
   private List<R> shown = new ArrayList<>();
-  private boolean updating;
+  private boolean changing;
 
   Rows(Function<? super R, ?> key, Events events) {
     this.key = requireNonNull(key, "key");
@@ -54,44 +61,84 @@ final class Rows<R> {
     return key.apply(shown.get(index));
   }
 
-  /** Returns -1 if no row has the key. It looks at {@code guess} first. */
-  int indexOf(Object wanted, int guess) {
-    if (guess >= 0 && guess < size() && Objects.equals(keyAt(guess), wanted)) {
-      return guess;
-    }
-    return IntStream.range(0, size()).filter(i -> wanted.equals(keyAt(i))).findFirst().orElse(-1);
+  boolean hasKey(int index, @Nullable Object wanted) {
+    return index >= 0 && index < size() && Objects.equals(keyAt(index), wanted);
   }
 
-  boolean isUpdating() {
-    return updating;
+  /** Returns the first row with the key, or -1. */
+  int indexOf(Object wanted) {
+    return IntStream.range(0, size()).filter(i -> hasKey(i, wanted)).findFirst().orElse(-1);
+  }
+
+  /** Returns where a row is in a later list, or -1. */
+  int indexIn(List<? extends R> later, int index) {
+    return newIndex(ListDiff.between(shown, later, key), index);
+  }
+
+  void addFollower(Follower follower) {
+    followers.add(follower);
+  }
+
+  void removeFollower(Follower follower) {
+    followers.remove(follower);
+  }
+
+  boolean isChanging() {
+    return changing;
   }
 
   void update(@Nullable List<? extends R> rows) {
     List<R> next = rows == null ? new ArrayList<>() : new ArrayList<>(rows);
     ListDiff<R> diff = ListDiff.between(shown, next, key);
-    updating = true;
+    if (diff.isEmpty()) {
+      shown = next;
+      return;
+    }
+    followers.forEach(Follower::beforeChange);
+    changing = true;
     try {
       replay(diff, next);
     } finally {
       shown = next;
-      updating = false;
-    }
-    if (!diff.isEmpty()) {
-      afterUpdate.forEach(Runnable::run);
+      changing = false;
+      followers.forEach(follower -> follower.afterChange(index -> newIndex(diff, index)));
     }
   }
 
+  private static int newIndex(ListDiff<?> diff, int index) {
+    for (ListDiff.Move<?> move : diff.moves()) {
+      if (move.from() == index) {
+        return move.to();
+      }
+    }
+    if (index < 0 || leaving(diff).anyMatch(from -> from == index)) {
+      return -1;
+    }
+    int place = index - (int) leaving(diff).filter(from -> from < index).count();
+    for (int to : arriving(diff).sorted().toArray()) {
+      if (to <= place) {
+        place++;
+      }
+    }
+    return place;
+  }
+
+  private static IntStream leaving(ListDiff<?> diff) {
+    return IntStream.concat(
+        diff.removals().stream().mapToInt(ListDiff.Removal::index),
+        diff.moves().stream().mapToInt(ListDiff.Move::from));
+  }
+
+  private static IntStream arriving(ListDiff<?> diff) {
+    return IntStream.concat(
+        diff.insertions().stream().mapToInt(ListDiff.Insertion::index),
+        diff.moves().stream().mapToInt(ListDiff.Move::to));
+  }
+
   private void replay(ListDiff<R> diff, List<R> next) {
-    List<Run> leaving =
-        runs(
-            diff.removals().stream().mapToInt(ListDiff.Removal::index),
-            diff.moves().stream().mapToInt(ListDiff.Move::from));
-    List<Run> arriving =
-        runs(
-            diff.insertions().stream().mapToInt(ListDiff.Insertion::index),
-            diff.moves().stream().mapToInt(ListDiff.Move::to));
-    List<Run> updated =
-        runs(diff.updates().stream().mapToInt(ListDiff.Update::index), IntStream.empty());
+    List<Run> leaving = runs(leaving(diff));
+    List<Run> arriving = runs(arriving(diff));
+    List<Run> updated = runs(diff.updates().stream().mapToInt(ListDiff.Update::index));
     int edits =
         diff.removals().size()
             + diff.insertions().size()
@@ -121,8 +168,8 @@ final class Rows<R> {
     }
   }
 
-  private static List<Run> runs(IntStream some, IntStream more) {
-    int[] indices = IntStream.concat(some, more).sorted().toArray();
+  private static List<Run> runs(IntStream unsorted) {
+    int[] indices = unsorted.sorted().toArray();
     List<Run> runs = new ArrayList<>();
     for (int start = 0, end = 1; end <= indices.length; end++) {
       if (end == indices.length || indices[end] != indices[end - 1] + 1) {

@@ -35,12 +35,22 @@ final class SettledEdit implements AWTEventListener {
     }
   }
 
+  boolean isWaiting() {
+    return waiting;
+  }
+
   /** Runs the work now, if it is waiting. */
   void finish() {
     if (waiting) {
+      cancel();
+      work.run();
+    }
+  }
+
+  void cancel() {
+    if (waiting) {
       waiting = false;
       Toolkit.getDefaultToolkit().removeAWTEventListener(this);
-      work.run();
     }
   }
 

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.AbstractButton;
 import javax.swing.Action;
-import javax.swing.ButtonGroup;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -37,8 +36,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A control shows its value at once. After every edit, whether the model took, ignored or
  * corrected it, the control shows what the binding holds; what a setter throws goes to the loop's
- * {@code onError}. A binding ends with its scope, or when the control gets another of the same
- * kind.
+ * {@code onError}. Only a person's edit, or a call that sets the control's value, reaches the
+ * model: what a control does by itself about new items, or a new model, range, filter or order,
+ * does not.
+ *
+ * <p>A binding ends with its scope, with the observer of its {@link Binding}, or when the control
+ * gets another of the same kind. It first commits what has been typed.
  *
  * <p>All methods are for the event thread and a scope of a {@link SwingLoop}, or for a manual loop
  * on its own thread. Elsewhere they throw {@link IllegalStateException}.
@@ -53,7 +56,7 @@ public final class SwingBindings {
    * no text.
    */
   public static void text(Scope scope, JTextComponent control, Binding<String> binding) {
-    TextLink.live(Link.of(scope, control, "text"), control, binding);
+    TextBinding.live(ControlBinding.of(scope, control, "text"), control, binding);
   }
 
   /**
@@ -61,17 +64,12 @@ public final class SwingBindings {
    * the model from elsewhere replaces what has been typed so far.
    */
   public static void textOnCommit(Scope scope, JTextField field, Binding<String> binding) {
-    TextLink.onCommit(Link.of(scope, field, "text"), field, binding);
+    TextBinding.onCommit(ControlBinding.of(scope, field, "text"), field, binding);
   }
 
   /** Binds whether a check box, toggle button or menu item is selected. */
   public static void selected(Scope scope, AbstractButton button, Binding<Boolean> binding) {
-    Link link = Link.of(scope, button, "selected");
-    link.follow(binding, on -> select(button, Boolean.TRUE.equals(on)));
-    link.listen(
-        event -> link.edit(binding, button.isSelected()),
-        button::addItemListener,
-        button::removeItemListener);
+    ButtonBinding.toggle(ControlBinding.of(scope, button, ButtonBinding.KIND), button, binding);
   }
 
   /**
@@ -79,73 +77,60 @@ public final class SwingBindings {
    */
   public static <T extends @Nullable Object> void selected(
       Scope scope, AbstractButton button, Binding<T> binding, T option) {
-    Link link = Link.of(scope, button, "selected");
-    link.follow(binding, value -> select(button, Objects.equals(value, option)));
-    link.listen(
-        event -> {
-          if (button.isSelected()) {
-            link.edit(binding, option);
-          } else {
-            link.showAfterFrame();
-          }
-        },
-        button::addItemListener,
-        button::removeItemListener);
-  }
-
-  private static void select(AbstractButton button, boolean on) {
-    ButtonGroup group = button.getModel().getGroup();
-    if (group != null && button.isSelected() && !on) {
-      group.clearSelection(); // A group lets no button deselect itself.
-    } else {
-      button.setSelected(on);
-    }
+    ButtonBinding.option(
+        ControlBinding.of(scope, button, ButtonBinding.KIND), button, binding, option);
   }
 
   /**
-   * Binds a slider, also while it is dragged. A value beyond its range shows as the nearest end,
-   * and a new range or model is no edit.
+   * Binds a slider, also while it is dragged. A value beyond its range shows as the nearest end.
    */
   public static void value(Scope scope, JSlider slider, Binding<Integer> binding) {
-    ValueLink.slider(Link.of(scope, slider, "value"), slider, binding);
+    RangeBinding.slider(ControlBinding.of(scope, slider, "value"), slider, binding);
   }
 
   /**
-   * Binds a spinner, whose model must hold values of the binding's type. Null leaves it as it is.
+   * Binds a spinner, whose model must hold values of the binding's type. It is blank for null, and
+   * for a value that its list lacks.
    */
   public static <T> void value(Scope scope, JSpinner spinner, Binding<T> binding) {
-    ValueLink.spinner(Link.of(scope, spinner, "value"), spinner, binding);
+    SpinnerBinding.open(ControlBinding.of(scope, spinner, "value"), spinner, binding);
   }
 
   /** Shows a value in a progress bar. */
   public static void value(Scope scope, JProgressBar bar, LiveValue<Integer> value) {
-    Link.of(scope, bar, "value")
-        .follow(value, now -> bar.setValue(now == null ? bar.getMinimum() : now));
+    ControlBinding bound = ControlBinding.of(scope, bar, "value");
+    bound.follow(value, now -> bar.setValue(now == null ? bar.getMinimum() : now));
+    bound.listen(
+        event -> bound.showAfterFrame(), bar::addChangeListener, bar::removeChangeListener);
   }
 
   /**
-   * Binds the selected item of a combo box. A value that is not among its items shows too.
-   * Refilling the box, or giving it another model, is no edit.
+   * Binds the selected item of a combo box. A value that was never among its items shows too. Once
+   * the chosen item is removed, a box that is not editable has no choice until the item is back.
    */
   public static <T extends @Nullable Object> void choice(
       Scope scope, JComboBox<T> box, Binding<T> binding) {
-    ChoiceLink.open(Link.of(scope, box, "choice"), box, binding);
+    ChoiceBinding.open(ControlBinding.of(scope, box, "choice"), box, binding);
   }
 
-  /** Shows a value in a label, by its {@code toString}. Null shows as no text. */
+  /**
+   * Shows a value in a label, by its {@code toString} and never as markup. Null shows as no text.
+   */
   public static void label(Scope scope, JLabel label, LiveValue<?> value) {
-    Link.of(scope, label, "label").follow(value, now -> label.setText(Objects.toString(now, "")));
+    ControlBinding bound = ControlBinding.of(scope, label, "label");
+    PlainText.in(label);
+    bound.follow(value, now -> label.setText(Objects.toString(now, "")));
   }
 
   /** Enables a control while a value is true. */
   public static void enabled(Scope scope, JComponent control, LiveValue<Boolean> value) {
-    Link.of(scope, control, "enabled")
+    ControlBinding.of(scope, control, "enabled")
         .follow(value, on -> control.setEnabled(Boolean.TRUE.equals(on)));
   }
 
   /** Enables an action, and so its buttons, menu items and keys, while a value is true. */
   public static void enabled(Scope scope, Action action, LiveValue<Boolean> value) {
-    Link.of(scope, action, "enabled")
+    ControlBinding.of(scope, action, "enabled")
         .follow(value, on -> action.setEnabled(Boolean.TRUE.equals(on)));
   }
 
@@ -155,47 +140,52 @@ public final class SwingBindings {
    */
   public static void error(
       Scope scope, JComponent control, LiveValue<? extends @Nullable String> message) {
-    Link link = Link.of(scope, control, "error");
+    ControlBinding bound = ControlBinding.of(scope, control, "error");
     ErrorMark mark = new ErrorMark(control);
-    link.follow(message, mark::show);
-    link.onEnd(() -> mark.show(null));
+    bound.follow(message, mark::show);
+    bound.onEnd(() -> mark.show(null));
   }
 
   /**
    * Returns a list model that follows {@code rows}. It fires an event for each run of rows that
    * came, went or changed, and a single one for a large change. Null is no rows.
    *
-   * @param key tells the rows apart, and which is which after a change
-   * @throws IllegalArgumentException if two rows have equal keys; later that is a failure of the
-   *     frame, and the model keeps the rows that it had
+   * @param key tells which row is which after a change; rows that share a key, null too, are told
+   *     apart by identity, or else by place
    */
   public static <R> ListModel<R> listModel(
       Scope scope, LiveValue<? extends List<? extends R>> rows, Function<? super R, ?> key) {
     RowListModel<R> model = new RowListModel<>(key);
-    Link.in(scope, "listModel").follow(rows, model.rows::update);
+    ControlBinding.in(scope, "listModel").follow(rows, model.rows::update);
     return model;
   }
 
-  /** Returns a table model that follows {@code rows}, as {@link #listModel} does. */
+  /**
+   * Returns a table model that follows {@code rows}, as {@link #listModel} does. A cell's edit goes
+   * to the row in which it began, as the list then has it, or is dropped if that row has gone.
+   */
   public static <R> TableModel tableModel(
       Scope scope,
       LiveValue<? extends List<? extends R>> rows,
       Function<? super R, ?> key,
       List<Column<R>> columns) {
-    RowTableModel<R> model = new RowTableModel<>(key, columns);
-    Link.in(scope, "tableModel").follow(rows, model.rows::update);
-    return model;
+    return new RowTableModel<>(ControlBinding.in(scope, "tableModel"), rows, key, columns);
   }
 
   /**
    * Binds the key of the selected row, or null for none, and allows only one. While no row has the
-   * binding's key, nothing is selected and the binding keeps it.
+   * binding's key, nothing is selected and the binding keeps it. A binding of another type than the
+   * keys is a failure of the loop.
    *
    * @throws IllegalArgumentException unless the list's model is from {@link #listModel}
    */
   public static <K extends @Nullable Object> void selection(
       Scope scope, JList<?> list, Binding<K> key) {
-    SelectionLink.open(Link.of(scope, list, "selection"), list, key);
+    RowView view = new RowView.OfList(list);
+    ControlBinding bound = ControlBinding.of(scope, list, "selection");
+    bound.onPart(
+        list, "cellRenderer", hooks -> PlainText.inDefaultRenderer(list.getCellRenderer()));
+    SelectionBinding.open(bound, view, key);
   }
 
   /**
@@ -205,7 +195,8 @@ public final class SwingBindings {
    */
   public static <K extends @Nullable Object> void selection(
       Scope scope, JTable table, Binding<K> key) {
-    SelectionLink.open(Link.of(scope, table, "selection"), table, key);
+    RowView view = new RowView.OfTable(table);
+    SelectionBinding.open(ControlBinding.of(scope, table, "selection"), view, key);
   }
 
   /**
@@ -222,9 +213,9 @@ public final class SwingBindings {
       Consumer<? super T> setter) {
     requireNonNull(bean, "bean");
     requireNonNull(property, "property");
-    Link link = Link.in(scope, "bean");
+    ControlBinding bound = ControlBinding.in(scope, "bean");
     Binding<T> binding = scope.binding(getter, setter);
-    BeanEvents.listen(link, bean, property, link.loop::requestFrame);
+    BeanEvents.listen(bound, bean, property, bound.loop::requestFrame);
     return binding;
   }
 }

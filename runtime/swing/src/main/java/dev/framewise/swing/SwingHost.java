@@ -44,10 +44,14 @@ final class SwingHost implements FrameHost {
     return loop;
   }
 
-  /** A manual loop passes on its own thread, so that tests can bind components and tick. */
+  /**
+   * A manual loop passes on its own thread, so that tests can bind components and tick. So does
+   * whichever thread does a Swing loop's work, which during an exit may stand in for the event
+   * thread.
+   */
   static void checkThread(Scope scope, String method) {
     FrameLoop loop = requireNonNull(scope, "scope").loop();
-    if (loop instanceof ManualLoop && loop.isLoopThread()) {
+    if ((loop instanceof ManualLoop || EventWatch.watches(loop)) && loop.isLoopThread()) {
       return;
     }
     if (!EventQueue.isDispatchThread()) {

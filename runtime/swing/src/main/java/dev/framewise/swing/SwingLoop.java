@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Frame loops on Swing's event thread. A frame follows whatever ran on that thread, so listeners,
- * timers and {@code invokeLater} can write plain fields. An idle loop runs no frames, and keeps no
- * JVM alive.
+ * timers and {@code invokeLater} can write plain fields. An idle loop keeps no JVM alive.
  *
  * <pre>{@code
  * JFrame window = new JFrame("Counter");
@@ -58,16 +57,28 @@ public final class SwingLoop {
   /**
    * Opens a scene that follows a window. It is {@link ScenePhase#ACTIVE} while the window or one of
    * its dialogs has the focus, {@link ScenePhase#BACKGROUND} while it is minimised or hidden, and
-   * else {@link ScenePhase#INACTIVE}. Disposing the window closes the scene. A window that is about
-   * to end the program by {@code EXIT_ON_CLOSE} closes the scene and then all Swing loops, so that
-   * owed handlers and background jobs finish.
+   * else {@link ScenePhase#INACTIVE}. Disposing the window closes the scene. Showing it again with
+   * no new scene is a failure of the loop; such a window wants a {@link #lastingScene}.
    *
    * @throws IllegalStateException off the event thread, or if the loop does not run on it
    */
   public static SceneScope scene(FrameLoop loop, Window window) {
     requireNonNull(window, "window");
     SwingHost.checkThread(loop, "SwingLoop.scene");
-    return WindowScene.open(loop, window);
+    return WindowScene.open(loop, window, false);
+  }
+
+  /**
+   * Opens a scene for a window that is disposed and shown again, as a settings dialog may be. Its
+   * phases are those of {@link #scene}, with {@link ScenePhase#BACKGROUND} while the window is
+   * disposed, and it ends only when it or the loop is closed.
+   *
+   * @throws IllegalStateException off the event thread, or if the loop does not run on it
+   */
+  public static SceneScope lastingScene(FrameLoop loop, Window window) {
+    requireNonNull(window, "window");
+    SwingHost.checkThread(loop, "SwingLoop.lastingScene");
+    return WindowScene.open(loop, window, true);
   }
 
   /**

@@ -1,6 +1,8 @@
 package dev.framewise.swing;
 
+import java.text.ParseException;
 import javax.swing.JEditorPane;
+import javax.swing.JFormattedTextField;
 import javax.swing.text.AbstractDocument;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Caret;
@@ -18,6 +20,11 @@ final class TextPatch {
     }
     int dot = control.getCaret().getDot();
     int mark = control.getCaret().getMark();
+    if (control instanceof JFormattedTextField field) {
+      setWhole(field, text);
+      select(control, mark, dot);
+      return true;
+    }
     // An editor pane's text is markup, whose offsets are not the document's.
     if (control instanceof JEditorPane
         || !(control.getDocument() instanceof AbstractDocument document)) {
@@ -40,8 +47,24 @@ final class TextPatch {
     } catch (BadLocationException refusedByFilter) {
       throw new IllegalStateException("The document refused the binding's text", refusedByFilter);
     }
+    if (document.getDocumentFilter() != null && !control.getText().equals(text)) {
+      control.setText(text); // The filter may take the whole, having refused or reworked a piece.
+    }
     select(control, moved(mark, oldEnd, newEnd), moved(dot, oldEnd, newEnd));
     return true;
+  }
+
+  /** A formatter would rework each piece of a patch, and later rewrite the text from the value. */
+  private static void setWhole(JFormattedTextField field, String text) {
+    if (text.isEmpty()) {
+      field.setValue(null);
+    }
+    field.setText(text);
+    try {
+      field.commitEdit();
+    } catch (ParseException noValue) {
+      // The text is shown all the same, and is put back if the field reverts it.
+    }
   }
 
   private static int commonTail(String a, String b, int limit) {

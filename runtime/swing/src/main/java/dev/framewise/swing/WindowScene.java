@@ -4,44 +4,46 @@ import dev.framewise.FrameLoop;
 import dev.framewise.ScenePhase;
 import dev.framewise.SceneScope;
 import java.awt.AWTEvent;
-import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.KeyboardFocusManager;
 import java.awt.Window;
 import java.awt.event.AWTEventListener;
+import java.awt.event.HierarchyEvent;
+import java.awt.event.HierarchyListener;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
-import javax.swing.JFrame;
 import javax.swing.Timer;
-import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a scene's phase that of a window, and ends the scene with it. */
-final class WindowScene extends WindowAdapter implements AWTEventListener {
+/** Keeps a scene's phase that of a window, and ends the scene with it unless it lasts. */
+final class WindowScene extends WindowAdapter implements AWTEventListener, HierarchyListener {
   /** On its way between a window and its dialog, the focus is nowhere for a moment. */
   private static final int FOCUS_GAP_MILLIS = 250;
 
   private final SceneScope scene;
   private final Window window;
+  private final boolean lasting;
   private final Timer focusGap = new Timer(FOCUS_GAP_MILLIS, tick -> setPhase(windowsPhase()));
   private ScenePhase phase = ScenePhase.ACTIVE;
   private boolean open = true;
 
-  private WindowScene(SceneScope scene, Window window) {
+  /** The window has been on screen, or ready for it, since the scene opened. */
+  private boolean used;
+
+  private WindowScene(SceneScope scene, Window window, boolean lasting) {
     this.scene = scene;
     this.window = window;
+    this.lasting = lasting;
+    this.used = window.isDisplayable();
   }
 
-  static SceneScope open(FrameLoop loop, Window window) {
-    WindowScene follower = new WindowScene(loop.newScene(), window);
+  static SceneScope open(FrameLoop loop, Window window, boolean lasting) {
+    WindowScene follower = new WindowScene(loop.newScene(), window, lasting);
     follower.focusGap.setRepeats(false);
     window.addWindowListener(follower);
+    window.addHierarchyListener(follower);
     window
         .getToolkit()
         .addAWTEventListener(
@@ -55,53 +57,25 @@ final class WindowScene extends WindowAdapter implements AWTEventListener {
     return follower.scene;
   }
 
-  /** Hears of every window, since the focus may be in a dialog, and before their listeners do. */
+  /** Hears of every window, since the focus may be in a dialog. */
   @Override
   public void eventDispatched(AWTEvent event) {
-    if (!(event.getSource() instanceof Window source)) {
-      return;
+    if (event.getSource() instanceof Window) {
+      follow();
     }
-    if (source == window && event.getID() == WindowEvent.WINDOW_CLOSING) {
-      // Last in line, since another listener may still save, or call the exit off.
-      window.removeWindowListener(this);
-      window.addWindowListener(this);
-    }
-    follow();
   }
 
   @Override
-  public void windowClosing(WindowEvent event) {
-    if (open
-        && window instanceof JFrame frame
-        && frame.getDefaultCloseOperation() == WindowConstants.EXIT_ON_CLOSE) {
-      scene.close();
-      Set<FrameLoop> loops = new LinkedHashSet<>(List.of(scene.loop()));
-      loops.addAll(EventWatch.openLoops());
-      loops.forEach(loop -> closeBeforeExit(loop, frame));
-    }
-  }
-
-  /** A loop can't close in the middle of a frame, so then the exit waits for that frame's end. */
-  @SuppressWarnings("SystemExitOutsideMain") // It is what the window was about to do.
-  private static void closeBeforeExit(FrameLoop loop, JFrame frame) {
-    AtomicBoolean closed = new AtomicBoolean();
-    loop.own(() -> closed.set(true));
-    loop.close();
-    if (!closed.get()) {
-      frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
-      loop.afterFrame(
-          () -> {
-            loop.close();
-            EventQueue.invokeLater(() -> System.exit(0));
-          });
-    }
+  public void hierarchyChanged(HierarchyEvent event) {
+    used |= window.isDisplayable();
   }
 
   @Override
   public void windowClosed(WindowEvent event) {
-    // The event comes late, and a window is also disposed and shown again to change its decoration.
-    if (!window.isDisplayable()) {
+    // The event comes late: the window may be shown again already, or this scene be for next time.
+    if (open && used && !lasting && !window.isDisplayable()) {
       scene.close();
+      ReopenedWindow.watch(scene.loop(), window);
     }
   }
 
@@ -147,6 +121,7 @@ final class WindowScene extends WindowAdapter implements AWTEventListener {
     open = false;
     focusGap.stop();
     window.removeWindowListener(this);
+    window.removeHierarchyListener(this);
     window.getToolkit().removeAWTEventListener(this);
   }
 }

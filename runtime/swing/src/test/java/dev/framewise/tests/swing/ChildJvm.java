@@ -1,6 +1,6 @@
 package dev.framewise.tests.swing;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -10,6 +10,9 @@ import java.util.Map;
 
 /** Runs a program in a JVM of its own, for what can happen only once in one. */
 final class ChildJvm {
+  /** The line by which a program asks to be sent SIGTERM. */
+  static final String TERMINATE_ME = "terminate me";
+
   private ChildJvm() {}
 
   /** Returns the lines that it printed, once it has ended by itself and without an error. */
@@ -31,11 +34,19 @@ final class ChildJvm {
     builder.environment().putAll(environment);
     Process process = builder.start();
     try {
-      boolean ended = process.waitFor(90, SECONDS);
+      boolean terminated = false;
+      for (int i = 0; i < 1800 && !process.waitFor(50, MILLISECONDS); i++) {
+        if (!terminated && Files.readString(output).contains(TERMINATE_ME)) {
+          terminated = process.toHandle().destroy();
+        }
+      }
+      boolean ended = !process.isAlive();
       String printed = Files.readString(output) + Files.readString(errors);
       assertThat(ended).as("ended by itself, after printing:%n%s", printed).isTrue();
-      assertThat(process.exitValue()).as("exit code, after printing:%n%s", printed).isZero();
-      assertThat(printed).doesNotContain("\tat ");
+      assertThat(process.exitValue())
+          .as("exit code, after printing:%n%s", printed)
+          .isEqualTo(terminated ? 143 : 0);
+      assertThat(printed).doesNotContain("\tat ", "without closing a loop");
       return Files.readAllLines(output);
     } finally {
       process.destroyForcibly().waitFor();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.framewise.Binding;
 import dev.framewise.SceneScope;
 import dev.framewise.swing.SwingBindings;
+import java.awt.Component;
 import java.awt.Insets;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -22,6 +23,7 @@ import javax.swing.JRadioButton;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JTextField;
+import javax.swing.JToggleButton;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.border.Border;
 import javax.swing.text.DefaultEditorKit;
@@ -149,6 +151,72 @@ class ControlsTest extends ManualCase {
     box.addItem("e");
     box.setSelectedItem("e");
     assertThat(form.sets).containsExactly("e");
+  }
+
+  @Test
+  void aComboBoxHasNoChoiceWhileItsItemIsRemoved() {
+    JComboBox<String> box = new JComboBox<>(new String[] {"a", "b", "c"});
+    form.text = "b";
+    SwingBindings.choice(loop, box, observer.textBinding());
+    box.removeItem("b");
+    loop.tick();
+    assertThat(box.getSelectedItem()).isNull();
+    box.addItem("b");
+    loop.tick();
+    assertThat(box.getSelectedIndex()).isEqualTo(2);
+    assertThat(form.sets).isEmpty();
+  }
+
+  @Test
+  void aBlankSpinnerStepsFromTheValueThatItLastHad() {
+    JSpinner spinner = new JSpinner(new SpinnerNumberModel(4, 0, 9, 1));
+    JTextField field = ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField();
+    SwingBindings.value(loop, spinner, observer.selectedBinding());
+    loop.tick();
+    assertThat(field.getText()).isEmpty();
+    for (Component part : spinner.getComponents()) {
+      if ("Spinner.nextButton".equals(part.getName())) {
+        ((JButton) part).doClick(0);
+      }
+    }
+    loop.tick();
+    assertThat(form.sets).containsExactly(5);
+    assertThat(field.getText()).isEqualTo("5");
+  }
+
+  @Test
+  void aButtonThatItsGroupDeselectsForAShownValueMakesNoEdit() {
+    JRadioButton first = new JRadioButton();
+    JRadioButton second = new JRadioButton();
+    ButtonGroup group = new ButtonGroup();
+    group.add(first);
+    group.add(second);
+    Form other = new Form();
+    form.on = true;
+    SwingBindings.selected(loop, first, observer.onBinding());
+    SwingBindings.selected(loop, second, FormObserver.of(loop, other).onBinding());
+    loop.tick();
+    other.on = true;
+    loop.tick();
+    assertThat(form.on).isTrue();
+    first.doClick(0);
+    assertThat(other.on).isFalse();
+  }
+
+  @Test
+  void aBarAndACheckBoxShowTheirValuesAgainAfterANewRangeOrModel() {
+    JProgressBar bar = new JProgressBar(0, 10);
+    JCheckBox box = new JCheckBox();
+    form.number = 40;
+    form.on = true;
+    SwingBindings.value(loop, bar, observer.numberValue());
+    SwingBindings.selected(loop, box, observer.onBinding());
+    loop.tick();
+    bar.setMaximum(100);
+    box.setModel(new JToggleButton.ToggleButtonModel());
+    loop.tick();
+    assertThat(bar.getValue()).isEqualTo(40);
+    assertThat(box.isSelected()).isTrue();
   }
 
   @Test

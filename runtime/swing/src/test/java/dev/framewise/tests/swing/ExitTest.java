@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +21,25 @@ class ExitTest {
   @Test
   void exitOnCloseRunsAnOwedAutosaveFirst() throws Exception {
     assertThat(ChildJvm.run(Programs.class, "exit", Map.of()))
+        .containsExactly("saved the last edit");
+  }
+
+  @Test
+  void systemExitInAListenerSavesWhatWasTyped() throws Exception {
+    assertThat(ChildJvm.run(Programs.class, "quit", Map.of()))
+        .containsExactly("saved the last edit");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void sigtermSavesWhatWasTyped() throws Exception {
+    assertThat(ChildJvm.run(Programs.class, "signal", Map.of()))
+        .containsExactly(ChildJvm.TERMINATE_ME, "saved the last edit");
+  }
+
+  @Test
+  void idleLoopsKeepNoJvmAliveAndSaveAsItEnds() throws Exception {
+    assertThat(ChildJvm.run(Programs.class, "idle", Map.of()))
         .containsExactly("saved the last edit");
   }
 

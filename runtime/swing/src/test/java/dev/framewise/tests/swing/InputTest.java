@@ -9,13 +9,11 @@ import static java.awt.event.KeyEvent.VK_SHIFT;
 import static java.awt.event.KeyEvent.VK_TAB;
 import static java.awt.event.KeyEvent.VK_X;
 import static java.awt.event.KeyEvent.VK_Y;
-import static java.util.concurrent.TimeUnit.SECONDS;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.swing.Column;
 import dev.framewise.swing.SwingBindings;
 import dev.framewise.tests.swing.Form.Row;
-import java.awt.Graphics;
+import java.awt.Component;
 import java.awt.Point;
 import java.awt.Robot;
 import java.awt.event.InputMethodEvent;
@@ -24,18 +22,15 @@ import java.awt.event.KeyEvent;
 import java.text.AttributedString;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
+import javax.swing.JSpinner;
 import javax.swing.JTable;
 import javax.swing.JTextField;
-import javax.swing.Timer;
-import javax.swing.text.DefaultCaret;
+import javax.swing.SpinnerNumberModel;
 import org.junit.jupiter.api.Test;
 
 class InputTest extends WindowCase {
@@ -154,6 +149,21 @@ class InputTest extends WindowCase {
   }
 
   @Test
+  void aBlankSpinnerStaysBlankThroughTheFocusAndTakesWhatIsTyped() throws Exception {
+    JSpinner spinner = read(() -> new JSpinner(new SpinnerNumberModel(4, 0, 9, 1)));
+    JTextField text = ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField();
+    run(() -> SwingBindings.value(loop, spinner, observer.selectedBinding()));
+    open(button, spinner);
+    for (Component focused : List.of(text, button, text)) {
+      run(focused::requestFocusInWindow);
+      await(focused::isFocusOwner, true);
+    }
+    await(() -> form.sets + text.getText(), "[]");
+    type(KeyEvent.VK_4, VK_TAB);
+    await(() -> form.sets + text.getText(), "[4]4");
+  }
+
+  @Test
   void framesGoOnBeneathADialogThatIsOpenedAfterAFrame() throws Exception {
     JDialog dialog = dialogOpenedByAClick(true);
     type(VK_X);
@@ -228,52 +238,5 @@ class InputTest extends WindowCase {
     run(() -> form.rows.removeIf(row -> row.id() % 2 == 0));
     await(table::getSelectedRow, 98);
     await(form.sets::toString, "[197]");
-  }
-
-  @Test
-  void aCaretBlinksWithoutFrames() throws Exception {
-    AtomicInteger passes = new AtomicInteger();
-    BlockingQueue<Integer> passesAtBlink = new LinkedBlockingQueue<>();
-    DefaultCaret caret =
-        new DefaultCaret() {
-          @Override
-          public void paint(Graphics graphics) {
-            super.paint(graphics);
-            passesAtBlink.add(passes.get());
-          }
-        };
-    run(
-        () -> {
-          field.setCaret(caret);
-          caret.setBlinkRate(40);
-          loop.watch(() -> passes.incrementAndGet() < 0).onChange((before, after) -> {});
-        });
-    openWithText("abcd");
-    passesAtBlink.clear();
-    int quiet = 0;
-    for (int blink = 0, last = -1; blink < 300 && quiet < 6; blink++) {
-      int now = passesAtBlink.take();
-      quiet = now == last ? quiet + 1 : 0;
-      last = now;
-    }
-    assertThat(quiet).as("blinks in a row without a frame").isEqualTo(6);
-  }
-
-  @Test
-  void aTimerThatLightsTheCaretIsNoBlink() throws Exception {
-    BlockingQueue<Integer> heard = new LinkedBlockingQueue<>();
-    observer.numberValue().onChange((before, after) -> heard.add(after));
-    openWithText("abcd");
-    await(field.getCaret()::isVisible, false);
-    Timer timer =
-        new Timer(
-            0,
-            event -> {
-              field.getCaret().setVisible(true);
-              form.number = 1;
-            });
-    timer.setRepeats(false);
-    timer.start();
-    assertThat(heard.poll(30, SECONDS)).isEqualTo(1);
   }
 }

@@ -11,6 +11,8 @@ import java.awt.EventQueue;
 import java.awt.Toolkit;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import javax.swing.JButton;
+import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JTextField;
 import javax.swing.Timer;
@@ -53,6 +55,8 @@ final class Programs {
         EventQueue.invokeLater(() -> editAndClose(WindowConstants.DISPOSE_ON_CLOSE));
       }
       case "exit" -> EventQueue.invokeLater(() -> editAndClose(WindowConstants.EXIT_ON_CLOSE));
+      case "quit", "signal" -> EventQueue.invokeLater(() -> typeAndEnd(args[0].equals("quit")));
+      case "idle" -> EventQueue.invokeLater(Programs::idle);
       case "exitInFrame" -> EventQueue.invokeLater(Programs::exitInFrame);
       default -> EventQueue.invokeLater(() -> ownQueue(args[0].equals("queueFirst")));
     }
@@ -72,7 +76,11 @@ final class Programs {
     JFrame window = new JFrame();
     JTextField field = new JTextField(10);
     SceneScope scene = SwingLoop.scene(SwingLoop.shared(), window);
-    SwingBindings.text(scene, field, Programs_NoteObserver.of(scene, new Note()).textBinding());
+    SwingBindings.textOnCommit(
+        scene, field, Programs_NoteObserver.of(scene, new Note()).textBinding());
+    JDialog dialog = new JDialog(window);
+    dialog.pack();
+    scene.own(dialog::dispose);
     window.setDefaultCloseOperation(operation);
     window.addWindowListener(
         new WindowAdapter() {
@@ -92,6 +100,37 @@ final class Programs {
     window.add(field);
     window.pack();
     window.setVisible(true);
+  }
+
+  /** Ends by a Quit button, or waits to be sent a signal. */
+  @SuppressWarnings("SystemExitOutsideMain")
+  private static void typeAndEnd(boolean quit) {
+    JFrame window = new JFrame();
+    JTextField field = new JTextField(10);
+    SceneScope scene = SwingLoop.scene(SwingLoop.shared(), window);
+    SwingBindings.textOnCommit(
+        scene, field, Programs_NoteObserver.of(scene, new Note()).textBinding());
+    JButton button = new JButton();
+    button.addActionListener(event -> System.exit(0));
+    window.add(field);
+    window.pack();
+    field.setText("the last edit");
+    if (quit) {
+      button.doClick(0);
+    }
+    System.out.println(ChildJvm.TERMINATE_ME);
+  }
+
+  /** Each loop has an object to sweep, and none is closed. */
+  private static void idle() {
+    for (int i = 0; i < 3; i++) {
+      FormObserver.of(SwingLoop.create(FrameLoop.builder()), new Form());
+    }
+    JTextField field = new JTextField();
+    FrameLoop loop = SwingLoop.shared();
+    SwingBindings.textOnCommit(
+        loop, field, Programs_NoteObserver.of(loop, new Note()).textBinding());
+    field.setText("the last edit");
   }
 
   private static void exitInFrame() {

@@ -2,6 +2,7 @@ package dev.framewise.tests.swing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.swing.Column;
 import dev.framewise.swing.SwingBindings;
@@ -10,14 +11,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javax.swing.DefaultListSelectionModel;
 import javax.swing.JList;
 import javax.swing.JTable;
+import javax.swing.JTextField;
 import javax.swing.ListModel;
 import javax.swing.RowFilter;
 import javax.swing.event.ListDataEvent;
 import javax.swing.event.ListDataListener;
+import javax.swing.table.DefaultTableModel;
 import javax.swing.table.TableModel;
 import javax.swing.table.TableRowSorter;
 import org.junit.jupiter.api.Test;
@@ -239,6 +243,74 @@ class RowsTest extends ManualCase {
     table.setValueAt("edited", 1, 1);
     loop.tick();
     assertThat(table.getValueAt(1, 1)).isEqualTo("edited");
+  }
+
+  private void type(int row, String text) {
+    table.editCellAt(row, 1);
+    ((JTextField) table.getEditorComponent()).setText(text);
+  }
+
+  @Test
+  void whatACellsSetterThrowsIsAFailureOfTheLoopAndClosesTheEditor() {
+    start(1);
+    BiConsumer<Row, String> refuse =
+        (row, name) -> {
+          throw new IllegalArgumentException("refused");
+        };
+    Column<Row> column = Column.of("Name", String.class, Row::name, refuse);
+    table.setModel(
+        SwingBindings.tableModel(loop, observer.rowsValue(), Row::id, List.of(column, column)));
+    type(0, "typed");
+    table.getCellEditor().stopCellEditing();
+    assertThat(table.isEditing()).isFalse();
+    assertThatThrownBy(loop::tick).hasMessage("refused");
+  }
+
+  @Test
+  void anEditThatBeganInAnotherModelLandsInNoRowOfThisOne() {
+    start(2);
+    table.setModel(new DefaultTableModel(2, 2));
+    table.setAutoCreateColumnsFromModel(false);
+    type(1, "foreign");
+    table.setModel(tableModel);
+    assertThat(table.isEditing()).isFalse();
+    assertThat(form.rows).map(Row::name).containsExactly("row 0", "row 1");
+  }
+
+  @Test
+  void aTablesSelectionGoesOnWithAnotherModel() {
+    table.setAutoCreateRowSorter(true);
+    start(3);
+    table.setRowSelectionInterval(2, 2);
+    table.setModel(new DefaultTableModel(1, 1));
+    table.setRowSelectionInterval(0, 0);
+    loop.tick();
+    table.setModel(tableModel);
+    loop.tick();
+    assertSelected(2);
+    assertThat(form.sets).containsExactly(2);
+  }
+
+  @Test
+  void aSelectionThatAListenerMakesWhileAnotherTableSortsIsAnEdit() {
+    table.setAutoCreateRowSorter(true);
+    start(3);
+    table.getRowSorter().addRowSorterListener(event -> list.setSelectedIndex(1));
+    table.getRowSorter().toggleSortOrder(0);
+    assertThat(form.sets).containsExactly(1);
+  }
+
+  @Test
+  void aBindingOfAnotherTypeThanTheKeysIsReportedOnceAndWithoutItsValue() {
+    start(2);
+    form.text = "secret";
+    SwingBindings.selection(loop, list, observer.textBinding());
+    assertThatIllegalArgumentException()
+        .isThrownBy(loop::tick)
+        .withMessageContainingAll("java.lang.String", "java.lang.Integer")
+        .withMessageNotContaining("secret");
+    form.fill(1);
+    loop.tick();
   }
 
   @Test

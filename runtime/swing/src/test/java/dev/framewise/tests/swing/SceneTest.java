@@ -7,6 +7,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.ScenePhase;
+import dev.framewise.SceneScope;
 import dev.framewise.swing.SwingLoop;
 import java.awt.Frame;
 import java.awt.Window;
@@ -89,6 +90,59 @@ class SceneTest extends WindowCase {
   }
 
   @Test
+  void aWindowThatIsShownAgainWithNoSceneIsAFailureThatNamesTheRemedy() throws Exception {
+    JFrame window = open();
+    Phases first = follow(window);
+    run(window::dispose);
+    await(() -> first.unmounted, true);
+    Phases second = follow(window);
+    run(() -> window.setVisible(true));
+    await(() -> window.isFocused() && second.phase == ACTIVE, true);
+    run(window::dispose);
+    await(() -> second.unmounted, true);
+    assertThat(failures).isEmpty();
+
+    run(() -> window.setVisible(true));
+
+    await(failures::size, 1);
+    assertThat(failures.remove(0)).hasMessageContaining("SwingLoop.lastingScene");
+  }
+
+  @Test
+  void aSceneOpenedRightAfterDisposingIsForTheNextShowing() throws Exception {
+    JFrame window = open();
+    Phases old = follow(window);
+    Phases next = new Phases();
+    run(
+        () -> {
+          window.dispose();
+          PhasesObserver.of(SwingLoop.scene(loop, window), next);
+        });
+    await(() -> old.unmounted, true);
+    assertThat(read(() -> next.unmounted)).isFalse();
+    run(
+        () -> {
+          window.pack();
+          window.dispose();
+        });
+    await(() -> next.unmounted, true);
+  }
+
+  @Test
+  void aLastingSceneIsInTheBackgroundWhileItsWindowIsDisposed() throws Exception {
+    JFrame window = open();
+    SceneScope scene = read(() -> SwingLoop.lastingScene(loop, window));
+    Phases phases = read(() -> PhasesObserver.of(scene, new Phases()).model());
+    run(window::dispose);
+    await(() -> phases.phase, BACKGROUND);
+    run(() -> window.setVisible(true));
+    await(() -> phases.phase, ACTIVE);
+    assertThat(read(() -> phases.unmounted)).isFalse();
+    scene.close();
+    await(() -> phases.unmounted, true);
+  }
+
+  @Test
   void anObjectIsVisibleWhileItsTabIs() throws Exception {
     JTabbedPane tabs = read(JTabbedPane::new);
     Phases page = new Phases();
@@ -106,7 +160,7 @@ class SceneTest extends WindowCase {
   }
 
   @Test
-  void anIdleWindowRunsNoFrames() throws Exception {
+  void anIdleWindowRunsNoFrameForASecondAtATime() throws Exception {
     follow(open());
     Semaphore passes = new Semaphore(0);
     loop.watch(

@@ -12,15 +12,24 @@ import dev.framewise.swing.SwingBindings;
 import java.awt.event.InputMethodEvent;
 import java.io.StringReader;
 import java.text.AttributedString;
+import java.text.DecimalFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import javax.swing.JButton;
+import javax.swing.JFormattedTextField;
 import javax.swing.JRootPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JTextPane;
+import javax.swing.text.AbstractDocument;
+import javax.swing.text.AttributeSet;
+import javax.swing.text.BadLocationException;
 import javax.swing.text.DefaultCaret;
+import javax.swing.text.DocumentFilter;
 import javax.swing.text.JTextComponent;
+import javax.swing.text.MaskFormatter;
+import javax.swing.text.PlainDocument;
 import org.junit.jupiter.api.Test;
 
 class TextTest extends ManualCase {
@@ -184,7 +193,7 @@ class TextTest extends ManualCase {
   }
 
   @Test
-  void aNewDocumentIsAnEditAndIsFollowed() throws Exception {
+  void readingIsAnEditAndItsDocumentIsFollowed() throws Exception {
     JTextArea area = new JTextArea();
     SwingBindings.text(loop, area, observer.textBinding());
     area.read(new StringReader("a\nb"), null);
@@ -192,6 +201,61 @@ class TextTest extends ManualCase {
     area.append("c");
     loop.tick();
     assertThat(form.sets).containsExactly("a\nb", "a\nbc");
+  }
+
+  @Test
+  void aNewDocumentIsNoEditAndTakesNothingThatWasTyped() {
+    SwingBindings.textOnCommit(loop, field, observer.textBinding());
+    field.setText("typed");
+    field.setDocument(new PlainDocument());
+    loop.tick();
+    assertThat(form.sets).containsExactly("typed");
+    assertThat(field.getText()).isEqualTo("typed");
+  }
+
+  @Test
+  void aSetterMayEditTheControlItself() {
+    bind("old", 0);
+    form.setter =
+        text -> {
+          field.setText(text.strip());
+          return text.strip();
+        };
+    field.setText(" new ");
+    loop.tick();
+    assertThat(List.of(form.text, field.getText())).containsOnly("new");
+  }
+
+  @Test
+  void aMaskAndAFilterThatRefusePiecesShowEveryText() throws Exception {
+    JTextField masked = new JFormattedTextField(new MaskFormatter("###"));
+    ((AbstractDocument) field.getDocument())
+        .setDocumentFilter(
+            new DocumentFilter() {
+              @Override
+              public void replace(FilterBypass to, int at, int length, String text, AttributeSet as)
+                  throws BadLocationException {
+                if (text.length() == 3) {
+                  to.replace(at, length, text, as);
+                }
+              }
+            });
+    bind("123", 0);
+    SwingBindings.text(loop, masked, observer.textBinding());
+    for (String text : List.of("113", "311", "312")) {
+      form.text = text;
+      loop.tick();
+      assertThat(List.of(field.getText(), masked.getText())).containsOnly(text);
+    }
+    assertThat(form.sets).isEmpty();
+  }
+
+  @Test
+  void settingAFormattedFieldsValueIsAnEdit() {
+    JFormattedTextField number = new JFormattedTextField(new DecimalFormat("000"));
+    SwingBindings.text(loop, number, observer.textBinding());
+    number.setValue(7);
+    assertThat(form.sets).containsExactly("007");
   }
 
   @Test

@@ -5,25 +5,24 @@ import java.awt.EventQueue;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.InputMethodEvent;
-import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.beans.PropertyChangeEvent;
 import java.util.Objects;
 import javax.swing.JButton;
 import javax.swing.JEditorPane;
+import javax.swing.JFormattedTextField;
 import javax.swing.JRootPane;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
+import javax.swing.event.UndoableEditListener;
+import javax.swing.text.BadLocationException;
 import javax.swing.text.Document;
-import javax.swing.text.Element;
 import javax.swing.text.JTextComponent;
-import javax.swing.text.StyleConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Ties a text component to a binding. */
-final class TextLink implements DocumentListener {
-  private final Link link;
+final class TextBinding {
+  private final ControlBinding bound;
   private final JTextComponent control;
   private final Binding<String> binding;
 
@@ -35,6 +34,7 @@ final class TextLink implements DocumentListener {
 
   private String shown = "";
   private boolean dirty;
+  private boolean inserted;
 
   /** The binding's value and the selection before the latest edit. */
   private @Nullable String heldBeforeEdit;
@@ -43,21 +43,22 @@ final class TextLink implements DocumentListener {
   private int mark;
   private boolean mayBeRefused;
 
-  private TextLink(Link link, JTextComponent control, Binding<String> binding, boolean live) {
-    this.link = link;
+  private TextBinding(
+      ControlBinding bound, JTextComponent control, Binding<String> binding, boolean live) {
+    this.bound = bound;
     this.control = control;
     this.binding = binding;
-    this.edit = live ? new SettledEdit(link.loop, this::settled) : null;
+    this.edit = live ? new SettledEdit(bound.loop, this::settled) : null;
   }
 
-  static void live(Link link, JTextComponent control, Binding<String> binding) {
-    new TextLink(link, control, binding, true).open();
+  static void live(ControlBinding bound, JTextComponent control, Binding<String> binding) {
+    new TextBinding(bound, control, binding, true).open();
   }
 
-  static void onCommit(Link link, JTextField field, Binding<String> binding) {
-    TextLink text = new TextLink(link, field, binding, false);
+  static void onCommit(ControlBinding bound, JTextField field, Binding<String> binding) {
+    TextBinding text = new TextBinding(bound, field, binding, false);
     text.open();
-    link.listen(
+    bound.listen(
         new FocusAdapter() {
           @Override
           public void focusLost(FocusEvent event) {
@@ -67,18 +68,8 @@ final class TextLink implements DocumentListener {
         field::addFocusListener,
         field::removeFocusListener);
     // The key comes before all action listeners, which may then read the model.
-    link.listen(
-        new KeyAdapter() {
-          @Override
-          public void keyPressed(KeyEvent event) {
-            if (event.getKeyCode() == KeyEvent.VK_ENTER) {
-              text.commit();
-            }
-          }
-        },
-        field::addKeyListener,
-        field::removeKeyListener);
-    link.listen(
+    TextEvents.onKey(bound, field, KeyEvent.VK_ENTER, text::commit);
+    bound.listen(
         event -> {
           text.commit();
           pressDefaultButton(field);
@@ -97,54 +88,77 @@ final class TextLink implements DocumentListener {
   }
 
   private void open() {
-    link.follow(binding, this::show);
-    control.getDocument().addDocumentListener(this);
-    link.onEnd(() -> control.getDocument().removeDocumentListener(this));
-    link.onProperty(control, "document", this::documentReplaced);
-    link.onEnd(edit == null ? this::commit : edit::finish);
+    bound.follow(binding, this::show);
+    bound.onPart(control, "document", this::hookDocument);
+    bound.onProperty(control, "document", this::documentReplaced);
+    if (control instanceof JFormattedTextField) {
+      bound.onProperty(control, "value", this::valueChanged);
+    }
+    bound.onEnd(this::commitAtLast);
+  }
+
+  private void hookDocument(Hooks hooks) {
+    Document document = control.getDocument();
+    TextEvents.onEdit(hooks, document, this::documentChanged);
+    // Unlike a document listener, this one may edit the document, and so may the model's setter.
+    hooks.<UndoableEditListener>listen(
+        event -> editMade(),
+        document::addUndoableEditListener,
+        document::removeUndoableEditListener);
   }
 
   private void documentReplaced(PropertyChangeEvent event) {
-    if (event.getOldValue() instanceof Document old) {
-      old.removeDocumentListener(this);
+    if (Callers.textIsBeingRead()) {
+      edited();
+      return;
     }
-    control.getDocument().addDocumentListener(this);
-    edited();
+    if (dirty && !(control instanceof JEditorPane) && event.getOldValue() instanceof Document old) {
+      commit(textOf(old));
+    }
+    dirty = false;
+    shown = control.getText();
+    bound.showAfterFrame();
   }
 
-  @Override
-  public void insertUpdate(DocumentEvent event) {
-    edited();
-    if (edit != null && !link.isShowing() && endsAnEdit(event)) {
-      edit.finish();
+  private static String textOf(Document document) {
+    try {
+      return document.getText(0, document.getLength());
+    } catch (BadLocationException impossible) {
+      throw new AssertionError(impossible);
+    }
+  }
+
+  private void documentChanged(DocumentEvent event) {
+    inserted = false;
+    if (control instanceof JFormattedTextField && Callers.fieldIsFormatting()) {
+      dirty = false;
+      bound.showAfterFrame();
+    } else {
+      edited();
+      inserted = event.getType() == DocumentEvent.EventType.INSERT;
+    }
+  }
+
+  /** A formatted field's {@code setValue} shows as formatting, and is an edit all the same. */
+  private void valueChanged(PropertyChangeEvent event) {
+    if (!bound.isQuiet() && !Objects.equals(event.getOldValue(), event.getNewValue()) && !dirty) {
+      commit(control.getText());
     }
   }
 
   /** A replacement ends with its insertion, but editor kits and input methods insert in pieces. */
-  private boolean endsAnEdit(DocumentEvent insertion) {
-    if (control instanceof JEditorPane
-        || EventQueue.getCurrentEvent() instanceof InputMethodEvent) {
-      return false;
+  private void editMade() {
+    if (edit != null
+        && inserted
+        && !bound.isQuiet()
+        && !(control instanceof JEditorPane)
+        && !(EventQueue.getCurrentEvent() instanceof InputMethodEvent)) {
+      edit.finish();
     }
-    // Off the event thread there is no current event, and the control can't yet say that it
-    // composes.
-    Element inserted = insertion.getDocument().getDefaultRootElement();
-    while (!inserted.isLeaf()) {
-      inserted = inserted.getElement(inserted.getElementIndex(insertion.getOffset()));
-    }
-    return !inserted.getAttributes().isDefined(StyleConstants.ComposedTextAttribute);
   }
-
-  @Override
-  public void removeUpdate(DocumentEvent event) {
-    edited();
-  }
-
-  @Override
-  public void changedUpdate(DocumentEvent event) {}
 
   private void edited() {
-    if (link.isShowing()) {
+    if (bound.isQuiet()) {
       return;
     }
     if (!dirty) { // The caret hears of the edit after this listener, which was added later.
@@ -163,25 +177,37 @@ final class TextLink implements DocumentListener {
       commit();
     } else { // The model was written after the edit, and the later write wins.
       dirty = false;
-      link.showAfterFrame();
+      bound.showAfterFrame();
     }
   }
 
   private void commit() {
-    if (!dirty || isComposing()) {
-      return;
+    if (dirty && !isComposing()) {
+      commit(control.getText());
     }
+  }
+
+  /** No more input will come, so what an input method is composing counts as it stands. */
+  private void commitAtLast() {
+    if (edit != null) {
+      edit.finish();
+    }
+    if (dirty) {
+      commit(control.getText());
+    }
+  }
+
+  private void commit(String text) {
     dirty = false;
-    String text = control.getText();
     if (!text.equals(shown)) {
       String before = binding.get();
       shown = text;
-      link.edit(binding, text);
+      bound.edit(binding, text);
       heldBeforeEdit = before;
       mayBeRefused = true;
       held = binding.get();
     }
-    link.showAfterFrame();
+    bound.showAfterFrame();
   }
 
   private void show(@Nullable String value) {

@@ -1,0 +1,110 @@
+package dev.framewise.swing;
+
+import dev.framewise.Binding;
+import java.util.Objects;
+import javax.swing.ComboBoxEditor;
+import javax.swing.ComboBoxModel;
+import javax.swing.JComboBox;
+import javax.swing.event.ListDataEvent;
+import javax.swing.event.ListDataListener;
+import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
+
+/** Ties the selected item of a combo box to a binding, which a change of the items leaves alone. */
+final class ChoiceBinding<T extends @Nullable Object> implements ListDataListener {
+  private final ControlBinding bound;
+  private final JComboBox<T> box;
+  private final Binding<T> binding;
+
+  /** The last choice that was among the items. Once it is not, it has been removed. */
+  private @Nullable Object listed;
+
+  private ChoiceBinding(ControlBinding bound, JComboBox<T> box, Binding<T> binding) {
+    this.bound = bound;
+    this.box = box;
+    this.binding = binding;
+  }
+
+  static <T extends @Nullable Object> void open(
+      ControlBinding bound, JComboBox<T> box, Binding<T> binding) {
+    new ChoiceBinding<>(bound, box, binding).open();
+  }
+
+  private void open() {
+    bound.onPart(box, "renderer", hooks -> PlainText.inDefaultRenderer(box.getRenderer()));
+    bound.follow(binding, this::show);
+    bound.listen(event -> acted(), box::addActionListener, box::removeActionListener);
+    bound.onProperty(box, "editable", event -> bound.showAfterFrame());
+    bound.onPart(
+        box,
+        "model",
+        hooks -> {
+          ComboBoxModel<T> items = box.getModel();
+          hooks.listen(this, items::addListDataListener, items::removeListDataListener);
+        });
+    bound.onPart(box, "editor", this::hookEditor);
+    bound.onEnd(this::commit);
+  }
+
+  /** Emptying a box that has no items clears its choice, and only its editor's text tells. */
+  private void hookEditor(Hooks hooks) {
+    if (box.getEditor() != null
+        && box.getEditor().getEditorComponent() instanceof JTextComponent text) {
+      TextEvents.onEdit(hooks, text.getDocument(), event -> bound.showAfterFrame());
+    }
+  }
+
+  private void acted() {
+    if (!bound.isQuiet() && !Callers.modelChoseByItself()) {
+      edit(box.getSelectedItem());
+    }
+  }
+
+  /** Takes what was typed: what the editor would not give back for the present choice. */
+  private void commit() {
+    ComboBoxEditor editor = box.getEditor();
+    if (box.isEditable() && editor != null) {
+      Object typed = editor.getItem();
+      editor.setItem(box.getSelectedItem());
+      if (!Objects.equals(typed, editor.getItem())) {
+        box.setSelectedItem(typed);
+      }
+    }
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // A choice has no type, since it may be typed.
+  private void edit(@Nullable Object choice) {
+    if (box.getSelectedIndex() >= 0) {
+      listed = choice;
+    }
+    bound.edit(binding, (T) choice);
+  }
+
+  private void show(T value) {
+    ComboBoxModel<T> items = box.getModel();
+    for (int i = 0; value != null && i < items.getSize(); i++) {
+      if (value.equals(items.getElementAt(i))) {
+        listed = value;
+        items.setSelectedItem(items.getElementAt(i));
+        return;
+      }
+    }
+    boolean removed = Objects.equals(value, listed) && !box.isEditable();
+    items.setSelectedItem(removed ? null : value);
+  }
+
+  @Override
+  public void intervalAdded(ListDataEvent event) {
+    bound.showAfterFrame();
+  }
+
+  @Override
+  public void intervalRemoved(ListDataEvent event) {
+    bound.showAfterFrame();
+  }
+
+  @Override
+  public void contentsChanged(ListDataEvent event) {
+    bound.showAfterFrame();
+  }
+}
