@@ -266,4 +266,22 @@ class ProgramsTest {
     assertThat(run(compiler, "supertypes.Main"))
         .containsExactly("length 4", "default 7", "a book", "level 3", "depth 2");
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void trackedClassesOfAnyShapeAreSeenCopiedAndRestored(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "tracked.Main"))
+        .containsExactly(
+            "false 0 0 a 0 0 0.0 NaN -> true 1 2 b 3 4 -0.0 5.0",
+            "k0[1] -> k2[3]",
+            "00000000.0 -> 11111111.0",
+            "0 -> 1",
+            "null00 -> Ada17",
+            "[]  kept -> [a] b kept",
+            "Marked[name=m, marks=[]] -> Marked[name=m, marks=[1]]",
+            "0false0[] -> 9true1[a]",
+            "Pair[first=Path[points=[java.awt.Point[x=0,y=0]]], second=1]"
+                + " -> Pair[first=Path[points=[java.awt.Point[x=0,y=1]]], second=1]",
+            "0 -> 8");
+  }
 }

@@ -12,7 +12,8 @@ import java.lang.annotation.Target;
  * tracked class, and holds for the values that its members reach; the nearest on the way counts.
  *
  * <p>The named class needs an accessible constructor with no parameters. Its properties are its
- * accessible fields, and its pairs of getter and setter.
+ * accessible fields, its pairs of getter and setter, and the containers that it has a field and a
+ * getter for. If all its fields are accessible, they alone count: a pair is then a view of them.
  *
  * <pre><code>
  * &#64;TrackedType(Point.class)

@@ -39,6 +39,9 @@ public enum Message {
   NOT_OBSERVABLE(
       "@Observed '%s' is of type '%s', which is no model, Collection or Map of models, or"
           + " LiveValue; annotate the members of that class, or use @State for a value"),
+  UNDOABLE_LIVE_VALUE(
+      "'%s' holds a live value, which no snapshot includes; remove 'undoable', and undo the state"
+          + " that it shows where that is declared"),
   NOT_A_CHILD(
       "@Child '%s' is of type '%s', which is no model or List of models; annotate the members of"
           + " that class, or use a List"),

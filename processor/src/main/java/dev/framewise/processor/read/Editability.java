@@ -106,6 +106,7 @@ final class Editability {
   /** An interface's objects may well be tracked, unless it is the JDK's. */
   private boolean isExempt(TypeElement type) {
     return type.getKind() == ElementKind.ENUM
+        || Names.firstWord(Names.of(type)).equals("Immutable")
         || (type.getKind().isInterface() && !Mirrors.isJdk(type))
         || classes.typing().isA(type.asType(), Api.THROWABLE)
         || classes.typing().isA(type.asType(), Api.MODEL_OBSERVER);

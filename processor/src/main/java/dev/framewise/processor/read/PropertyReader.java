@@ -1,13 +1,16 @@
 package dev.framewise.processor.read;
 
+import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Access;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.TrackedProperty;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -94,22 +97,41 @@ record PropertyReader(Classes classes, TypeElement owner) {
     if (getter == null || Mirrors.isDeprecated(method)) {
       return null;
     }
+    // IDEs give a property xAxis the getter getxAxis.
+    String name = Names.property(method).replaceFirst("^(get|is)(?=\\p{Ll}\\p{Lu})", "");
+    TypeMirror value = classes.typing().typeOf(type, method);
+    Access setter = setter(type, named, name, value);
+    // A container with only a getter is edited through that, and is filled in place like a final
+    // one.
+    VariableElement field = classes.field(named, name);
+    boolean filled =
+        field != null
+            && isProperty(field)
+            && !Mirrors.isJdk(Mirrors.owner(field))
+            && classes.typing().isContainer(value);
+    return setter == null && !filled
+        ? null
+        : new TrackedProperty(
+            name, value, method, setter == null, getter, setter, TrackedProperty.Role.VALUE);
+  }
+
+  /** Returns the setter that takes the value's own type, else one that takes a wider one. */
+  private @Nullable Access setter(
+      DeclaredType type, TypeElement named, String name, TypeMirror value) {
     Typing typing = classes.typing();
-    String name = Names.property(method);
-    TypeMirror value = typing.typeOf(type, method);
-    for (String spelling : Names.accessors("set", name)) {
-      for (ExecutableElement each : classes.methods(named, spelling)) {
-        Access setter = access(named, each);
-        if (setter != null
-            && !Mirrors.isStatic(each)
-            && each.getParameters().size() == 1
-            && typing.isSameErasure(value, typing.parameterOf(type, each, 0))) {
-          return new TrackedProperty(
-              name, value, method, false, getter, setter, TrackedProperty.Role.VALUE);
-        }
-      }
-    }
-    return null;
+    Function<ExecutableElement, TypeMirror> parameter = each -> typing.parameterOf(type, each, 0);
+    return Names.accessors("set", name).stream()
+        .flatMap(spelling -> classes.methods(named, spelling).stream())
+        .filter(each -> !Mirrors.isStatic(each) && each.getParameters().size() == 1)
+        .filter(
+            each ->
+                access(named, each) != null && typing.isErasedSubtype(value, parameter.apply(each)))
+        .min(
+            Comparator.comparing(
+                    (ExecutableElement each) -> !typing.isSameErasure(value, parameter.apply(each)))
+                .thenComparing(each -> Wording.of(parameter.apply(each))))
+        .map(each -> access(named, each))
+        .orElse(null);
   }
 
   /** A superclass's protected members are accessible in objects of the owner's own class. */

@@ -9,6 +9,7 @@ import dev.framewise.processor.model.TrackedClass;
 import dev.framewise.processor.model.TrackedProperty;
 import dev.framewise.processor.model.Use;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -78,7 +79,10 @@ public final class ValueWalk {
   private final Set<TypeElement> records = new LinkedHashSet<>();
   private final Map<TypeElement, Use> named = new LinkedHashMap<>();
   private final Set<TypeElement> containers = new LinkedHashSet<>();
-  private @Nullable Miss miss;
+
+  /** The visits that end at a model or at a class that is not entered, nearest first. */
+  private final List<Visit> ends = new ArrayList<>();
+
   private boolean keptByReference;
 
   private ValueWalk(Classes classes, TypeElement owner, Visit start) {
@@ -116,13 +120,24 @@ public final class ValueWalk {
     return MUTABLE_VALUES.contains(type.getQualifiedName().toString());
   }
 
+  /** Returns the nearest class whose edits would be missed, if there is one. */
   public @Nullable Miss miss() {
-    return miss;
+    for (Visit end : ends) {
+      TypeElement type = Mirrors.element(end.type());
+      if (classes.isModel(type)) {
+        return new Miss(type, end.way(), true);
+      }
+      List<String> edit = classes.editability(owner).through(type);
+      if (!edit.isEmpty()) {
+        return new Miss(type, Stream.concat(end.way().stream(), edit.stream()).toList(), false);
+      }
+    }
+    return null;
   }
 
   /** Whether the runtime enters the value itself, and no edit further in is known to be missed. */
   public boolean seesAllEdits() {
-    return miss == null && !keptByReference;
+    return !keptByReference && miss() == null;
   }
 
   /** Returns the records that are not tracked, and whose components can change. */
@@ -160,7 +175,7 @@ public final class ValueWalk {
     Use naming = visit.named().get(element);
     if (classes.isModel(element)) {
       if (!visit.inData()) {
-        missed(new Miss(element, visit.way(), true));
+        ends.add(visit.of(type));
       }
     } else if (classes.isTracked(element)) {
       if (!type.getTypeArguments().isEmpty()) {
@@ -186,7 +201,7 @@ public final class ValueWalk {
       enterArgument(visit, type, Api.MAP_ENTRY, 0);
       enterArgument(visit, type, Api.MAP_ENTRY, 1);
     } else if (!isMutableValue(element)) {
-      judge(visit, element);
+      end(visit.of(type), element);
     }
   }
 
@@ -215,8 +230,8 @@ public final class ValueWalk {
     }
   }
 
-  /** Judges a class that the runtime does not enter, and its subclasses if they are all known. */
-  private void judge(Visit visit, TypeElement type) {
+  /** Stops at a class that the runtime does not enter, but goes on to its known subclasses. */
+  private void end(Visit visit, TypeElement type) {
     keptByReference |= visited.size() == 1;
     List<TypeElement> subclasses = classes.permitted(type);
     subclasses.forEach(each -> open.add(visit.of(each.asType())));
@@ -225,15 +240,8 @@ public final class ValueWalk {
             && (!subclasses.isEmpty()
                 || visit.named().keySet().stream()
                     .anyMatch(each -> typing.isErasedSubtype(each.asType(), type.asType())));
-    List<String> edit = standsForOthers ? List.of() : classes.editability(owner).through(type);
-    if (!edit.isEmpty()) {
-      missed(new Miss(type, Stream.concat(visit.way().stream(), edit.stream()).toList(), false));
-    }
-  }
-
-  private void missed(Miss found) {
-    if (miss == null) {
-      miss = found;
+    if (!standsForOthers) {
+      ends.add(visit);
     }
   }
 }

@@ -112,6 +112,10 @@ record FieldRules(Model model, Classes classes, Nameable nameable, Report report
     if (property.member().holding() != Member.Holding.LIVE && !mayBeModel(held(property))) {
       report.add(Message.NOT_OBSERVABLE, place(property), property.name(), property.type());
     }
+    Use use = property.member().use();
+    if (property.member().holding() == Member.Holding.LIVE && use.flag("undoable")) {
+      report.add(Message.UNDOABLE_LIVE_VALUE, use.place("undoable"), property.name());
+    }
   }
 
   private void checkChild(Property property) {

@@ -52,6 +52,30 @@ class GradleTest {
   private static final String TILL =
       "class Till { @dev.framewise.State int sum; void add() { sum += new Item().price; } }";
 
+  private static final String FIGURE =
+      "@dev.framewise.Tracked class Figure { /* more state */ void move() {} }";
+
+  /** It has no annotation of its own. */
+  private static final String CIRCLE = "class Circle extends Figure { int radius; }";
+
+  private static final String DRAWING =
+      """
+      import dev.framewise.*;
+      class Drawing {
+        @State final Circle circle = new Circle();
+        @OnChange("circle") void edited() { System.out.println("redrawn"); }
+
+        public static void main(String[] arguments) {
+          ManualLoop loop = FrameLoop.manual();
+          Circle circle = DrawingObserver.of(loop, new Drawing()).model().circle;
+          circle.move();
+          loop.tick();
+          circle.radius++;
+          loop.tick();
+        }
+      }
+      """;
+
   private final Project project;
   private final Path gradle = Tools.onPath("gradle");
 
@@ -80,8 +104,22 @@ class GradleTest {
     project.write("src/main/java/Cart.java", CART);
     project.write("src/main/java/Till.java", TILL);
     project.write("src/main/java/Spare.java", "class Spare { @dev.framewise.State int unused; }");
+    project.write("src/main/java/Figure.java", FIGURE);
+    project.write("src/main/java/Circle.java", CIRCLE);
+    project.write("src/main/java/Drawing.java", DRAWING);
     build();
     assertThat(run("Counter")).isEqualTo(Readme.counterOutput());
+    assertThat(run("Drawing")).containsExactly("redrawn");
+
+    project.write(
+        "src/main/java/Figure.java",
+        FIGURE.replace("/* more state */", "private int x;").replace("{}", "{ x++; }"));
+    assertThat(rebuild()).contains("Figure_Tracking").doesNotContain("Counter", "Item");
+    assertThat(run("Drawing")).containsExactly("redrawn", "redrawn");
+
+    project.write("src/main/java/Circle.java", CIRCLE.replace("int radius", "long radius"));
+    assertThat(rebuild()).contains("Circle_Tracking").doesNotContain("Figure", "Counter", "Item");
+    assertThat(run("Drawing")).containsExactly("redrawn", "redrawn");
 
     project.write(
         "src/main/java/Item.java",

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** An application whose model extends a library's, where all state and handlers are private. */
+/** An application that extends a library's model and tracked class, where all is private. */
 class LibraryTest {
   private static final Path RUNTIME = Artifact.RUNTIME.jar();
   private static final String ENTITY =
@@ -52,6 +52,18 @@ class LibraryTest {
         }
       }
       """;
+  private static final String PART =
+      """
+      package library;
+      @dev.framewise.Tracked
+      public class Part {
+        private int weight;
+        protected Part() {}
+        public void grow() { weight++; }
+        public int weight() { return weight; }
+      }
+      """;
+
   private static final String LETTER =
       """
       package app;
@@ -59,7 +71,18 @@ class LibraryTest {
       import dev.framewise.*;
 
       public final class Letter extends library.Document {
+        static final class Stamp extends library.Part {
+          private final String country;
+          private Stamp(String country) { this.country = country; }
+        }
+
         @State private int pages;
+        @State private final Stamp stamp = new Stamp("NO");
+
+        @OnChange("stamp")
+        private void stamped(Stamp before, Stamp after) {
+          System.out.println(before.country + " " + before.weight() + " -> " + after.weight());
+        }
 
         @OnChange("pages")
         private void grown(int before, int after) { System.out.println(title() + ": " + after); }
@@ -68,6 +91,7 @@ class LibraryTest {
           try (ManualLoop loop = FrameLoop.manual()) {
             LetterObserver observer = LetterObserver.of(loop, new Letter());
             loop.tick();
+            observer.model().stamp.grow();
             observer.setPages(2);
             observer.setTitle("offer");
             loop.tick();
@@ -75,7 +99,8 @@ class LibraryTest {
         }
       }
       """;
-  private static final List<String> OUTPUT = List.of("untitled -> offer", "offer: 2", "revision 1");
+  private static final List<String> OUTPUT =
+      List.of("untitled -> offer", "NO 0 -> 1", "offer: 2", "revision 1");
 
   private final Project project;
 
@@ -83,6 +108,7 @@ class LibraryTest {
     project = new Project(folder);
     project.write("src/library/library/internal/Entity.java", ENTITY);
     project.write("src/library/library/Document.java", DOCUMENT);
+    project.write("src/library/library/Part.java", PART);
     project.write("src/app/app/Letter.java", LETTER);
   }
 
@@ -134,7 +160,7 @@ class LibraryTest {
     buildLibrary(Compiler.JAVAC_17, "-cp");
 
     assertThat(runOnClassPath(Compiler.JAVAC_17))
-        .containsExactly("size 0", "untitled -> offer", "offer: 2", "revision 1");
+        .containsExactly("size 0", "untitled -> offer", "NO 0 -> 1", "offer: 2", "revision 1");
   }
 
   /** Builds in another way than the library is built, and returns the folder of the classes. */

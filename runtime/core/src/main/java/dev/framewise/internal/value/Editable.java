@@ -128,6 +128,7 @@ public final class Editable {
     return type.isPrimitive()
         || type.isSynthetic() // a lambda
         || (type.isInterface() && !isJdk(type))
+        || firstWord(type.getSimpleName()).equals("Immutable")
         || Enum.class.isAssignableFrom(type)
         || Throwable.class.isAssignableFrom(type)
         || Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
