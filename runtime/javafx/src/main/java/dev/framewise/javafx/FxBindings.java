@@ -6,19 +6,18 @@ import dev.framewise.Binding;
 import dev.framewise.LiveValue;
 import dev.framewise.Scope;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.Property;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Slider;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TextInputControl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +28,12 @@ import org.jspecify.annotations.Nullable;
  * title.textProperty().bind(FxBindings.observable(scene, form.titleValue()));
  * }</pre>
  *
- * <p>A property has its value at once. After every edit, whether the model took, ignored or
- * corrected it, the property has what the binding holds; what a setter throws goes to the loop's
- * {@code onError}. A binding ends with its scope, or when the property gets another.
+ * <p>A property has its value at once. Only a person's edit, or the program's own call that sets
+ * the value, reaches the model: what a control does by itself when its items or range change never
+ * does. After every edit, whether the model took, ignored or corrected it, the property has what
+ * the binding holds; what a setter throws goes to the loop's {@code onError}. A property is let go
+ * when its scope or its binding's ends, or when it gets another binding, and first commits what was
+ * typed.
  *
  * <p>All methods are for the application thread and a scope of an {@link FxLoop}, or for a manual
  * loop on its own thread. Elsewhere they throw {@link IllegalStateException}.
@@ -41,12 +43,11 @@ public final class FxBindings {
 
   /**
    * Binds a property both ways. A text control keeps its caret and shows null as no text, and what
-   * an input method composes reaches the binding when it is finished. A slider's new range is no
-   * edit.
+   * an input method composes reaches the binding when it is finished. A combo box, a choice box or
+   * a spinner whose items or range lack the value shows none, and the binding keeps it.
    *
    * @throws IllegalArgumentException if the property is bound to another, and so can't be set
    */
-  @SuppressWarnings("unchecked") // Which property it is tells what T is.
   public static <T extends @Nullable Object> void bind(
       Scope scope, Property<T> property, Binding<T> binding) {
     if (requireNonNull(property, "property").isBound()) {
@@ -54,17 +55,8 @@ public final class FxBindings {
           "The property '%s' is bound to another, so it can't be set. Unbind it first."
               .formatted(property.getName()));
     }
-    Link link = Link.of(scope, property, "bind");
-    if (property.getBean() instanceof TextInputControl control
-        && property.equals(control.textProperty())) {
-      TextLink.open(link, control, (Binding<String>) binding);
-    } else if (property.getBean() instanceof Slider slider
-        && property.equals(slider.valueProperty())) {
-      SliderLink.open(link, slider, (Binding<Number>) binding);
-    } else {
-      link.follow(binding, property::setValue);
-      link.listen(property, () -> link.edit(binding, property.getValue()));
-    }
+    requireNonNull(binding, "binding");
+    PropertyBinding.open(ControlBinding.of(scope, property, "bind"), property, binding);
   }
 
   /** Binds a {@code double}, such as a slider's value, which JavaFX types as a {@code Number}. */
@@ -79,7 +71,7 @@ public final class FxBindings {
 
   /** Enables a node while a value is true. */
   public static void enabled(Scope scope, Node node, LiveValue<Boolean> value) {
-    Link.of(scope, requireNonNull(node, "node").disableProperty(), "enabled")
+    ControlBinding.of(scope, requireNonNull(node, "node").disableProperty(), "enabled")
         .follow(value, on -> node.setDisable(!Boolean.TRUE.equals(on)));
   }
 
@@ -89,42 +81,70 @@ public final class FxBindings {
    */
   public static void error(
       Scope scope, Control control, LiveValue<? extends @Nullable String> message) {
-    Link link = Link.of(scope, requireNonNull(control, "control").tooltipProperty(), "error");
-    ErrorMark mark = new ErrorMark(control);
-    link.follow(message, mark::show);
-    link.onEnd(() -> mark.show(null));
+    Object tip = requireNonNull(control, "control").tooltipProperty();
+    ErrorMark.open(ControlBinding.of(scope, tip, "error"), control, message);
   }
 
-  /** Returns a live value as one to which properties can be bound. It changes during frames. */
+  /**
+   * Returns a live value as one to which properties can be bound. It changes during frames, and
+   * costs nothing while it has no listener.
+   */
   public static <T extends @Nullable Object> ObservableValue<T> observable(
       Scope scope, LiveValue<T> value) {
-    ReadOnlyObjectWrapper<T> observable = new ReadOnlyObjectWrapper<>();
-    Link.in(scope, "observable").follow(value, observable::set);
-    return observable.getReadOnlyProperty();
+    FxHost.checkThread(scope, "FxBindings.observable");
+    return new LazyObservable<>(scope, requireNonNull(value, "value"));
   }
 
-  /** Returns a property or another observable value as a live value, for a model to observe. */
+  /**
+   * Returns a property or another observable value as a live value, for a model to observe. A list,
+   * set or map property gives an unmodifiable copy, and another one when its contents change.
+   */
   public static <T extends @Nullable Object> LiveValue<T> value(
       Scope scope, ObservableValue<T> observable) {
     requireNonNull(observable, "observable");
-    Link link = Link.in(scope, "value");
-    link.listen(observable, link.loop::requestFrame);
-    return scope.watch(observable::getValue);
+    return scope.watch(new ObservedContents<>(ControlBinding.in(scope, "value"), observable));
   }
 
   /**
    * Returns an unmodifiable list that follows {@code rows}. It fires a change for each row that
-   * came, went or changed, and a single one for a large change. Null is no rows.
+   * came, went or changed, and a single one for a large change. Null is no rows. While a cell of
+   * one of its views is being edited, rows that come, go or move wait until that ends.
    *
-   * @param key tells the rows apart, and which is which after a change
-   * @throws IllegalArgumentException if two rows have equal keys; later that is a failure of the
-   *     frame, and the list keeps the rows that it had
+   * @param key tells which row is which after a change; rows with a repeated or null key are paired
+   *     by identity, and else by place
    */
   public static <R> ObservableList<R> items(
       Scope scope, LiveValue<? extends List<? extends R>> rows, Function<? super R, ?> key) {
-    KeyedList<R> items = new KeyedList<>(key);
-    Link.in(scope, "items").follow(rows, items::update);
-    return items;
+    return new KeyedList<>(ControlBinding.in(scope, "items"), rows, key);
+  }
+
+  /** Shows a part of each row in a column, which is then not editable. */
+  public static <R, V extends @Nullable Object> void column(
+      Scope scope, TableColumn<R, V> column, Function<? super R, ? extends V> getter) {
+    requireNonNull(getter, "getter");
+    ColumnBinding.readOnly(
+        ControlBinding.of(scope, requireNonNull(column, "column"), "column"), column, getter);
+  }
+
+  /**
+   * Shows a part of each row in a column, and takes its edits. The program makes the table editable
+   * and chooses the cell factory. An edit goes to the row in which it began, as that row is when
+   * the edit is committed, and is dropped if the row has gone.
+   *
+   * <pre>{@code
+   * title.setCellFactory(TextFieldTableCell.forTableColumn());
+   * FxBindings.column(scope, title, Book::title, shelf::rename);
+   * }</pre>
+   */
+  public static <R, V extends @Nullable Object> void column(
+      Scope scope,
+      TableColumn<R, V> column,
+      Function<? super R, ? extends V> getter,
+      BiConsumer<? super R, ? super V> setter) {
+    requireNonNull(getter, "getter");
+    requireNonNull(setter, "setter");
+    ControlBinding tie = ControlBinding.of(scope, requireNonNull(column, "column"), "column");
+    ColumnBinding.editable(scope, tie, column, getter, setter);
   }
 
   /**
@@ -136,8 +156,8 @@ public final class FxBindings {
    */
   public static <R, K extends @Nullable Object> void selection(
       Scope scope, ListView<R> list, Binding<K> key) {
-    Link link = Link.of(scope, requireNonNull(list, "list"), "selection");
-    SelectionLink.open(link, list.itemsProperty(), list.getSelectionModel(), key);
+    ControlBinding tie = ControlBinding.of(scope, requireNonNull(list, "list"), "selection");
+    SelectionBinding.open(tie, list, list.itemsProperty(), list.selectionModelProperty(), key);
   }
 
   /**
@@ -148,7 +168,7 @@ public final class FxBindings {
    */
   public static <R, K extends @Nullable Object> void selection(
       Scope scope, TableView<R> table, Binding<K> key) {
-    Link link = Link.of(scope, requireNonNull(table, "table"), "selection");
-    SelectionLink.open(link, table.itemsProperty(), table.getSelectionModel(), key);
+    ControlBinding tie = ControlBinding.of(scope, requireNonNull(table, "table"), "selection");
+    SelectionBinding.open(tie, table, table.itemsProperty(), table.selectionModelProperty(), key);
   }
 }

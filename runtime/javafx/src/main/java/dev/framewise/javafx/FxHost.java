@@ -9,8 +9,9 @@ import dev.framewise.ManualLoop;
 import dev.framewise.Scope;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import org.jspecify.annotations.Nullable;
 
 /** The application thread, as a loop's host. */
@@ -18,10 +19,10 @@ final class FxHost implements FrameHost {
   /** JavaFX tells nobody of what {@code runLater} or an animation ran. */
   private static final int POLL_MILLIS = 100;
 
-  /** The frame that has yet to run, kept here because an exiting JavaFX drops it in silence. */
-  private final AtomicReference<@Nullable Runnable> posted = new AtomicReference<>();
+  /** The JVM is exiting, so the application thread is given no more to do. */
+  private volatile boolean exiting;
 
-  /** Stands in for the application thread once that has ended, so that the loop can still close. */
+  /** The thread that closes the loop in its place. */
   private volatile @Nullable Thread heir;
 
   private FxHost() {}
@@ -40,7 +41,15 @@ final class FxHost implements FrameHost {
 
   private void watch(FrameLoop loop) {
     FxToolkit.rememberThread();
-    InputWatch.start(loop);
+    EventHandler<Event> filter =
+        event -> {
+          if (exiting) {
+            event.consume();
+          } else {
+            loop.requestFrame(); // It runs after the event's handlers, which may write fields.
+          }
+        };
+    loop.<AutoCloseable>own(Windows.filter(Event.ANY, filter)::run);
     poll(loop);
   }
 
@@ -57,16 +66,33 @@ final class FxHost implements FrameHost {
     clock.scheduleAtFixedRate(
         () -> {
           if (FxToolkit.hasExited()) {
-            heir = Thread.currentThread();
-            runPosted();
-          } else {
+            loop.close(); // The JVM may live on, and nothing else would run what is owed.
+          } else if (!FxToolkit.isJvmExiting()) {
             loop.requestFrame();
+          } else if (takeOver(loop)) {
+            clock.shutdown();
           }
         },
         POLL_MILLIS,
         POLL_MILLIS,
         MILLISECONDS);
     loop.own(clock::shutdown);
+  }
+
+  /**
+   * When the JVM exits, as on SIGTERM, JavaFX's own shutdown hook has it drop all that is posted.
+   * Its thread lives on, so the loop would wait for it in vain.
+   */
+  private boolean takeOver(FrameLoop loop) {
+    exiting = true;
+    if (!FxToolkit.isWaitingForEvents()) {
+      return false;
+    }
+    synchronized (FxHost.class) { // Loops that shared a thread still take turns.
+      heir = Thread.currentThread();
+      loop.close();
+    }
+    return true;
   }
 
   /** A manual loop passes on its own thread, so that tests can bind properties and tick. */
@@ -90,19 +116,16 @@ final class FxHost implements FrameHost {
 
   @Override
   public boolean isLoopThread() {
-    return Platform.isFxApplicationThread() || Thread.currentThread().equals(heir);
+    return heir == null ? Platform.isFxApplicationThread() : Thread.currentThread().equals(heir);
   }
 
   @Override
   public void post(Runnable work) {
-    posted.set(work);
-    Platform.runLater(this::runPosted);
-  }
-
-  private void runPosted() {
-    Runnable work = posted.getAndSet(null);
-    if (work != null) {
-      work.run();
-    }
+    Platform.runLater(
+        () -> {
+          if (!exiting) {
+            work.run();
+          }
+        });
   }
 }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Frame loops on the JavaFX application thread. A frame follows each input event, and ten a second
  * find what {@code runLater} and animations wrote. Frames never run inside a pulse, so a handler's
- * {@code afterFrame} may call {@code showAndWait}. A loop keeps no JVM alive. Once JavaFX has
- * exited, a daemon thread runs the frames, so the loop can still be closed.
+ * {@code afterFrame} may call {@code showAndWait}. A loop keeps no JVM alive, and closes when
+ * JavaFX or the JVM exits.
  *
  * <pre>{@code
  * public void start(Stage stage) {
@@ -59,17 +59,30 @@ public final class FxLoop {
 
   /**
    * Opens a scene that follows a window. It is {@link ScenePhase#ACTIVE} while the window or one of
-   * its dialogs has the focus, {@link ScenePhase#BACKGROUND} while it is minimised or hidden, and
-   * else {@link ScenePhase#INACTIVE}. The close button and {@code Stage.close()}, of the window or
-   * of its owner, close the scene. So does the end of the program's last window, and JavaFX then
-   * waits for a frame, so that owed handlers run.
+   * its dialogs has the focus, {@link ScenePhase#BACKGROUND} while it is minimised or not yet
+   * shown, and else {@link ScenePhase#INACTIVE}. The scene closes when the window or its owner is
+   * closed or hidden, which to JavaFX are the same. To show the window again, give it a new scene
+   * or use {@link #lastingScene}; without either, showing it is a failure of the loop.
    *
    * @throws IllegalStateException off the application thread, or if the loop does not run on it
    */
   public static SceneScope scene(FrameLoop loop, Window window) {
     requireNonNull(window, "window");
     FxHost.checkThread(loop, "FxLoop.scene");
-    return WindowScene.open(loop, window);
+    return WindowScene.untilHidden(loop, window);
+  }
+
+  /**
+   * Opens a scene for a window that is shown again and again. Its phase is as {@link #scene} says,
+   * and {@link ScenePhase#BACKGROUND} while the window is hidden. It ends only when it or the loop
+   * is closed.
+   *
+   * @throws IllegalStateException off the application thread, or if the loop does not run on it
+   */
+  public static SceneScope lastingScene(FrameLoop loop, Window window) {
+    requireNonNull(window, "window");
+    FxHost.checkThread(loop, "FxLoop.lastingScene");
+    return WindowScene.lasting(loop, window);
   }
 
   /**
@@ -82,7 +95,7 @@ public final class FxLoop {
     requireNonNull(node, "node");
     FxHost.checkThread(observer, "FxLoop.visibility");
     LiveValue<Boolean> showing = observer.watch(() -> isShowing(node));
-    Link.in(observer, "visibility")
+    ControlBinding.in(observer, "visibility")
         .follow(
             showing,
             on -> {
@@ -95,12 +108,10 @@ public final class FxLoop {
   }
 
   private static boolean isShowing(Node node) {
-    for (Node part = node; part != null; part = part.getParent()) {
-      if (!part.isVisible()) {
-        return false;
-      }
-    }
     Scene scene = node.getScene();
-    return scene != null && scene.getWindow() != null && scene.getWindow().isShowing();
+    return scene != null
+        && scene.getWindow() != null
+        && scene.getWindow().isShowing()
+        && Windows.withParents(node).allMatch(Node::isVisible);
   }
 }

@@ -1,5 +1,7 @@
 package dev.framewise.javafx;
 
+import static java.util.Objects.requireNonNull;
+
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,24 @@ final class FxToolkit {
   static boolean hasExited() {
     Thread thread = applicationThread;
     return thread != null && !thread.isAlive();
+  }
+
+  /** The JVM tells only by refusing any change of its hooks. */
+  static boolean isJvmExiting() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException exiting) {
+      return true;
+    }
+  }
+
+  /** Whether the application thread is in the platform's event loop, and runs no Java code. */
+  static boolean isWaitingForEvents() {
+    StackTraceElement[] calls = requireNonNull(applicationThread).getStackTrace();
+    return calls.length == 0
+        || (calls[0].isNativeMethod()
+            && calls[0].getClassName().matches("com\\.sun\\.glass\\..*Application"));
   }
 
   /** For the application thread, whose end is the only sign of an exit. */

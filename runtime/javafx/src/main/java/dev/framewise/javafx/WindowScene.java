@@ -14,7 +14,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a scene's phase that of a window, and ends the scene with it. */
+/** Keeps a scene's phase that of a window, and ends the scene with it unless it is lasting. */
 final class WindowScene {
   /**
    * How long a window must stay less active for that to count. On its way to a dialog the focus is
@@ -28,7 +28,6 @@ final class WindowScene {
   private ScenePhase phase = ScenePhase.ACTIVE;
   private boolean fading;
   private long fadingSince;
-  private boolean open = true;
 
   private WindowScene(FrameLoop loop, Window window) {
     this.loop = loop;
@@ -36,10 +35,27 @@ final class WindowScene {
     this.window = window;
   }
 
-  static SceneScope open(FrameLoop loop, Window window) {
+  static SceneScope lasting(FrameLoop loop, Window window) {
+    DeadWindowCheck.cancel(window);
     WindowScene follower = new WindowScene(loop, window);
     follower.listen();
     return follower.scene;
+  }
+
+  static SceneScope untilHidden(FrameLoop loop, Window window) {
+    SceneScope scene = lasting(loop, window);
+    ListChangeListener<Window> windows =
+        change -> {
+          while (change.next()) {
+            if (withOwners(window).anyMatch(change.getRemoved()::contains)) {
+              DeadWindowCheck.start(loop, window);
+              close(scene);
+            }
+          }
+        };
+    Window.getWindows().addListener(windows);
+    scene.beforeClose(() -> Window.getWindows().removeListener(windows));
+    return scene;
   }
 
   private void listen() {
@@ -49,13 +65,6 @@ final class WindowScene {
         .watch(() -> begun[0] ? settledPhase() : phase)
         .onChange((old, now) -> scene.setPhase(now));
     begun[0] = true;
-    ListChangeListener<Window> windows = this::windowsChanged;
-    Window.getWindows().addListener(windows);
-    scene.own(
-        () -> {
-          open = false;
-          Window.getWindows().removeListener(windows);
-        });
   }
 
   private ScenePhase settledPhase() {
@@ -99,52 +108,9 @@ final class WindowScene {
     return window instanceof Stage stage ? stage.getOwner() : null;
   }
 
-  /** To JavaFX closing is hiding, and only the caller tells which was meant. */
-  private static boolean callerIsClosing() {
-    return StackWalker.getInstance()
-        .walk(
-            calls ->
-                calls
-                    .dropWhile(call -> !isCall(call, Window.class, "hide"))
-                    .dropWhile(call -> call.getMethodName().equals("hide"))
-                    .findFirst()
-                    .filter(WindowScene::closes)
-                    .isPresent());
-  }
-
-  private static boolean closes(StackWalker.StackFrame call) {
-    return isCall(call, Stage.class, "close")
-        || call.getClassName().endsWith(".WindowCloseRequestHandler");
-  }
-
-  private static boolean isCall(StackWalker.StackFrame call, Class<?> type, String method) {
-    return call.getClassName().equals(type.getName()) && call.getMethodName().equals(method);
-  }
-
-  private void windowsChanged(ListChangeListener.Change<? extends Window> change) {
-    while (change.next()) {
-      if (withOwners(window).anyMatch(change.getRemoved()::contains) && callerIsClosing()) {
-        close();
-        return;
-      }
-    }
-    if (Window.getWindows().isEmpty()) {
-      // Later, since the same event may yet show another window.
-      Platform.runLater(
-          () -> {
-            if (Window.getWindows().isEmpty() && Platform.isImplicitExit()) {
-              close();
-            }
-          });
-    }
-  }
-
-  private void close() {
-    if (!open) {
-      return;
-    }
+  private static void close(SceneScope scene) {
     AtomicBoolean framed = new AtomicBoolean();
-    loop.afterFrame(() -> framed.set(true)); // First, since the scene may own the loop.
+    scene.loop().afterFrame(() -> framed.set(true)); // First, since the scene may own the loop.
     scene.close();
     holdOffExit(framed, System.nanoTime() + Duration.ofSeconds(2).toNanos());
   }

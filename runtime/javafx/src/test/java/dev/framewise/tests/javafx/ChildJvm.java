@@ -1,6 +1,6 @@
 package dev.framewise.tests.javafx;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -10,6 +10,9 @@ import java.util.Map;
 
 /** Runs a program in a JVM of its own, for what can happen only once in one. */
 final class ChildJvm {
+  /** A program that prints this line is sent SIGTERM. */
+  static final String AWAITS_SIGNAL = "awaiting a signal";
+
   private ChildJvm() {}
 
   /** Returns the lines that it printed, once it has ended by itself and without an error. */
@@ -31,11 +34,21 @@ final class ChildJvm {
     builder.environment().putAll(environment);
     Process process = builder.start();
     try {
-      boolean ended = process.waitFor(90, SECONDS);
+      boolean ended = false;
+      boolean signalled = false;
+      for (int wait = 0; wait < 9000 && !ended; wait++) {
+        if (!signalled && Files.readString(output).contains(AWAITS_SIGNAL)) {
+          signalled = process.toHandle().destroy();
+        }
+        ended = process.waitFor(10, MILLISECONDS);
+      }
       String printed = Files.readString(output) + Files.readString(errors);
       assertThat(ended).as("ended by itself, after printing:%n%s", printed).isTrue();
-      assertThat(process.exitValue()).as("exit code, after printing:%n%s", printed).isZero();
-      assertThat(printed).doesNotContain("\tat ");
+      assertThat(process.exitValue())
+          .as("exit code, after printing:%n%s", printed)
+          .isEqualTo(signalled ? 143 : 0);
+      // At an exit, JavaFX may complain that it has stopped its own renderer in mid-pulse.
+      assertThat(printed).doesNotContain("\tat dev.framewise", "Framewise:", "Exception in thread");
       return Files.readAllLines(output);
     } finally {
       process.destroyForcibly().waitFor();

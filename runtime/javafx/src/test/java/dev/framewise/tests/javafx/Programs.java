@@ -2,45 +2,96 @@ package dev.framewise.tests.javafx;
 
 import dev.framewise.FrameLoop;
 import dev.framewise.OnChange;
-import dev.framewise.State;
+import dev.framewise.Published;
+import dev.framewise.SceneScope;
+import dev.framewise.javafx.FxBindings;
 import dev.framewise.javafx.FxLoop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.scene.Group;
 import javafx.scene.Scene;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
 /** Whole programs, each of which must end by itself. */
 final class Programs {
   static class Note {
-    @State String text = "";
+    static final Semaphore SAVES = new Semaphore(0);
 
-    @OnChange(value = "text", debounceMillis = 600_000)
-    void autosave(String now) {
-      System.out.println("saved " + now);
+    final String name;
+    @Published String text = "";
+    @Published int number;
+    @Published final List<String> rows = new ArrayList<>(List.of("row"));
+
+    Note(String name) {
+      this.name = name;
+    }
+
+    @OnChange(
+        value = {"text", "number", "rows"},
+        debounceMillis = 600_000)
+    void autosave() {
+      System.out.println("saved " + name + ": " + text + " " + number + " " + rows);
+      SAVES.release();
     }
   }
 
-  /** Its frames are so far apart that JavaFX would exit between two. */
+  /** Ends with edits that no frame has seen, and with typed text in a spinner and in a cell. */
   public static final class Editor extends Application {
     @Override
     public void start(Stage stage) {
-      FrameLoop loop = FxLoop.create(FrameLoop.builder().maxFramesPerSecond(2));
-      Note note = Programs_NoteObserver.of(FxLoop.scene(loop, stage), new Note()).model();
-      stage.setScene(new Scene(new Group(), 100, 100));
+      // Its frames are so far apart that JavaFX would exit between two.
+      FrameLoop loop = FxLoop.create(FrameLoop.builder().maxFramesPerSecond(5));
+      SceneScope scene = FxLoop.scene(loop, stage);
+      var inside = Programs_NoteObserver.of(scene, new Note("inside"));
+      var outside = Programs_NoteObserver.of(loop, new Note("outside"));
+      Spinner<Integer> spinner = new Spinner<>(0, 99, 0);
+      FxBindings.bind(loop, spinner.getValueFactory().valueProperty(), outside.numberBinding());
+      TableView<String> table =
+          new TableView<>(FxBindings.items(scene, inside.rowsValue(), r -> r));
+      TableColumn<String, String> column = new TableColumn<>();
+      column.setCellFactory(TextFieldTableCell.forTableColumn());
+      FxBindings.column(scene, column, row -> row, (row, text) -> inside.model().rows.set(0, text));
+      table.getColumns().add(column);
+      table.setEditable(true);
+      stage.setScene(new Scene(new VBox(spinner, table), 200, 200));
       stage.show();
+      spinner.requestFocus();
       loop.afterFrame(
-          () -> {
-            note.text = "the last edit";
-            if (getParameters().getRaw().contains("withDialog")) {
-              Stage dialog = new Stage();
-              dialog.initOwner(stage);
-              dialog.show();
-              stage.close();
-            } else {
-              stage.hide();
-            }
-          });
+          () ->
+              Platform.runLater(
+                  () -> {
+                    table.edit(0, column);
+                    Cells.editor(table).setText("typed");
+                    spinner.getEditor().setText("42");
+                    inside.model().text = "edit";
+                    outside.model().text = "edit";
+                    end(getParameters().getRaw().get(0), stage);
+                  }));
+    }
+
+    private static void end(String way, Stage stage) {
+      switch (way) {
+        case "lastWindow" -> {
+          Stage dialog = new Stage();
+          dialog.initOwner(stage);
+          dialog.show();
+          stage.close();
+        }
+        case "systemExit" -> System.exit(0);
+        case "signal" -> System.out.println(ChildJvm.AWAITS_SIGNAL);
+        case "signalUnderDialog" -> {
+          Platform.runLater(() -> System.out.println(ChildJvm.AWAITS_SIGNAL));
+          new Stage().showAndWait();
+        }
+        default -> Platform.exit();
+      }
     }
 
     @Override
@@ -49,30 +100,15 @@ final class Programs {
     }
   }
 
-  public static final class Quitter extends Application {
-    @Override
-    public void start(Stage stage) {
-      FrameLoop loop = FxLoop.shared();
-      Note note = Programs_NoteObserver.of(loop, new Note()).model();
-      loop.afterFrame(
-          () -> {
-            note.text = "the last edit";
-            Platform.exit();
-          });
-    }
-  }
-
   private Programs() {}
 
-  public static void main(String[] args) {
-    if (args[0].equals("editor") || args[0].equals("withDialog")) {
+  public static void main(String[] args) throws InterruptedException {
+    if (!args[0].equals("noDisplay")) {
       Application.launch(Editor.class, args);
-      return;
-    }
-    if (args[0].equals("closeAfterLaunch")) {
-      Application.launch(Quitter.class);
-      FxLoop.shared().close();
-      System.out.println("closed");
+      if (args[0].equals("mainGoesOn")) {
+        Note.SAVES.acquire(2);
+        System.out.println("main ended");
+      }
       return;
     }
     for (int attempt = 0; attempt < 2; attempt++) {

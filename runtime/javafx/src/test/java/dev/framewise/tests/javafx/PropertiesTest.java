@@ -8,8 +8,10 @@ import dev.framewise.Binding;
 import dev.framewise.SceneScope;
 import dev.framewise.javafx.FxBindings;
 import dev.framewise.tests.javafx.Form.Row;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.DoubleProperty;
@@ -17,9 +19,12 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleListProperty;
+import javafx.beans.property.SimpleMapProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleSetProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
@@ -113,6 +118,71 @@ class PropertiesTest extends ManualCase {
     form.text = "a";
     loop.tick();
     assertThat(heard).containsExactly(">a");
+  }
+
+  @Test
+  void anObservableListensOnlyWhileItHasAListener() {
+    List<Integer> read = new ArrayList<>();
+    ObservableValue<String> text =
+        FxBindings.observable(loop, observer.numberValue().map(n -> read.add(n) ? "n" + n : ""));
+    property.bind(text);
+    form.number = 1;
+    loop.tick();
+    assertThat(property.get()).isEqualTo("n1");
+    property.unbind();
+    read.clear();
+    form.number = 2;
+    loop.tick();
+    assertThat(read).isEmpty();
+    assertThat(text.getValue()).isEqualTo("n2");
+    property.bind(text);
+    form.number = 3;
+    loop.tick();
+    assertThat(property.get()).isEqualTo("n3");
+  }
+
+  @Test
+  void aScopeKeepsNothingOfAnUnboundObservable() {
+    ObservableValue<String> text = FxBindings.observable(observer, observer.textValue());
+    property.bind(text);
+    property.unbind();
+    WeakReference<Object> reference = new WeakReference<>(text);
+    text = null;
+    loop.tick();
+    System.gc();
+    assertThat(reference.get()).isNull();
+  }
+
+  @Test
+  void anObservableTellsOfAListThatChangedInPlace() {
+    List<Integer> sizes = new ArrayList<>();
+    for (var rows : List.of(observer.rowsValue(), observer.rowsBinding())) {
+      FxBindings.observable(loop, rows)
+          .addListener((source, before, after) -> sizes.add(after.size()));
+    }
+    loop.tick();
+    form.fill(1);
+    loop.tick();
+    form.fill(1);
+    loop.tick();
+    assertThat(sizes).containsExactly(1, 1, 2, 2);
+  }
+
+  @Test
+  void theContentsOfListSetAndMapPropertiesAreHeard() {
+    var list = new SimpleListProperty<String>(FXCollections.observableArrayList());
+    var set = new SimpleSetProperty<String>(FXCollections.observableSet(new HashSet<>()));
+    var map = new SimpleMapProperty<String, Integer>(FXCollections.observableHashMap());
+    List<String> heard = new ArrayList<>();
+    for (ObservableValue<?> contents : List.of(list, set, map)) {
+      FxBindings.value(loop, contents).onChange((before, after) -> heard.add(before + ">" + after));
+    }
+    loop.tick();
+    list.add("a");
+    set.add("b");
+    map.put("c", 1);
+    loop.tick();
+    assertThat(heard).containsExactly("[]>[a]", "[]>[b]", "{}>{c=1}");
   }
 
   @Test

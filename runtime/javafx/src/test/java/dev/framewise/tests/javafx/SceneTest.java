@@ -12,8 +12,14 @@ import dev.framewise.javafx.FxBindings;
 import dev.framewise.javafx.FxLoop;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
 import javafx.scene.Scene;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -24,6 +30,10 @@ import org.junit.jupiter.api.Test;
 class SceneTest extends WindowCase {
   private Phases follow(Stage window) throws Exception {
     return read(() -> PhasesObserver.of(FxLoop.scene(loop, window), new Phases()).model());
+  }
+
+  private Phases followLasting(Stage window) throws Exception {
+    return read(() -> PhasesObserver.of(FxLoop.lastingScene(loop, window), new Phases()).model());
   }
 
   private static void awaitHeard(Phases phases, ScenePhase... expected) throws Exception {
@@ -46,7 +56,7 @@ class SceneTest extends WindowCase {
     Stage first = open();
     Phases inFirst = follow(first);
     Stage second = open();
-    Phases inSecond = follow(second);
+    Phases inSecond = followLasting(second);
     Phases app = read(() -> PhasesObserver.of(loop, new Phases()).model());
     awaitHeard(inFirst, INACTIVE);
     await(() -> app.phase, ACTIVE);
@@ -76,61 +86,68 @@ class SceneTest extends WindowCase {
   }
 
   @Test
-  void hidingKeepsTheSceneAndClosingEndsIt() throws Exception {
-    Stage window = open();
-    Phases phases = follow(window);
-    run(window::hide);
-    await(() -> phases.phase, BACKGROUND);
-    run(window::show);
-    await(() -> phases.phase, ACTIVE);
-    run(window::close);
+  void aSceneEndsHoweverItsWindowGoes() throws Exception {
+    List<Consumer<Stage>> ways =
+        List.of(
+            Stage::hide,
+            Stage::close,
+            window -> window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST)),
+            window -> window.getOwner().hide());
+    for (Consumer<Stage> way : ways) {
+      Stage window = read(Stage::new);
+      Phases phases = follow(window);
+      run(
+          () -> {
+            window.initOwner(show());
+            window.show();
+            way.accept(window);
+          });
+      await(() -> phases.unmounted, true);
+    }
+  }
+
+  @Test
+  void aDialogsSceneEndsWithItsButton() throws Exception {
+    DialogPane pane =
+        read(
+            () -> {
+              Alert alert = new Alert(Alert.AlertType.INFORMATION);
+              alert.show();
+              return alert.getDialogPane();
+            });
+    Phases phases = follow((Stage) pane.getScene().getWindow());
+    run(() -> ((Button) pane.lookupButton(ButtonType.OK)).fire());
     await(() -> phases.unmounted, true);
   }
 
   @Test
-  void aDialogsSceneOutlastsTheHidingOfItsOwnerAndEndsWithItsClosing() throws Exception {
+  void aLastingSceneIsInTheBackgroundWhileItsWindowIsClosed() throws Exception {
     Stage window = open();
-    Stage dialog = read(Stage::new);
-    Phases phases = follow(dialog);
-    run(
-        () -> {
-          dialog.initOwner(window);
-          dialog.setScene(new Scene(new Label("Dialog")));
-          dialog.show();
-        });
-    await(() -> phases.phase, ACTIVE);
-    run(window::hide);
-    await(() -> !dialog.isShowing() && phases.phase == BACKGROUND, true);
-    run(window::show);
-    run(dialog::show);
-    await(() -> phases.phase == BACKGROUND, false);
+    Phases phases = followLasting(window);
     run(window::close);
-    await(() -> phases.unmounted, true);
+    await(() -> phases.phase, BACKGROUND);
+    run(window::show);
+    await(() -> phases.phase, ACTIVE);
+    assertThat(read(() -> phases.unmounted)).isFalse();
   }
 
   @Test
-  void theCloseButtonEndsTheSceneUnlessAHandlerHidesTheWindowInstead() throws Exception {
-    Stage window = open();
-    Phases phases = follow(window);
-    Runnable closeButton =
-        () -> window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
-    run(
-        () ->
-            window.setOnCloseRequest(
-                event -> {
-                  event.consume();
-                  window.hide();
-                }));
-    run(closeButton);
-    await(() -> phases.phase, BACKGROUND);
+  void showingAWindowAgainIsAFailureUnlessItGetsANewScene() throws Exception {
+    Stage window = read(WindowCase::show);
+    follow(window);
+    run(window::hide);
     run(
         () -> {
-          window.setOnCloseRequest(null);
           window.show();
+          FxLoop.scene(loop, window);
         });
-    await(() -> phases.phase, ACTIVE);
-    run(closeButton);
-    await(() -> phases.unmounted, true);
+    CompletableFuture<Integer> afterAFrame = new CompletableFuture<>();
+    loop.afterFrame(() -> afterAFrame.complete(failures.size()));
+    assertThat(afterAFrame.get()).isZero();
+    run(window::hide);
+    run(window::show);
+    await(failures::size, 1);
+    assertThat(failures.remove(0)).hasMessageContaining("FxLoop.lastingScene");
   }
 
   @Test

@@ -78,16 +78,19 @@ abstract class WindowCase {
     assertThat(last).isEqualTo(expected);
   }
 
+  /** For the application thread. */
+  static Stage show(Node... controls) {
+    Stage window = new Stage();
+    window.setScene(new Scene(new VBox(controls), 300, 300));
+    window.setX(50 + 350 * Window.getWindows().size());
+    window.setY(80);
+    window.show();
+    return window;
+  }
+
   /** Shows a window, and waits until its first control has the focus. */
   static Stage open(Node... controls) throws Exception {
-    Stage window = read(Stage::new);
-    run(
-        () -> {
-          window.setScene(new Scene(new VBox(controls), 300, 300));
-          window.setX(50 + 350 * Window.getWindows().size());
-          window.setY(80);
-          window.show();
-        });
+    Stage window = read(() -> show(controls));
     // JavaFX calls a new window focused before it is; the pointer finds it only once it is there.
     point(window.getScene().getRoot());
     await(window::isFocused, true);

@@ -8,11 +8,11 @@ import javafx.scene.input.InputMethodEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Ties a text control to a binding, and keeps its caret and its input method's work. */
-final class TextLink {
+final class TextBinding {
   /** The text and selection before an edit, to which a refusal goes back. */
   private record Before(String text, int anchor, int caret) {}
 
-  private final Link link;
+  private final ControlBinding tie;
   private final TextInputControl control;
   private final Binding<String> binding;
   private String shown = "";
@@ -24,42 +24,49 @@ final class TextLink {
   /** The last input method event has ended the composition, but its handler may not have run. */
   private boolean committing;
 
-  private TextLink(Link link, TextInputControl control, Binding<String> binding) {
-    this.link = link;
+  private TextBinding(ControlBinding tie, TextInputControl control, Binding<String> binding) {
+    this.tie = tie;
     this.control = control;
     this.binding = binding;
   }
 
-  static void open(Link link, TextInputControl control, Binding<String> binding) {
-    TextLink text = new TextLink(link, control, binding);
-    link.follow(binding, text::show);
-    link.listen(control.textProperty(), text::edited);
+  static void open(ControlBinding tie, TextInputControl control, Binding<String> binding) {
+    TextBinding text = new TextBinding(tie, control, binding);
+    tie.follow(binding, text::show);
+    tie.listen(control.textProperty(), text::edited);
+    tie.commitBy(text::finishComposing);
+    new SelfChanges(tie).onSettings(control.textFormatterProperty());
     EventHandler<InputMethodEvent> filter = text::compose;
     control.addEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, filter);
-    link.onEnd(() -> control.removeEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, filter));
+    tie.onEnd(() -> control.removeEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, filter));
   }
 
   private void compose(InputMethodEvent event) {
     composing = !event.getComposed().isEmpty();
     committing = !composing;
     if (committing) {
-      link.loop.execute(
+      tie.loop.execute(
           () -> {
             committing = false;
             edited();
-            link.showAfterFrame();
+            tie.showAfterFrame();
           });
     }
   }
 
+  private void finishComposing() {
+    composing = false;
+    edited();
+  }
+
   private void edited() {
-    if (link.isShowing() || composing || text().equals(shown)) {
+    if (!tie.isEdit() || composing || text().equals(shown)) {
       return;
     }
     // The control moves its caret after it has told of the new text.
     before = new Before(shown, control.getAnchor(), control.getCaretPosition());
     shown = text();
-    link.edit(binding, shown);
+    tie.edit(binding, shown);
   }
 
   private void show(@Nullable String value) {
