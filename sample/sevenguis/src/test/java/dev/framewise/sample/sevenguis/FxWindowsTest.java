@@ -60,6 +60,12 @@ class FxWindowsTest {
     user.click(user.ask(() -> centre(node)));
   }
 
+  /** The window manager holds a click for a moment, and a key could overtake it. */
+  void clickInto(Node field) throws Exception {
+    click(field);
+    user.sees(true, field::isFocused);
+  }
+
   static Point centre(Node node) {
     Point2D point =
         node.localToScreen(
@@ -71,7 +77,7 @@ class FxWindowsTest {
   void aBadDateDisablesBookingUntilItIsMended() throws Exception {
     open("flights");
     Node book = find(".button", 0);
-    click(find(".text-field", 0));
+    clickInto(find(".text-field", 0));
     user.type("x");
     user.sees(true, book::isDisabled);
     user.press(KeyEvent.VK_BACK_SPACE);
@@ -92,7 +98,7 @@ class FxWindowsTest {
                     .findAny()
                     .orElseThrow()));
     user.sees("Grace", name::getText);
-    click(name);
+    clickInto(name);
     user.type("y");
     user.sees("Gracey", name::getText);
     click(find(".button", 1));
