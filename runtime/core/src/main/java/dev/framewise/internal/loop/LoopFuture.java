@@ -174,7 +174,7 @@ final class LoopFuture<T> extends CompletableFuture<T> {
   /** The JVM's exit waits for jobs, so a job must not wait for a loop that runs no more frames. */
   private void awaitInJob() {
     boolean interrupted = false;
-    while (!isDone() && Jobs.currentLoop() != null) {
+    while (!isDone() && LoopThreads.inJob()) {
       try {
         super.get(WorkQueue.POLL_NANOS, TimeUnit.NANOSECONDS);
       } catch (InterruptedException e) {

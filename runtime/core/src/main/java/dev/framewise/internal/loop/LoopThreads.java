@@ -63,6 +63,10 @@ public final class LoopThreads {
         && UNHINDERED.get()[0] == 0;
   }
 
+  public static boolean inJob() {
+    return Jobs.currentLoop() != null;
+  }
+
   /** Runs work that another thread has left behind, and that no full queue may refuse now. */
   public static void runUnhindered(Runnable accepted) {
     int[] depth = UNHINDERED.get();

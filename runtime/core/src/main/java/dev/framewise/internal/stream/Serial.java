@@ -21,7 +21,7 @@ final class Serial {
   /** How long a thread runs other threads' deliveries before it passes the rest to a loop. */
   private static final long FAVOUR_NANOS = 50_000_000L;
 
-  /** Waiting threads look again so often, as they may have lost the right to wait. */
+  /** A waiting job looks again so often, as its loop may have begun to close. */
   private static final long POLL_MILLIS = 100;
 
   /** How many deliveries, of any stream, the current thread is inside. */
@@ -94,6 +94,7 @@ final class Serial {
       synchronized (this) {
         if (turn == current) {
           turn = null;
+          notifyAll(); // There is stack for this, as there was for prepare.
         }
       }
     }
@@ -108,7 +109,11 @@ final class Serial {
     waiters++;
     try {
       while (turn != null && LoopThreads.mayWait()) {
-        wait(POLL_MILLIS);
+        if (LoopThreads.inJob()) {
+          wait(POLL_MILLIS);
+        } else {
+          wait();
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

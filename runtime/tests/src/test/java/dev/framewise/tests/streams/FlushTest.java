@@ -100,7 +100,7 @@ class FlushTest extends OnManualLoop {
           return null;
         });
     loop.close();
-    traced(300L);
+    assertThat(trace).endsWith(300L).hasSizeLessThan(3); // The first round may flush the first.
   }
 
   @ParameterizedTest
