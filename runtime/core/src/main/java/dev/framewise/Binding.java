@@ -2,9 +2,8 @@ package dev.framewise;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.framewise.internal.effect.Feed;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Lifetime.Stage;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.ValueSource;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -26,7 +25,7 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
   /** Runs on the loop's thread. */
   final Consumer<T> writer;
 
-  Binding(Feed feed, Consumer<T> writer) {
+  Binding(ValueSource feed, Consumer<T> writer) {
     super(feed);
     this.writer = writer;
   }
@@ -36,13 +35,13 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
    * and in the next frame from any other.
    */
   public void set(T value) {
-    Graph graph = feed.anchor.graph();
-    if (graph.loop.canWriteNow()) {
+    Services services = feed.scope().services();
+    if (services.loop().canWriteNow()) {
       writer.accept(value);
-      graph.loop.requestFrameAfterWrite();
+      services.loop().requestFrameAfterWrite();
     } else {
-      String member = feed.member == null ? "binding" : feed.member.name;
-      feed.anchor.queue(member, () -> writer.accept(value));
+      String member = feed.member() == null ? "binding" : feed.member().name;
+      feed.scope().queue(member, () -> writer.accept(value));
     }
   }
 
@@ -85,11 +84,6 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
     return new Binding<>(mapped(to), value -> writer.accept(from.apply(value)));
   }
 
-  /** As {@link Scope#beforeClose}, for the observer or scope that made this binding. */
-  public Subscription beforeClose(Runnable work) {
-    return Bridge.own(feed.anchor, Stage.BEFORE, requireNonNull(work, "work")::run);
-  }
-
   /**
    * Returns a draft of this value, for a field in which it is typed. {@code parse} refuses a text
    * by throwing, and the exception's message is the draft's error.
@@ -98,7 +92,7 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
       Function<? super T, String> format, Function<? super String, ? extends T> parse) {
     Draft<T> draft =
         new Draft<>(this, requireNonNull(format, "format"), requireNonNull(parse, "parse"));
-    feed.anchor.write(draft::open);
+    feed.scope().write(draft::open);
     return draft;
   }
 }

@@ -1,6 +1,6 @@
 package dev.framewise;
 
-import dev.framewise.internal.link.Plan;
+import dev.framewise.internal.plan.Plan;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;

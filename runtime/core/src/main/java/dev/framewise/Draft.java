@@ -1,10 +1,11 @@
 package dev.framewise;
 
-import dev.framewise.internal.effect.Feed;
 import dev.framewise.internal.effect.Revisions;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.link.Plan;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.ValueSource;
+import dev.framewise.internal.plan.Plan;
+import dev.framewise.internal.plan.Slot;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class Draft<T extends @Nullable Object> {
   private final Binding<T> binding;
 
   /** The binding's value before any {@code map}, whose results need not have an equals. */
-  private final Feed source;
+  private final ValueSource source;
 
   private final Function<? super T, String> format;
   private final Function<? super String, ? extends T> parse;
@@ -59,22 +60,22 @@ public final class Draft<T extends @Nullable Object> {
 
   /** Begins to follow the model's restores. For the loop's thread. */
   void open() {
-    Mount mount = source.anchor.mount();
+    Mount mount = source.scope().mount();
     if (mount != null) {
-      revisions = Revisions.of(source.anchor.graph(), mount);
+      revisions = Revisions.of(source.scope().services(), mount);
     }
   }
 
   /** Returns the text, to bind a control to. Text that is refused throws nothing. */
   public Binding<String> text() {
-    return new Binding<>(Feed.of(source.anchor, this::currentText), this::type);
+    return new Binding<>(ValueSource.of(source.scope(), this::currentText), this::type);
   }
 
   /** Returns the message of what parsing or setting the text threw, and null if neither did. */
   public LiveValue<@Nullable String> error() {
     return new LiveValue<>(
-        Feed.of(
-            source.anchor,
+        ValueSource.of(
+            source.scope(),
             () -> {
               currentText();
               return error;
@@ -83,7 +84,7 @@ public final class Draft<T extends @Nullable Object> {
 
   /** Formats the text anew from the model, and clears the error. For any thread. */
   public void reset() {
-    source.anchor.graph().loop.write(() -> text = null);
+    source.scope().services().loop().write(() -> text = null);
   }
 
   private String currentText() {
@@ -96,7 +97,7 @@ public final class Draft<T extends @Nullable Object> {
   }
 
   private boolean changedElsewhere() {
-    if (revisions != null && (revisions.resets != knownResets || wasTakenBack(revisions))) {
+    if (revisions != null && (revisions.resets() != knownResets || wasTakenBack(revisions))) {
       return true;
     }
     Object now = source.get();
@@ -109,15 +110,17 @@ public final class Draft<T extends @Nullable Object> {
 
   /** Whether passes saw changes that nobody asked this draft about, even if they cancel out. */
   private boolean wasTakenBack(Revisions revisions) {
-    return source.member != null
-        && !binding.feed.isMapped()
-        && revisions.changedIn(source.member) > knownIn;
+    Slot member = binding.feed.plainMember();
+    return member != null && revisions.changedIn(member) > knownIn;
   }
 
   private void remember() {
-    Graph graph = source.anchor.graph();
-    knownIn = graph.inPass ? graph.pass + 1 : graph.pass;
-    knownResets = revisions == null ? 0 : revisions.resets;
+    Services services = source.scope().services();
+    knownIn =
+        services.schedule().isInPass()
+            ? services.schedule().pass() + 1
+            : services.schedule().pass();
+    knownResets = revisions == null ? 0 : revisions.resets();
     knownSource = source.keep(knownSource, source.get());
     knownValue = binding.feed.keep(knownValue, binding.get());
   }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.framewise.internal.debug.Dump;
 import dev.framewise.internal.frame.Engine;
-import dev.framewise.internal.graph.Scenes;
 import dev.framewise.internal.loop.FailureHandler;
 import dev.framewise.internal.loop.Loop;
 import dev.framewise.internal.loop.Settings;
+import dev.framewise.internal.tree.Scenes;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -29,12 +29,13 @@ import org.jspecify.annotations.Nullable;
 public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits ManualLoop {
   final Loop loop;
   final Engine engine;
-  private @Nullable Scenes scenes;
+  final Scenes scenes;
 
   FrameLoop(Loop loop, Builder builder) {
     this.loop = loop;
-    engine = new Engine(loop, new Bridge(this), builder.runLimit, builder.verify, builder.trace);
-    engine.root.provide(ScenePhase.class, ScenePhase.ACTIVE);
+    engine =
+        new Engine(loop, new LoopApiAdapter(this), builder.runLimit, builder.verify, builder.trace);
+    scenes = new Scenes(engine.mountStep, ScenePhase.values());
     loop.open(engine);
   }
 
@@ -112,16 +113,7 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
 
   /** Opens a scene, whose phase is {@link ScenePhase#ACTIVE} at first. */
   public final SceneScope newScene() {
-    return new SceneScope(this, scenes());
-  }
-
-  private Scenes scenes() {
-    synchronized (engine) {
-      if (scenes == null) {
-        scenes = new Scenes(engine, ScenePhase.values());
-      }
-      return scenes;
-    }
+    return new SceneScope(this);
   }
 
   /**
@@ -131,8 +123,8 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
    * @throws IllegalStateException off the loop's thread; use {@link #call} there
    */
   public final String dump() {
-    engine.checkRead();
-    return Dump.of(engine);
+    engine.services.checkRead();
+    return Dump.of(engine.services);
   }
 
   /**

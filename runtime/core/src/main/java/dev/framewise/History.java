@@ -1,10 +1,10 @@
 package dev.framewise;
 
-import dev.framewise.internal.effect.Feed;
-import dev.framewise.internal.graph.Anchor;
-import dev.framewise.internal.graph.Lifetime;
-import dev.framewise.internal.graph.Mount;
 import dev.framewise.internal.loop.Loop;
+import dev.framewise.internal.mount.Lifetime;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.ScopeRef;
+import dev.framewise.internal.mount.ValueSource;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -29,19 +29,19 @@ import java.util.concurrent.TimeUnit;
 public final class History {
   private final Timeline timeline;
   private final Loop loop;
-  private final Anchor observer;
+  private final ScopeRef observer;
 
-  private History(Timeline timeline, Anchor observer) {
+  private History(Timeline timeline, ScopeRef observer) {
     this.timeline = timeline;
-    this.loop = timeline.graph.loop;
+    this.loop = timeline.services.loop();
     this.observer = observer;
   }
 
   /** Returns an observer's facade of its object's timeline, and starts that if need be. */
-  static History of(Anchor observer, Mount mount) {
-    Timeline timeline = mount.attached(Timeline.class);
+  static History of(ScopeRef observer, Mount mount) {
+    Timeline timeline = mount.attached(Timeline.class).findFirst().orElse(null);
     if (timeline == null) {
-      timeline = new Timeline(observer.graph(), mount);
+      timeline = new Timeline(observer.services(), mount);
       timeline.join();
     }
     Map<Lifetime, History> facades = timeline.facades;
@@ -102,17 +102,17 @@ public final class History {
    * last unmounted.
    */
   public LiveValue<Boolean> modified() {
-    return new LiveValue<>(Feed.of(observer, timeline::isModified));
+    return new LiveValue<>(ValueSource.of(observer, timeline::isModified));
   }
 
   /** Returns whether {@link #undo} would do anything. */
   public LiveValue<Boolean> canUndo() {
-    return new LiveValue<>(Feed.of(observer, timeline::canUndo));
+    return new LiveValue<>(ValueSource.of(observer, timeline::canUndo));
   }
 
   /** Returns whether {@link #redo} would do anything. */
   public LiveValue<Boolean> canRedo() {
-    return new LiveValue<>(Feed.of(observer, timeline::canRedo));
+    return new LiveValue<>(ValueSource.of(observer, timeline::canRedo));
   }
 
   /** Keeps that many undos rather than 100, dropping the oldest, and returns this history. */

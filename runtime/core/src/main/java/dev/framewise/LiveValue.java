@@ -3,8 +3,9 @@ package dev.framewise;
 import static java.util.Objects.requireNonNull;
 
 import dev.framewise.internal.effect.ChangeListener;
-import dev.framewise.internal.effect.Feed;
 import dev.framewise.internal.loop.Loop;
+import dev.framewise.internal.mount.Lifetime.Stage;
+import dev.framewise.internal.mount.ValueSource;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 public sealed class LiveValue<T extends @Nullable Object> permits Binding {
-  final Feed feed;
+  final ValueSource feed;
 
-  LiveValue(Feed feed) {
+  LiveValue(ValueSource feed) {
     this.feed = feed;
   }
 
@@ -41,7 +42,7 @@ public sealed class LiveValue<T extends @Nullable Object> permits Binding {
     return new LiveValue<>(mapped(function));
   }
 
-  final Feed mapped(Function<? super T, ?> function) {
+  final ValueSource mapped(Function<? super T, ?> function) {
     requireNonNull(function, "function");
     return feed.map(value -> function.apply(cast(value)));
   }
@@ -52,12 +53,18 @@ public sealed class LiveValue<T extends @Nullable Object> permits Binding {
    * made this value; nothing is held weakly.
    */
   public final Subscription onChange(BiConsumer<? super T, ? super T> listener) {
-    requireNonNull(listener, "listener");
-    ChangeListener node =
-        new ChangeListener(feed, (before, after) -> listener.accept(cast(before), cast(after)));
-    Loop loop = feed.anchor.graph().loop;
-    feed.anchor.write(node::open);
+    @SuppressWarnings("unchecked") // the source was made for a T
+    BiConsumer<@Nullable Object, @Nullable Object> untyped =
+        (BiConsumer<@Nullable Object, @Nullable Object>) requireNonNull(listener, "listener");
+    ChangeListener node = new ChangeListener(feed, untyped);
+    Loop loop = feed.scope().services().loop();
+    feed.scope().write(node::open);
     return new Subscription(() -> loop.release(node::close));
+  }
+
+  /** As {@link Scope#beforeClose}, for the observer or scope that made this value. */
+  public final Subscription beforeClose(Runnable work) {
+    return LoopApiAdapter.own(feed.scope(), Stage.BEFORE, requireNonNull(work, "work")::run);
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // the feed was made for a T

@@ -1,9 +1,10 @@
 package dev.framewise;
 
-import dev.framewise.internal.graph.Attachment;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.mount.Attachment;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Reason;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.plan.Slot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Loading extends Attachment {
   private final Timeline timeline;
-  private final Graph graph;
+  private final Services services;
   private final Mount mount;
 
   /** The object before the open span's writes; null outside a span. */
@@ -32,7 +33,7 @@ final class Loading extends Attachment {
 
   Loading(Timeline timeline) {
     this.timeline = timeline;
-    this.graph = timeline.graph;
+    this.services = timeline.services;
     this.mount = timeline.mount;
   }
 
@@ -40,20 +41,20 @@ final class Loading extends Attachment {
   public void captured() {
     Snapshot<?> loaded = unheard;
     unheard = null;
-    if (mount.is(Mount.FIRST)) {
+    if (mount.has(Reason.FIRST_PASS)) {
       beginFirstPass();
-    } else if (loaded != null && loaded.matches(graph, mount)) {
+    } else if (loaded != null && loaded.matches(services, mount)) {
       begin(loaded);
     }
   }
 
   private void beginFirstPass() {
-    for (Mount up = mount.parent(); up != null && up.is(Mount.FIRST); up = up.parent()) {
+    for (Mount up = mount.parent(); up != null && up.has(Reason.FIRST_PASS); up = up.parent()) {
       awaitsParents |= up.plan.hasInitial;
     }
     if ((awaitsParents || mount.plan.hasInitial) && timeline.isUnedited()) {
       begin(timeline.present());
-      graph.passEnd.add(this::end);
+      services.schedule().passEnd.add(this::end);
     } else {
       awaitsParents = false;
     }
@@ -83,7 +84,7 @@ final class Loading extends Attachment {
   public void delivered(Slot field) {
     Snapshot<?> edited = overwritten;
     overwritten = null;
-    if (edited != null && !edited.matches(graph, mount)) {
+    if (edited != null && !edited.matches(services, mount)) {
       timeline.separateStep(edited);
     }
     end();
@@ -91,7 +92,7 @@ final class Loading extends Attachment {
 
   private void begin(Snapshot<?> present) {
     before = present;
-    graph.frameEnd.add(() -> unheard = null);
+    services.schedule().frameEnd.add(() -> unheard = null);
   }
 
   /** Loads what the open span has written so far: code within it may ask about the history. */
@@ -100,7 +101,7 @@ final class Loading extends Attachment {
     if (start == null) {
       return;
     }
-    Snapshot<?> present = new Snapshot<>(graph, mount, start);
+    Snapshot<?> present = new Snapshot<>(services, mount, start);
     before = present;
     for (Slot field : start.differing(present)) {
       if (!timeline.holdsEdit(field, start)) {

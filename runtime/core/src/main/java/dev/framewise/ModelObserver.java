@@ -2,15 +2,16 @@ package dev.framewise;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.framewise.internal.effect.Feed;
 import dev.framewise.internal.effect.FieldStream;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.link.Plan;
-import dev.framewise.internal.link.Slot;
 import dev.framewise.internal.loop.Loop;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Reason;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.ValueSource;
+import dev.framewise.internal.plan.Plan;
+import dev.framewise.internal.plan.Slot;
 import dev.framewise.internal.stream.Sink;
-import dev.framewise.spi.Shape;
+import dev.framewise.spi.Access;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <M> the class of the model
  */
-public abstract non-sealed class ModelObserver<M> extends Handle<M>
+public abstract non-sealed class ModelObserver<M> extends ObserverBase<M>
     implements Scope, AutoCloseable {
   /** The scope that tells a generated constructor to make an observer that holds nothing. */
   static final class OfHook extends ModelObserver<Object> {
-    OfHook(Graph graph, Mount mount) {
-      super(graph, mount, mount.model);
+    OfHook(Services services, Mount mount) {
+      super(services, mount, mount.model);
     }
 
     @Override
@@ -42,8 +43,8 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
     }
   }
 
-  private ModelObserver(Graph graph, Mount mount, M model) {
-    super(graph, mount, model);
+  private ModelObserver(Services services, Mount mount, M model) {
+    super(services, mount, model);
   }
 
   /** For generated code: mounts the object if it isn't. */
@@ -58,21 +59,21 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
 
   @Override
   public final FrameLoop loop() {
-    return Bridge.loopOf(lifetime.graph);
+    return LoopApiAdapter.loopOf(services);
   }
 
   /** Runs {@code edit} on the loop's thread, and has the next pass check the object. */
   public final void update(Consumer<? super M> edit) {
     requireNonNull(edit, "edit");
-    if (lifetime.graph.loop.canWriteNow()) {
+    if (services.loop().canWriteNow()) {
       apply(edit);
     } else {
-      anchor().queue("update", () -> apply(edit));
+      ref().queue("update", () -> apply(edit));
     }
   }
 
   private void apply(Consumer<? super M> edit) {
-    lifetime.graph.touch(target());
+    services.schedule().noteWrite(target());
     try {
       edit.accept(model);
     } finally {
@@ -85,7 +86,9 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
    * Computed} methods: for when they read something that is not watched.
    */
   public final void invalidate() {
-    lifetime.graph.loop.write(() -> lifetime.graph.enlist(target(), Mount.NEXT_FORCED));
+    services
+        .loop()
+        .write(() -> services.schedule().includeInNextPass(target(), Reason.INVALIDATED));
   }
 
   /** Undoes {@link #hide}. On a closed observer it does nothing. */
@@ -102,12 +105,11 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
   }
 
   private void setHidden(boolean hidden) {
-    Graph graph = lifetime.graph;
-    anchor()
+    ref()
         .write(
             () -> {
-              if (isOpen()) {
-                graph.lifecycle.setHidden(ownMount(), hidden);
+              if (isOpen() && ownMount().setHidden(hidden)) {
+                services.schedule().unsettled.add(ownMount().id());
               }
             });
   }
@@ -127,7 +129,7 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
    */
   public final Snapshot<M> snapshot() {
     checkRead();
-    return new Snapshot<>(lifetime.graph, target(), null);
+    return new Snapshot<>(services, target(), null);
   }
 
   /**
@@ -140,12 +142,11 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
    */
   public final void restore(Snapshot<M> snapshot) {
     snapshot.requireOf(model.getClass());
-    Graph graph = lifetime.graph;
-    Runnable work = () -> snapshot.restore(graph, target());
-    if (graph.loop.isLoopThread()) {
-      graph.loop.write(work);
+    Runnable work = () -> snapshot.restore(services, target());
+    if (services.loop().isLoopThread()) {
+      services.loop().write(work);
     } else {
-      anchor().queue("restore", work);
+      ref().queue("restore", work);
     }
   }
 
@@ -156,7 +157,7 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
    */
   public final History history() {
     checkRead();
-    return History.of(anchor(), target());
+    return History.of(ref(), target());
   }
 
   /**
@@ -165,7 +166,7 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
    */
   @Override
   public final void close() {
-    lifetime.graph.loop.release(this::release);
+    services.loop().release(this::release);
   }
 
   /** For generated code: the class in which names are looked up, since a subclass may hide one. */
@@ -173,20 +174,12 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
 
   /** For generated code: throws unless this is the loop's thread. */
   protected final void checkRead() {
-    lifetime.graph.checkRead();
+    services.checkRead();
   }
 
   /** For generated code: whether a setter may assign its field now, rather than call write. */
   protected final boolean beginWrite() {
-    Graph graph = lifetime.graph;
-    if (graph.loop.canWriteNow()) {
-      Mount own = mount;
-      if (own != null && !own.is(Mount.INDIRECT)) {
-        graph.touch(own);
-        return true;
-      }
-    }
-    return false;
+    return mayAssign();
   }
 
   /** For generated code: reads a member that the model's class declares or inherits. */
@@ -198,18 +191,18 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
   /** For generated code: sets a field from any thread. */
   protected final void write(String name, @Nullable Object value) {
     Slot field = member(name);
-    if (lifetime.graph.loop.canWriteNow()) {
+    if (services.loop().canWriteNow()) {
       set(field, value);
     } else {
-      anchor().queue(name, () -> set(field, value));
+      ref().queue(name, () -> set(field, value));
     }
   }
 
   private void set(Slot field, @Nullable Object value) {
     try {
-      FieldStream.set(lifetime.graph, target(), field, value);
+      FieldStream.set(services, target(), field, value);
     } catch (Throwable failure) {
-      throw Shape.<RuntimeException>rethrow(failure);
+      throw Access.<RuntimeException>rethrow(failure);
     } finally {
       wrote();
     }
@@ -217,8 +210,8 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
 
   /** Asks for the frame after users' code too, since a dialog in it may have used one up. */
   private void wrote() {
-    lifetime.graph.touch(target());
-    lifetime.graph.loop.requestFrameAfterWrite();
+    services.schedule().noteWrite(target());
+    services.loop().requestFrameAfterWrite();
   }
 
   /** For generated code: a member as a live value. */
@@ -229,7 +222,7 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
   /** For generated code: a field as a binding. */
   protected final <T extends @Nullable Object> Binding<T> bind(String name) {
     Slot field = member(name);
-    return new Binding<>(Feed.of(anchor(), field), value -> set(field, value));
+    return new Binding<>(ValueSource.of(ref(), field), value -> set(field, value));
   }
 
   /** For generated code: a published field's values after their assignment. */
@@ -244,7 +237,7 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
 
   @SuppressWarnings("unchecked") // generated code names T as the field's type
   private <T extends @Nullable Object> Events<T> stream(@Nullable Slot field, boolean after) {
-    Loop loop = lifetime.graph.loop;
+    Loop loop = services.loop();
     return new Events<>(
         sink -> {
           if (loop.isClosed()) {
@@ -252,13 +245,13 @@ public abstract non-sealed class ModelObserver<M> extends Handle<M>
             return;
           }
           Sink<@Nullable Object> untyped = (Sink<@Nullable Object>) sink;
-          anchor()
+          ref()
               .write(() -> FieldStream.subscribe(ownLifetime(), ownMount(), field, after, untyped));
         });
   }
 
-  private Feed feed(String name) {
-    return Feed.of(anchor(), member(name));
+  private ValueSource feed(String name) {
+    return ValueSource.of(ref(), member(name));
   }
 
   private Slot member(String name) {

@@ -1,6 +1,6 @@
 package dev.framewise;
 
-import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.plan.Slot;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

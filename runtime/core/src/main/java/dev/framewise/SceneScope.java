@@ -2,7 +2,8 @@ package dev.framewise;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.framewise.internal.graph.Scenes;
+import dev.framewise.internal.mount.Lifetime;
+import dev.framewise.internal.tree.Scenes;
 
 /**
  * A window's worth of objects: they share a {@link ScenePhase}, and end when the scene closes.
@@ -17,14 +18,13 @@ import dev.framewise.internal.graph.Scenes;
  */
 public final class SceneScope implements Scope, AutoCloseable {
   private final FrameLoop owner;
-  private final Scenes scenes;
+
   final Scenes.Scene scene;
 
-  SceneScope(FrameLoop owner, Scenes scenes) {
-    this.scenes = scenes;
+  SceneScope(FrameLoop owner) {
     this.owner = owner;
-    this.scene = scenes.create();
-    owner.loop.write(() -> scenes.open(scene));
+    this.scene = new Scenes.Scene(new Lifetime(owner.engine.services, null));
+    owner.loop.write(() -> owner.scenes.open(scene));
   }
 
   @Override
@@ -35,7 +35,7 @@ public final class SceneScope implements Scope, AutoCloseable {
   /** Moves the scene to a phase, one step in each pass, so that handlers see those between. */
   public void setPhase(ScenePhase phase) {
     requireNonNull(phase, "phase");
-    owner.loop.write(() -> scenes.setPhase(scene, phase));
+    owner.loop.write(() -> owner.scenes.setPhase(scene, phase));
   }
 
   /** Closes the observers that were made in this scene, and whatever else it owns. */

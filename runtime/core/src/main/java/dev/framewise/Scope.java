@@ -2,10 +2,10 @@ package dev.framewise;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.framewise.internal.effect.Feed;
-import dev.framewise.internal.graph.Anchor;
-import dev.framewise.internal.graph.Lifetime.Stage;
-import dev.framewise.internal.graph.Mount;
+import dev.framewise.internal.mount.Lifetime.Stage;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.ScopeRef;
+import dev.framewise.internal.mount.ValueSource;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +32,8 @@ public sealed interface Scope permits FrameLoop, SceneScope, ModelObserver {
   default <T> void provide(Class<T> type, T value) {
     requireNonNull(type, "type");
     requireNonNull(value, "value");
-    Anchor anchor = Bridge.anchorOf(this);
-    anchor.write(() -> anchor.lifetime().provide(type, value));
+    ScopeRef scope = LoopApiAdapter.refOf(this);
+    scope.write(() -> loop().engine.mountStep.provide(scope.lifetime(), type, value));
   }
 
   /**
@@ -44,7 +44,7 @@ public sealed interface Scope permits FrameLoop, SceneScope, ModelObserver {
    */
   default <T extends AutoCloseable> T own(T resource) {
     requireNonNull(resource, "resource");
-    Bridge.own(Bridge.anchorOf(this), Stage.AFTER, resource);
+    LoopApiAdapter.own(LoopApiAdapter.refOf(this), Stage.AFTER, resource);
     return resource;
   }
 
@@ -53,7 +53,8 @@ public sealed interface Scope permits FrameLoop, SceneScope, ModelObserver {
    * What it writes is still heard, so this is where a control commits what was typed.
    */
   default Subscription beforeClose(Runnable work) {
-    return Bridge.own(Bridge.anchorOf(this), Stage.BEFORE, requireNonNull(work, "work")::run);
+    return LoopApiAdapter.own(
+        LoopApiAdapter.refOf(this), Stage.BEFORE, requireNonNull(work, "work")::run);
   }
 
   /**
@@ -61,23 +62,24 @@ public sealed interface Scope permits FrameLoop, SceneScope, ModelObserver {
    * pass, so it should be cheap.
    */
   default <T extends @Nullable Object> LiveValue<T> watch(Supplier<? extends T> getter) {
-    return new LiveValue<>(Feed.of(Bridge.anchorOf(this), requireNonNull(getter, "getter")));
+    return new LiveValue<>(
+        ValueSource.of(LoopApiAdapter.refOf(this), requireNonNull(getter, "getter")));
   }
 
   /** Makes a binding of plain code, which is read as {@link #watch} says. */
   default <T extends @Nullable Object> Binding<T> binding(
       Supplier<? extends T> getter, Consumer<? super T> setter) {
     requireNonNull(setter, "setter");
-    Anchor anchor = Bridge.anchorOf(this);
+    ScopeRef scope = LoopApiAdapter.refOf(this);
     return new Binding<>(
-        Feed.of(anchor, requireNonNull(getter, "getter")),
+        ValueSource.of(scope, requireNonNull(getter, "getter")),
         value -> {
           try {
             setter.accept(value);
           } finally {
-            Mount mount = anchor.mount();
+            Mount mount = scope.mount();
             if (mount != null) {
-              anchor.graph().touch(mount);
+              scope.services().schedule().noteWrite(mount);
             }
           }
         });

@@ -1,15 +1,18 @@
 package dev.framewise;
 
-import dev.framewise.internal.declare.MethodDeclaration.Role;
-import dev.framewise.internal.graph.Attachment;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.link.Method;
-import dev.framewise.internal.link.Plan;
-import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.declare.MethodDeclaration;
+import dev.framewise.internal.declare.Trait;
+import dev.framewise.internal.mount.Attachment;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Reason;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.Values;
+import dev.framewise.internal.plan.Method;
+import dev.framewise.internal.plan.Plan;
+import dev.framewise.internal.plan.Slot;
 import dev.framewise.internal.value.Members;
 import dev.framewise.internal.value.ValuePolicy;
-import dev.framewise.spi.Shape;
+import dev.framewise.spi.Access;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +51,7 @@ public final class Snapshot<M> {
   private final WeakReference<Object> source;
 
   /** Takes a snapshot that shares what has not changed since {@code earlier}. */
-  Snapshot(Graph graph, Mount mount, @Nullable Snapshot<?> earlier) {
+  Snapshot(Services services, Mount mount, @Nullable Snapshot<?> earlier) {
     type = mount.model.getClass();
     plan = mount.plan;
     fields = earlier == null ? undoable(plan) : earlier.fields;
@@ -57,17 +60,18 @@ public final class Snapshot<M> {
         earlier != null && earlier.isOf(mount) ? earlier.source : new WeakReference<>(mount.model);
     for (int i = 0; i < fields.length; i++) {
       try {
-        if (earlier == null || !fields[i].primitive || !earlier.matches(graph, mount, i)) {
-          values[i] = mount.keep(fields[i], values[i], graph.reader.live(mount, fields[i]));
+        if (earlier == null || !fields[i].primitive || !earlier.matches(services, mount, i)) {
+          values[i] =
+              Values.keep(mount, fields[i], values[i], services.reader().live(mount, fields[i]));
         }
       } catch (Throwable failure) {
         // A history keeps the earlier value, as does the frame, which reports this failure.
         if (earlier == null) {
-          throw Shape.<RuntimeException>rethrow(failure);
+          throw Access.<RuntimeException>rethrow(failure);
         }
       }
       if (ValuePolicy.isRecord(values[i])) {
-        SnapshotWriter.watch(graph, mount, fields);
+        SnapshotWriter.watch(services, mount, fields);
       }
     }
   }
@@ -87,14 +91,16 @@ public final class Snapshot<M> {
   private static Slot[] undoable(Plan plan) {
     List<Slot> fields = new ArrayList<>();
     for (Slot member : plan.members) {
-      if (member.has(Shape.STATE | Shape.PUBLISHED) && !member.has(Shape.NOT_UNDOABLE)) {
+      if (member.isValueField() && !member.has(Trait.NOT_UNDOABLE)) {
         fields.add(member);
       }
     }
-    for (Method task : plan.methods(Role.TASK)) {
-      for (String name : List.of(task.declared.error, task.declared.running)) {
-        if (!name.isEmpty()) {
-          fields.remove(plan.member(task.owner, name));
+    for (Method method : plan.effects) {
+      if (method.role() instanceof MethodDeclaration.Task task) {
+        for (String name : List.of(task.error(), task.running())) {
+          if (!name.isEmpty()) {
+            fields.remove(plan.member(method.owner(), name));
+          }
         }
       }
     }
@@ -102,21 +108,21 @@ public final class Snapshot<M> {
   }
 
   /** Whether the object is in this state now. */
-  boolean matches(Graph graph, Mount mount) {
+  boolean matches(Services services, Mount mount) {
     for (int i = 0; i < fields.length; i++) {
-      if (!matches(graph, mount, i)) {
+      if (!matches(services, mount, i)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean matches(Graph graph, Mount mount, int i) {
+  private boolean matches(Services services, Mount mount, int i) {
     Slot field = fields[i];
     try {
       return field.primitive
-          ? Slot.bits(values[i]) == graph.reader.bits(mount, field)
-          : mount.matches(field, values[i], graph.reader.live(mount, field));
+          ? Slot.bits(values[i]) == services.reader().bits(mount, field)
+          : Values.matches(mount, field, values[i], services.reader().live(mount, field));
     } catch (Throwable reportedByTheFrame) {
       return false;
     }
@@ -173,23 +179,23 @@ public final class Snapshot<M> {
   }
 
   /** Writes all that differs, or nothing. */
-  void restore(Graph graph, Mount mount) {
-    SnapshotWriter writer = SnapshotWriter.of(graph, mount, fields);
+  void restore(Services services, Mount mount) {
+    SnapshotWriter writer = SnapshotWriter.of(services, mount, fields);
     if (isOf(mount)) {
-      Supplier<Members> present = () -> new Snapshot<>(graph, mount, this).members();
+      Supplier<Members> present = () -> new Snapshot<>(services, mount, this).members();
       members().restore(mount.model, writer, writer.departures, present);
     } else {
       members().copyInto(mount.model, writer);
     }
-    graph.enlist(mount, Mount.NEXT_RESTORED);
-    mount.attached().forEach(Attachment::restored);
+    services.schedule().includeInNextPass(mount, Reason.RESTORED);
+    mount.forEachAttachment(Attachment::restored);
   }
 
   private Members members() {
     List<Members.Member> members = new ArrayList<>();
     for (int i = 0; i < fields.length; i++) {
       Slot field = fields[i];
-      members.add(new Members.Member(field.name, field.policy, field.has(Shape.FINAL), values[i]));
+      members.add(new Members.Member(field.name, field.policy, field.has(Trait.FINAL), values[i]));
     }
     return new Members(type, members);
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subscription implements AutoCloseable {
   private final AtomicReference<@Nullable Runnable> onClose;
 
-  Subscription(Runnable onClose) {
+  Subscription(@Nullable Runnable onClose) {
     this.onClose = new AtomicReference<>(onClose);
   }
 

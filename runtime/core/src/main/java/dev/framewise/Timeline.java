@@ -1,10 +1,10 @@
 package dev.framewise;
 
-import dev.framewise.internal.graph.Attachment;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Lifetime;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.mount.Attachment;
+import dev.framewise.internal.mount.Lifetime;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.plan.Slot;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps of one mounted object, behind each observer's {@link History}. For the loop only. */
 final class Timeline extends Attachment {
-  final Graph graph;
+  final Services services;
   final Mount mount;
 
   /** Each observer has a facade of its own, whose listeners end with it. */
@@ -50,10 +50,10 @@ final class Timeline extends Attachment {
   /** Whether handlers are answering an undo, so that what they write is no step. */
   private boolean absorbing;
 
-  Timeline(Graph graph, Mount mount) {
-    this.graph = graph;
+  Timeline(Services services, Mount mount) {
+    this.services = services;
     this.mount = mount;
-    current = new Snapshot<>(graph, mount, null);
+    current = new Snapshot<>(services, mount, null);
     saved = new SavedState(mount.model, current);
     loading = new Loading(this);
     recordAtFrameEnd();
@@ -61,11 +61,11 @@ final class Timeline extends Attachment {
 
   /** Starts to follow the mount, at whatever point of its life that is. */
   void join() {
-    if (mount.is(Mount.DEAD)) {
+    if (!mount.isMounted()) {
       saved.unmounted(current);
     }
-    attach(mount);
-    loading.attach(mount);
+    mount.attach(this);
+    mount.attach(loading);
     loading.captured();
   }
 
@@ -76,14 +76,14 @@ final class Timeline extends Attachment {
   }
 
   @Override
-  public void stopped() {
+  public void unmounted() {
     loading.settle();
     saved.unmounted(present());
   }
 
   @Override
   public void captured() {
-    if (mount.is(Mount.CHANGED)) {
+    if (mount.isChanged()) {
       recordAtFrameEnd();
     }
   }
@@ -97,12 +97,15 @@ final class Timeline extends Attachment {
   private void recordAtFrameEnd() {
     if (!recordsAtFrameEnd) {
       recordsAtFrameEnd = true;
-      graph.frameEnd.add(
-          () -> {
-            record();
-            recordsAtFrameEnd = false;
-            absorbing = false;
-          });
+      services
+          .schedule()
+          .frameEnd
+          .add(
+              () -> {
+                record();
+                recordsAtFrameEnd = false;
+                absorbing = false;
+              });
     }
   }
 
@@ -120,7 +123,7 @@ final class Timeline extends Attachment {
       return;
     }
     Slot field = edited.size() == 1 ? edited.get(0) : null;
-    long now = graph.loop.nanoTime();
+    long now = services.loop().nanoTime();
     boolean quick = field != null && field == lastField && now - lastTime <= mergeNanos;
     if (!stepOpen || (groups == 0 && !quick)) {
       push(before);
@@ -128,7 +131,9 @@ final class Timeline extends Attachment {
     } else if (!undos.isEmpty() && undos.getLast().differing(current).isEmpty()) {
       undos.removeLast();
       stepOpen = false;
-      graph.loop.requestFrame(); // The frame's last pass has told listeners that there is a step.
+      services
+          .loop()
+          .requestFrame(); // The frame's last pass has told listeners that there is a step.
     }
     redos.clear();
     lastField = field;
@@ -137,7 +142,7 @@ final class Timeline extends Attachment {
 
   /** Takes a snapshot, with the edits that no step has yet. */
   Snapshot<?> present() {
-    return new Snapshot<>(graph, mount, current);
+    return new Snapshot<>(services, mount, current);
   }
 
   private void catchUp(Snapshot<?> state) {
@@ -161,11 +166,11 @@ final class Timeline extends Attachment {
     record(before);
     stepOpen = false;
     absorbing = false;
-    graph.frameEnd.add(this::endStep);
+    services.schedule().frameEnd.add(this::endStep);
   }
 
   boolean isUnedited() {
-    return undos.isEmpty() && redos.isEmpty() && current.matches(graph, mount) && !isModified();
+    return undos.isEmpty() && redos.isEmpty() && current.matches(services, mount) && !isModified();
   }
 
   /** Whether a field holds an edit in {@code present} or in any step. */
@@ -213,7 +218,7 @@ final class Timeline extends Attachment {
 
   void revert() {
     endStep();
-    boolean isStep = !saved.snapshot().matches(graph, mount);
+    boolean isStep = !saved.snapshot().matches(services, mount);
     Snapshot<?> left = goTo(saved.snapshot());
     if (isStep) {
       push(left);
@@ -224,17 +229,20 @@ final class Timeline extends Attachment {
   /** Restores a state, and returns the one that it left. If that throws, no step has moved. */
   private Snapshot<?> goTo(Snapshot<?> state) {
     loading.end();
-    state.restore(graph, mount);
+    state.restore(services, mount);
     Snapshot<?> left = current;
-    current = new Snapshot<>(graph, mount, state); // It may have kept a key, or taken copies.
-    if (graph.inPass) {
+    current = new Snapshot<>(services, mount, state); // It may have kept a key, or taken copies.
+    if (services.schedule().isInPass()) {
       absorb();
     } else {
-      graph.nextFrame.add(
-          () -> {
-            record(); // What was written between the undo and its frame is the user's.
-            absorb();
-          });
+      services
+          .schedule()
+          .nextFrame
+          .add(
+              () -> {
+                record(); // What was written between the undo and its frame is the user's.
+                absorb();
+              });
     }
     return left;
   }
@@ -286,7 +294,7 @@ final class Timeline extends Attachment {
 
   boolean isModified() {
     loading.settle();
-    return saved.hasEarlierEdits() || !saved.snapshot().matches(graph, mount);
+    return saved.hasEarlierEdits() || !saved.snapshot().matches(services, mount);
   }
 
   boolean canUndo() {
@@ -299,7 +307,7 @@ final class Timeline extends Attachment {
 
   private boolean hasUnseenStep() {
     loading.settle();
-    return !absorbing && !current.matches(graph, mount);
+    return !absorbing && !current.matches(services, mount);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.framewise.processor.model;
 
+import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -26,5 +27,12 @@ public record Step(Via via, TypeMirror type, @Nullable Access access, @Nullable 
 
   public boolean isAt(Mark mark) {
     return member != null && member.mark() == mark;
+  }
+
+  /** Whether it reads a final field, and so always gives the same object. */
+  public boolean isFinalField() {
+    return via == Via.FIELD && access != null
+        ? access.member().getModifiers().contains(Modifier.FINAL)
+        : via == Via.NAME && member != null && member.isFinal() && !member.isComputed();
   }
 }

@@ -99,6 +99,6 @@ record AccessorWriter(ClassName model, TypeNames types, Handles handles, Propert
         "try {\n$>$L;\n$<} catch ($T failure) {\n$>throw $T.rethrow(failure);\n$<}\n",
         statement,
         Spi.THROWABLE,
-        Spi.SHAPE);
+        Spi.ACCESS);
   }
 }

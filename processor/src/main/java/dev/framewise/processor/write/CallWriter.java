@@ -15,8 +15,7 @@ import javax.lang.model.type.TypeKind;
 
 /** Writes the call of a handler, with its arguments unboxed where they can be. */
 record CallWriter(TypeElement type, TypeNames types, Handles handles, Value model) {
-  private static final Pattern OBSCURED =
-      Pattern.compile("(model|first|method|arguments)\\..*Observer");
+  private static final Pattern OBSCURED = Pattern.compile("(model|calls)\\..*Observer");
 
   /** Returns the body of the handler's case. */
   CodeBlock body(Handler handler) {
@@ -54,10 +53,10 @@ record CallWriter(TypeElement type, TypeNames types, Handles handles, Value mode
     return switch (handler.use().mark()) {
       case ON_CHANGE -> {
         if (handler.takesChanges()) {
-          yield Value.of(Spi.OBJECT, "arguments.context()");
+          yield Value.of(Spi.OBJECT, "calls.context()");
         }
         String side = index == handler.parameters().size() - 1 ? "AFTER" : "BEFORE";
-        CodeBlock at = CodeBlock.of("$T.$L", Spi.ARGUMENTS, side);
+        CodeBlock at = CodeBlock.of("$T.$L", Spi.CALLS, side);
         TypeName value = types.erased(handler.valueFor(index));
         yield value.isPrimitive() ? unboxed(at, value) : boxed(at, value, parameter);
       }
@@ -67,24 +66,24 @@ record CallWriter(TypeElement type, TypeNames types, Handles handles, Value mode
         boolean general = parameter.equals(Spi.SCOPE) || parameter.equals(Spi.MODEL_OBSERVER);
         TypeName observer = general ? TypeNames.observerOf(type) : parameter;
         CodeBlock factory = CodeBlock.of(isObscured(handler) ? "(($T) null)" : "$T", observer);
-        yield Value.of(observer, "$L.of(($T) arguments.context(), model)", factory, Spi.SCOPE);
+        yield Value.of(observer, "$L.of(($T) calls.context(), model)", factory, Spi.SCOPE);
       }
     };
   }
 
   private static Value unboxed(CodeBlock at, TypeName value) {
     TypeName carrier = Value.carrier(value);
-    return Value.of(carrier, "arguments.$TAt($L)", carrier, at).as(value);
+    return Value.of(carrier, "calls.$TAt($L)", carrier, at).as(value);
   }
 
   private static Value boxed(CodeBlock at, TypeName value, TypeName parameter) {
     if (!parameter.isPrimitive()) {
-      return Value.of(Spi.OBJECT, "arguments.at($L)", at);
+      return Value.of(Spi.OBJECT, "calls.at($L)", at);
     }
     TypeName primitive = value.isPrimitive() ? value : value.unbox();
     return Value.of(
         primitive,
-        "($1T) (arguments.at($2L) == null ? $3L : ($1T) arguments.at($2L))",
+        "($1T) (calls.at($2L) == null ? $3L : ($1T) calls.at($2L))",
         primitive,
         at,
         Value.zero(primitive));

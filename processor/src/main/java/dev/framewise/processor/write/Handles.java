@@ -52,6 +52,11 @@ final class Handles {
     return all;
   }
 
+  /** Returns a name for a constant of the same class, made from a member's name or a path. */
+  String newConstant(String words) {
+    return names.newName(constantCase(words));
+  }
+
   /** Reads a field or calls a method without parameters. */
   Value read(Access access, Value receiver, boolean inShadow) {
     if (access.member() instanceof ExecutableElement) {
@@ -147,7 +152,7 @@ final class Handles {
         CodeBlock.builder()
             .add(
                 "$T.$L($ZLOOKUP, $T.class, $S, $T.class",
-                Spi.SHAPE,
+                Spi.ACCESS,
                 field ? "fieldHandle" : isStatic ? "staticHandle" : "methodHandle",
                 TypeNames.of(access.through()),
                 Names.of(member),
@@ -159,7 +164,7 @@ final class Handles {
     }
     return FieldSpec.builder(
             field ? VAR_HANDLE : METHOD_HANDLE,
-            names.newName(constantCase(Names.of(member))),
+            newConstant(Names.of(member) + "_handle"),
             Modifier.STATIC,
             Modifier.FINAL)
         .initializer(code.add(")").build())

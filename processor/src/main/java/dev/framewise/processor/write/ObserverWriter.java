@@ -145,7 +145,7 @@ public final class ObserverWriter {
     CodeBlock.Builder code = CodeBlock.builder();
     code.add("$1T shape = $1T.of($2L, $3T.class);\n", Spi.SHAPE, Spi.VERSION, modelClass);
     if (model.options() != null) {
-      code.add("shape.options($L);\n", model.sweeps());
+      code.add("shape.sweep($L);\n", model.sweeps());
     }
     for (int part = 0; part < layout.parts(); part++) {
       code.add("$L.declare(shape);\n", shadowName(part).simpleName());

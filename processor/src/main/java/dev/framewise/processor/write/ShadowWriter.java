@@ -1,6 +1,7 @@
 package dev.framewise.processor.write;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -9,6 +10,7 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.framewise.processor.model.Access;
+import dev.framewise.processor.model.Handler;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Mirrors;
@@ -16,9 +18,9 @@ import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -40,6 +42,8 @@ final class ShadowWriter {
   private final PathWriter paths;
   private final CallWriter calls;
   private final NameAllocator snapshotNames = new NameAllocator();
+  private final List<FieldSpec> numbers = new ArrayList<>();
+  private final List<CodeBlock> differences = new ArrayList<>();
   private final List<FieldSpec> snapshots = new ArrayList<>();
   private final List<MethodSpec> readers = new ArrayList<>();
   private final CodeBlock.Builder scan = CodeBlock.builder();
@@ -64,17 +68,26 @@ final class ShadowWriter {
   }
 
   TypeSpec write(Layout layout, int part) {
-    layout.slots(part).forEach(this::add);
-    layout.calls(part).stream()
-        .sorted(Comparator.comparingInt(Layout.Call::number))
-        .forEach(each -> call.add("case $L -> $L\n", each.number(), calls.body(each.handler())));
-    boolean obscured =
-        layout.calls(part).stream().anyMatch(each -> calls.isObscured(each.handler()));
+    ShapeWriter shape = new ShapeWriter(name, types);
+    List<Slot> slots = layout.slots(part);
+    for (int i = 0; i < slots.size(); i++) {
+      String constant = addConstant(slots.get(i).name(), i);
+      shape.declare(constant, slots.get(i));
+      add(constant, slots.get(i));
+    }
+    List<Handler> handlers = layout.handlers(part);
+    for (int i = 0; i < handlers.size(); i++) {
+      String constant = addConstant("call_" + Names.of(handlers.get(i).method()), i);
+      shape.declare(constant, handlers.get(i));
+      call.add("case $L -> $L\n", constant, calls.body(handlers.get(i)));
+    }
+    boolean obscured = handlers.stream().anyMatch(calls::isObscured);
     return TypeSpec.classBuilder(name)
         .addAnnotations(obscured ? List.of(STATIC_BY_CAST) : List.of())
         .addJavadoc("Keeps the snapshots of one mounted object, and reaches its members.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .superclass(Spi.SHADOW)
+        .addFields(numbers)
         .addFields(handles.constants())
         .addField(model.type(), "model", Modifier.PRIVATE, Modifier.FINAL)
         .addFields(snapshots)
@@ -83,27 +96,35 @@ final class ShadowWriter {
                 .addParameter(model.type(), "model")
                 .addCode("this.model = model;\n")
                 .build())
-        .addMethod(ShapeWriter.write(name, part, types, layout))
+        .addMethod(shape.method())
         .addMethods(overrides())
         .addMethods(readers)
         .build();
   }
 
-  private void add(int number, Slot slot) {
+  private String addConstant(String words, int number) {
+    String constant = handles.newConstant(words);
+    numbers.add(
+        FieldSpec.builder(TypeName.INT, constant, Modifier.STATIC, Modifier.FINAL)
+            .initializer("$L", number)
+            .build());
+    return constant;
+  }
+
+  private void add(String number, Slot slot) {
     if (slot instanceof Slot.Own own) {
       addOwn(number, own.property());
     } else if (slot instanceof Slot.Watched watched) {
       addPath(number, watched.path().name(), watched.path().steps(), false);
     } else if (slot instanceof Slot.Probe probe) {
       addPath(number, probe.text(), probe.steps(), true);
-    } else if (slot instanceof Slot.Visible visible) {
-      addPath(number, visible.path().name(), visible.path().steps(), true);
+
     } else {
       addSetter(number, ((Slot.Setter) slot).property());
     }
   }
 
-  private void addOwn(int number, Property property) {
+  private void addOwn(String number, Property property) {
     Member member = property.member();
     Access access = Objects.requireNonNull(property.access());
     Value live = handles.read(access, model, true);
@@ -123,7 +144,7 @@ final class ShadowWriter {
     }
   }
 
-  private void addSnapshot(int number, Property field, Value read) {
+  private void addSnapshot(String number, Property field, Value read) {
     Value live = read;
     if (!Objects.requireNonNull(field.access()).direct()) {
       live =
@@ -133,18 +154,24 @@ final class ShadowWriter {
     String last = snapshotNames.newName(Names.prefixed("last", field.name()));
     TypeName type = live.type();
     TypeName carrier = Value.carrier(type);
-    if (carrier.equals(TypeName.DOUBLE)) {
-      String bits = type.equals(TypeName.FLOAT) ? "floatToIntBits" : "doubleToLongBits";
-      scan.add("if ($1T.$2L($3L) != $1T.$2L($4L))", type.box(), bits, last, live.code());
-    } else {
-      scan.add("if ($L != $L)", last, live.code());
+    differences.add(differs(last, read));
+    scan.add("if ($L)", differs(last, live));
+    if (!carrier.equals(TypeName.DOUBLE)) {
       type = carrier.equals(TypeName.LONG) && !type.equals(carrier) ? TypeName.INT : carrier;
     }
     scan.add(" {\n$>$L = capture.changed($L, $L, $L);\n$<}\n", last, number, last, live.code());
     snapshots.add(FieldSpec.builder(type, last, Modifier.PRIVATE).build());
   }
 
-  private void addSetter(int number, Property property) {
+  private static CodeBlock differs(String last, Value live) {
+    if (!Value.carrier(live.type()).equals(TypeName.DOUBLE)) {
+      return CodeBlock.of("$L != $L", last, live.code());
+    }
+    String bits = live.type().equals(TypeName.FLOAT) ? "floatToIntBits" : "doubleToLongBits";
+    return CodeBlock.of("$1T.$2L($3L) != $1T.$2L($4L)", live.type().box(), bits, last, live.code());
+  }
+
+  private void addSetter(String number, Property property) {
     if (property.setter() != null) {
       List<Value> value = List.of(setterArgument(property, property.setter()));
       Value called = handles.call(property.setter(), model, value, false, true);
@@ -173,10 +200,15 @@ final class ShadowWriter {
     return method.direct() ? ARGUMENT.as(types.erased(field.type())) : ARGUMENT;
   }
 
-  private void addPath(int number, String text, List<Step> steps, boolean boxed) {
+  private void addPath(String number, String text, List<Step> steps, boolean boxed) {
     Value value = steps.size() == 1 ? paths.read(steps.get(0), model) : model;
     if (steps.size() > 1) {
-      MethodSpec reader = paths.method("path" + number, text, steps);
+      MethodSpec reader =
+          paths.method(
+              snapshotNames.newName(
+                  Stream.of(text.split("\\.", -1)).reduce("read", Names::prefixed)),
+              text,
+              steps);
       readers.add(reader);
       value = Value.of(reader.returnType(), "$N(cell)", reader);
     }
@@ -192,6 +224,7 @@ final class ShadowWriter {
             .addCode("return new $L(($T) model);\n", name.simpleName(), model.type())
             .build());
     if (!scan.isEmpty()) {
+      methods.addAll(sweepMethods());
       methods.add(
           override("scan", TypeName.VOID)
               .addParameter(Spi.CAPTURE, "capture")
@@ -208,15 +241,31 @@ final class ShadowWriter {
     return methods;
   }
 
+  private List<MethodSpec> sweepMethods() {
+    return List.of(
+        override("findChanged", TypeName.INT)
+            .addParameter(ArrayTypeName.of(Spi.SHADOW), "shadows")
+            .addParameter(TypeName.INT, "from")
+            .addParameter(TypeName.INT, "end")
+            .beginControlFlow("for (int index = from; index < end; index++)")
+            .addCode("if ((($L) shadows[index]).differs()) return index;\n", name.simpleName())
+            .endControlFlow()
+            .addCode("return end;\n")
+            .build(),
+        MethodSpec.methodBuilder("differs")
+            .addModifiers(Modifier.PRIVATE)
+            .returns(TypeName.BOOLEAN)
+            .addStatement("return $L", CodeBlock.join(differences, "\n|| "))
+            .build());
+  }
+
   private MethodSpec callMethod() {
     return override("call", Spi.OBJECT)
-        .addParameter(TypeName.INT, "first")
-        .addParameter(Spi.ARGUMENTS, "arguments")
+        .addParameter(Spi.CALLS, "calls")
         .addException(Spi.THROWABLE)
-        .beginControlFlow("for (int method = first; method >= 0; method = arguments.next())")
-        .beginControlFlow("switch (method)")
+        .beginControlFlow("while (calls.hasNext())")
+        .beginControlFlow("switch (calls.next())")
         .addCode(call.build())
-        .addCode("default -> {}\n")
         .endControlFlow()
         .endControlFlow()
         .addCode("return null;\n")

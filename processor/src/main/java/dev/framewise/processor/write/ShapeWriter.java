@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import dev.framewise.processor.model.Handler;
 import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
+import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
@@ -15,114 +16,150 @@ import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeMirror;
 
 /** Writes the method by which one shadow declares its slots and methods to the runtime. */
 final class ShapeWriter {
   private final TypeNames types;
   private final CodeBlock.Builder code = CodeBlock.builder();
 
-  private ShapeWriter(TypeNames types) {
+  ShapeWriter(ClassName shadow, TypeNames types) {
     this.types = types;
+    code.add("shape.part(new $L(null));\n", shadow.simpleName());
   }
 
-  static MethodSpec write(ClassName shadow, int part, TypeNames types, Layout layout) {
-    ShapeWriter writer = new ShapeWriter(types);
-    writer.code.add("shape.part(new $L(null));\n", shadow.simpleName());
-    layout.slots(part).forEach(writer::declare);
-    layout.calls(part).forEach(writer::declare);
+  MethodSpec method() {
     return MethodSpec.methodBuilder("declare")
         .addModifiers(Modifier.STATIC)
         .addParameter(Spi.SHAPE, "shape")
-        .addCode(writer.code.build())
+        .addCode(code.build())
         .build();
   }
 
-  private void declare(int number, Slot slot) {
-    if (slot instanceof Slot.Own own) {
-      declare(number, own.property());
+  void declare(String constant, Slot slot) {
+    if (slot instanceof Slot.Own own
+        && own.property().member().element() instanceof ExecutableElement method) {
+      begin("computed", constant, slot, own.property().type());
+      text("method", TypeNames.signature(method));
+      paths("from", own.property().paths());
+    } else if (slot instanceof Slot.Own own) {
+      begin("field", constant, slot, own.property().type());
+      addField(own.property());
     } else if (slot instanceof Slot.Watched watched) {
-      Path path = watched.path();
-      Member start = path.start();
-      code.add(
-          "shape.path($L, $S, $T.class, $L, $S);\n",
-          number,
-          path.name(),
-          types.erased(path.type()),
-          Flags.of(watched),
-          start == null ? "" : start.name());
+      begin("path", constant, slot, watched.path().type());
+      addPath(watched);
     } else if (slot instanceof Slot.Probe probe) {
-      code.add("shape.probe($L, $S);\n", number, probe.text());
-    } else if (slot instanceof Slot.Visible visible) {
-      code.add("shape.visible($L, $S);\n", number, visible.field());
+      code.add("shape.probe($L, $S)", constant, probe.text());
     } else {
-      code.add("shape.setter($L, $S);\n", number, ((Slot.Setter) slot).property().name());
+      code.add("shape.setter($L, $S)", constant, ((Slot.Setter) slot).property().name());
     }
+    code.add(";\n");
   }
 
-  private void declare(int number, Property property) {
-    TypeName type = types.erased(property.type());
-    if (property.member().element() instanceof ExecutableElement method) {
-      String signature = TypeNames.signature(method);
-      code.add("shape.computed($L, $S, $T.class, $S", number, property.name(), type, signature);
-      end(property.paths());
-    } else {
-      code.add(
-          "shape.field($L, $S, $T.class, $L);\n",
-          number,
-          property.name(),
-          type,
-          Flags.of(property));
-    }
-  }
-
-  private void declare(Layout.Call call) {
-    int number = call.number();
-    Handler handler = call.handler();
+  void declare(String constant, Handler handler) {
     Use use = handler.use();
-    String signature = TypeNames.signature(handler.method());
-    Layout.Probes probes = call.probes();
-    switch (use.mark()) {
-      case RENDER -> code.add("shape.render($L, $S", number, signature);
-      case ON_CHANGE ->
-          code.add(
-              "shape.onChange($L, $S, $L, $LL",
-              number,
-              signature,
-              Flags.of(use),
-              use.debounceMillis());
-      case TASK ->
-          code.add(
-              "shape.task($L, $S,$W$L, $LL, $S, $S, $S, $L",
-              number,
-              signature,
-              Flags.of(use),
-              use.debounceMillis(),
-              Objects.toString(use.text("into"), ""),
-              Objects.toString(use.text("error"), ""),
-              Objects.toString(use.text("running"), ""),
-              probes.source());
-      case ON_RECEIVE -> {
-        code.add("shape.onReceive($L, $S, $L, ", number, signature, probes.key());
-        if (handler.stream() != null) {
-          code.add("$L", probes.source());
-        } else {
-          addPublished(handler.paths().get(0));
-        }
-      }
-      default -> code.add("shape.hook($L, $S, $S", number, signature, use.mark().simpleName());
+    code.add(
+        "shape.$L($L, $S)", methodFor(use.mark()), constant, TypeNames.signature(handler.method()));
+    if (use.mark() == Mark.ON_RECEIVE) {
+      addSource(handler);
+    } else {
+      paths("paths", handler.paths());
     }
-    end(use.mark() == Mark.ON_RECEIVE ? List.of() : handler.paths());
+    for (String field : List.of("into", "error", "running")) {
+      text(field, Objects.toString(use.text(field), ""));
+    }
+    text("executor", handler.executor() == null ? "" : Slot.Probe.of(handler.executor()).text());
+    flag("initial", use.flag("initial"));
+    flag("whileVisible", use.flag("whileVisible"));
+    if (use.debounceMillis() > 0) {
+      code.add("$Z.debounceMillis($LL)", use.debounceMillis());
+    }
+    code.add(";\n");
   }
 
-  private void addPublished(Path path) {
+  private void begin(String role, String constant, Slot slot, TypeMirror type) {
+    code.add("shape.$L($L, $S, $T.class)", role, constant, slot.name(), types.erased(type));
+  }
+
+  private void addField(Property field) {
+    Member member = field.member();
+    flag(methodFor(member.mark()), member.isWatched());
+    flag("provide", member.provided());
+    flag("isFinal", member.isFinal());
+    flag("live", member.holding() == Member.Holding.LIVE);
+    addComparison(member);
+    text("copy", field.copier() == null ? "" : Names.of(field.copier().member()));
+    flag("notUndoable", !member.use().flag("undoable", true));
+    flag("undoUndecided", field.undoUndecided());
+    flag("unchecked", field.unchecked());
+    flag("optional", member.use().flag("optional"));
+    text("visible", field.paths().isEmpty() ? "" : Slot.Probe.of(field.paths().get(0)).text());
+  }
+
+  private void addPath(Slot.Watched watched) {
+    List<Step> steps = watched.path().steps();
+    Member start = watched.path().start();
+    Member end = watched.path().last().member();
+    text("from", start == null ? "" : start.name());
+    if (end != null) {
+      flag(methodFor(end.mark()), end.mark().holds() || end.mark() == Mark.ENVIRONMENT);
+      addComparison(end);
+    }
+    flag("passive", watched.passive());
+    flag(
+        "throughChild",
+        steps.stream().limit(steps.size() - 1L).anyMatch(step -> step.isAt(Mark.CHILD)));
+  }
+
+  private void addComparison(Member member) {
+    flag("many", member.holding() == Member.Holding.MANY);
+    flag("identity", member.use().flag("identity"));
+  }
+
+  private void addSource(Handler receiver) {
+    Path path = receiver.paths().get(0);
     List<Step> steps = path.steps();
-    TypeName owner =
-        steps.size() == 1 ? types.model() : types.erased(steps.get(steps.size() - 2).type());
-    code.add("$T.class, $S", owner, Objects.requireNonNull(path.last().member()).name());
+    String key = Slot.Probe.keyOf(receiver).text();
+    if (receiver.stream() == null) {
+      TypeName owner =
+          steps.size() == 1 ? types.model() : types.erased(steps.get(steps.size() - 2).type());
+      code.add(
+          "$Z.published($S, $T.class, $S)",
+          key,
+          owner,
+          Objects.requireNonNull(path.last().member()).name());
+    } else if (steps.stream().allMatch(Step::isFinalField)) {
+      text("finalStream", key);
+    } else {
+      code.add("$Z.stream($S, $S)", Slot.Probe.of(path).text(), key);
+    }
   }
 
-  private void end(List<Path> paths) {
-    paths.forEach(path -> code.add(",$W$S", path.name()));
-    code.add(");\n");
+  /** The builder's method for an annotation: {@code onChange} for {@code OnChange}. */
+  private static String methodFor(Mark mark) {
+    return Names.withoutPrefix("", mark.simpleName());
+  }
+
+  private void flag(String attribute, boolean applies) {
+    if (applies) {
+      code.add("$Z.$L()", attribute);
+    }
+  }
+
+  private void text(String attribute, String value) {
+    if (!value.isEmpty()) {
+      code.add("$Z.$L($S)", attribute, value);
+    }
+  }
+
+  private void paths(String attribute, List<Path> paths) {
+    if (!paths.isEmpty()) {
+      code.add(
+          "$Z.$L($L)",
+          attribute,
+          paths.stream()
+              .map(path -> CodeBlock.of("$S", path.name()))
+              .collect(CodeBlock.joining(",$W")));
+    }
   }
 }

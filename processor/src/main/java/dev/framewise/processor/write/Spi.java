@@ -6,9 +6,10 @@ import dev.framewise.processor.model.Api;
 /** The runtime's types that generated code names. */
 final class Spi {
   /** The version of {@code dev.framewise.spi} that generated code needs. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
-  static final ClassName ARGUMENTS = spi("Arguments");
+  static final ClassName ACCESS = spi("Access");
+  static final ClassName CALLS = spi("Calls");
   static final ClassName CAPTURE = spi("Capture");
   static final ClassName CELL = spi("Cell");
   static final ClassName SHADOW = spi("Shadow");

@@ -78,7 +78,7 @@ final class ValuesWriter {
     // All handles are known by now, and the other names give way to theirs.
     RESERVED.forEach(names::newName);
     names.newName(name.simpleName());
-    names.newName(Spi.SHAPE.simpleName());
+    names.newName(Spi.ACCESS.simpleName());
     handles.constants().forEach(each -> names.newName(each.name()));
     for (TrackedProperty each : properties) {
       String index = names.newName(Handles.constantCase(each.name()) + "_INDEX");

@@ -1,10 +1,17 @@
 package dev.framewise.compatibility;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayersTest {
   private static final List<String> RUNTIME =
@@ -14,8 +21,9 @@ class LayersTest {
           ".internal.frame",
           ".internal.debug",
           ".internal.effect",
-          ".internal.graph",
-          ".internal.link",
+          ".internal.tree",
+          ".internal.mount",
+          ".internal.plan",
           ".internal.stream",
           ".internal.loop",
           ".internal.value",
@@ -46,6 +54,45 @@ class LayersTest {
   @Test
   void aPackageOfTheRuntimeDependsOnlyOnThoseBelowIt() {
     checkOneWay(RUNTIME);
+  }
+
+  @Test
+  void effectsAndTheTreeDoNotKnowEachOther() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.effect")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..internal.tree")
+        .check(Product.CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dev.framewise.internal.tree", "dev.framewise.internal.frame"})
+  void theClassesOfTheStepsFormNoCycle(String steps) {
+    slices()
+        .assignedFrom(
+            new SliceAssignment() {
+              @Override
+              public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getPackageName().equals(steps)
+                    ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                    : SliceIdentifier.ignore();
+              }
+
+              @Override
+              public String getDescription() {
+                return "top-level classes";
+              }
+            })
+        .should()
+        .beFreeOfCycles()
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void noPublicFieldIsMutable() {
+    fields().that().arePublic().should().beFinal().check(Product.CLASSES);
   }
 
   @Test

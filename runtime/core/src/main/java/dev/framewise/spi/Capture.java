@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * never throws. Snapshots of {@code byte}, {@code short} and {@code char} fields are {@code int}s.
  *
  * <pre>{@code
- * if (name != model.name) name = capture.changed(1, name, model.name);
+ * if (lastName != model.name) lastName = capture.changed(NAME, lastName, model.name);
  * }</pre>
  */
 public abstract class Capture {

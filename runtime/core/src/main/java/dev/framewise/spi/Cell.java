@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
  * Carries one value between a shadow and the runtime without boxing it.
  *
  * <pre>{@code
- * case 0 -> cell.put(model.count);
- * case 1 -> cell.put(cell.recall(cart, Cart.class, "total") ? cell.asDouble() : cart.total());
+ * case COUNT -> cell.put(model.count);
+ * case SUM -> cell.put(cell.recall(cart, Cart.class, "sum") ? cell.asDouble() : cart.sum());
  * }</pre>
  */
 public abstract class Cell {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * public void scan(Capture capture) {
- *   if (count != model.count) count = capture.changed(0, count, model.count);
+ *   if (lastCount != model.count) lastCount = capture.changed(COUNT, lastCount, model.count);
  * }
  * }</pre>
  */
@@ -21,9 +21,18 @@ public abstract class Shadow {
   public abstract Shadow create(Object model);
 
   /**
+   * Among shadows of this class, returns the index of the first from {@code from} on whose {@link
+   * #scan} would report something, or else {@code end}. The loop is generated, so that an unchanged
+   * object costs no virtual call.
+   */
+  public int findChanged(Shadow[] shadows, int from, int end) {
+    return end;
+  }
+
+  /**
    * Reports each watched field that is not {@code ==} to its snapshot, and keeps the answer as the
-   * snapshot. Floating-point fields compare as their boxes do. A {@link Shape#LIVE} field is left
-   * out. Calls no method of the model.
+   * snapshot. Floating-point fields compare as their boxes do. A field that holds a live value is
+   * left out. Calls no method of the model.
    */
   public void scan(Capture capture) {}
 
@@ -32,7 +41,7 @@ public abstract class Shadow {
     throw undeclared(slot);
   }
 
-  /** Assigns a non-final state, published or environment field directly. */
+  /** Assigns a field that is not final, directly. */
   public void write(int slot, @Nullable Object value) throws Throwable {
     throw undeclared(slot);
   }
@@ -42,17 +51,14 @@ public abstract class Shadow {
     write(slot, value);
   }
 
-  /** Copies a value of a {@link Shape#COPIED} slot with the model's method. */
+  /** Copies a value with the method that the field's {@code copy} names. */
   public @Nullable Object copy(int slot, Object value) throws Throwable {
     throw undeclared(slot);
   }
 
-  /**
-   * Calls an annotated method, and returns its result if it is a task. A number that no method has
-   * is ignored: it is that of a changed field without a handler.
-   */
-  public @Nullable Object call(int method, Arguments arguments) throws Throwable {
-    return null;
+  /** Calls the annotated methods that are due. Returns the result of a task, which comes alone. */
+  public @Nullable Object call(Calls calls) throws Throwable {
+    throw undeclared(calls.next());
   }
 
   private IllegalArgumentException undeclared(int number) {

@@ -1,8 +1,6 @@
 /**
- * What generated observers call; not for hand-written code.
- *
- * <p>Observers that one release generated run on every later runtime, so this package only grows,
- * and only by members that old observers need not implement.
+ * What generated code calls; not for hand-written code. It may change in any release: an observer
+ * that was generated for another version of it is refused when it is first used.
  */
 @NullMarked
 package dev.framewise.spi;

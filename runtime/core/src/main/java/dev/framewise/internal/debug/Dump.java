@@ -1,68 +1,64 @@
 package dev.framewise.internal.debug;
 
-import dev.framewise.internal.graph.Attachment;
-import dev.framewise.internal.graph.Edge;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Holds;
-import dev.framewise.internal.graph.Links;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.link.Plan;
-import java.util.ArrayDeque;
+import dev.framewise.internal.mount.Attachment;
+import dev.framewise.internal.mount.Edge;
+import dev.framewise.internal.mount.Link;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.plan.Plan;
+import dev.framewise.internal.tree.TreeOrder;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
 
 /** The mounted trees as text. It calls nothing of the models, and shows none of their values. */
 public final class Dump {
   private Dump() {}
 
-  public static String of(Graph graph) {
+  public static String of(Services services) {
     StringBuilder text = new StringBuilder();
-    List<Mount> all = graph.order.inWalkOrder(graph.mounts.all());
+    // An order of its own, as a pass may be walking the loop's.
+    List<Mount> all = new TreeOrder(services.mounts()).parentsFirst(services.mounts().all());
     for (Mount mount : all) {
-      String indent = "";
-      for (Mount above = mount.parent(); above != null; above = above.parent()) {
-        indent += "  ";
-      }
+      String indent = "  ".repeat(mount.parent() == null ? 0 : mount.relations().depth());
       text.append(indent).append(name(mount)).append(" held by ").append(holders(mount));
-      text.append(mount.is(Mount.VISIBLE | Mount.FRESH) ? "\n" : ", hidden\n");
-      for (Attachment attachment : mount.attached()) {
-        String line = attachment.describe();
-        if (line != null) {
-          text.append(indent).append("  - ").append(line).append('\n');
-        }
-      }
+      text.append(mount.isVisible() || mount.isFresh() ? "\n" : ", hidden\n");
+      mount
+          .attached(Attachment.class)
+          .map(Attachment::describe)
+          .filter(Objects::nonNull)
+          .forEach(line -> text.append(indent).append("  - ").append(line).append('\n'));
     }
-    return text.append("mounted: " + all.size())
-        .append(", timers: " + graph.loop.timerCount())
-        .append(", watches: " + graph.watches.size())
-        .append('\n')
-        .toString();
+    long watches = Link.stream(services.schedule().firstWatch()).count();
+    return text
+        + "mounted: "
+        + all.size()
+        + ", timers: "
+        + services.loop().timerCount()
+        + ", watches: "
+        + watches
+        + "\n";
   }
 
   private static String name(Mount mount) {
-    return Plan.nameOf(mount.model.getClass()) + '#' + (mount.serial + 1);
+    return Plan.nameOf(mount.model.getClass()) + '#' + (mount.serial() + 1);
   }
 
   private static String holders(Mount mount) {
-    ArrayDeque<String> holders = new ArrayDeque<>();
-    Links links = mount.links;
-    if (links != null) {
-      for (Edge edge = links.holders; edge != null; edge = edge.next) {
-        holders.addFirst(holder(edge));
-      }
-      if (links.owner != null) {
-        holders.addFirst(holder(links.owner));
-      }
+    StringJoiner holders = new StringJoiner(", ").setEmptyValue("nothing");
+    Link.stream(mount.firstEdge())
+        .filter(edge -> edge.tie != Edge.Tie.READS)
+        .sorted(Comparator.comparing(edge -> edge.tie != Edge.Tie.OWNS))
+        .forEach(
+            edge ->
+                holders.add(
+                    edge.field == null
+                        ? "an observer in the scope of " + name(edge.holder)
+                        : name(edge.holder) + '.' + edge.field.slot.name));
+    if (mount.holds() > 0) {
+      holders.add(mount.holds() == 1 ? "an observer" : mount.holds() + " observers");
     }
-    int observers = Holds.count(mount);
-    if (observers > 0) {
-      holders.add(observers == 1 ? "an observer" : observers + " observers");
-    }
-    return holders.isEmpty() ? "nothing" : String.join(", ", holders);
-  }
-
-  private static String holder(Edge edge) {
-    return edge.holding == null
-        ? "an observer in the scope of " + name(edge.holder)
-        : name(edge.holder) + '.' + edge.holding.slot.name;
+    return holders.toString();
   }
 }

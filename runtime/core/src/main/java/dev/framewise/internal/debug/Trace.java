@@ -1,11 +1,14 @@
 package dev.framewise.internal.debug;
 
-import dev.framewise.internal.graph.ChangeLog;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.graph.Tracer;
-import dev.framewise.internal.link.Slot;
 import dev.framewise.internal.loop.Loop;
+import dev.framewise.internal.mount.ChangeLog;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Reason;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.Tracer;
+import dev.framewise.internal.plan.News;
+import dev.framewise.internal.plan.Slot;
+import dev.framewise.spi.Calls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a line for each method that runs, to the builder's consumer and to standard error. */
 public final class Trace implements Tracer {
-  private final Graph graph;
+  private final Services services;
   private final @Nullable Consumer<String> consumer;
   private final List<String> classes =
       Arrays.asList(System.getProperty("framewise.trace", "").trim().split("\\s*,\\s*"));
   private final boolean values = Boolean.getBoolean("framewise.trace.values");
   private boolean consumerFailed;
 
-  public Trace(Graph graph, @Nullable Consumer<String> consumer) {
-    this.graph = graph;
+  public Trace(Services services, @Nullable Consumer<String> consumer) {
+    this.services = services;
     this.consumer = consumer;
   }
 
@@ -53,8 +56,8 @@ public final class Trace implements Tracer {
         String.format(
             Locale.ROOT,
             "frame %d pass %d %s %.3f ms",
-            graph.loop.frameNumber(),
-            graph.passOfFrame(),
+            services.loop().frameNumber(),
+            services.schedule().passOfFrame(),
             what,
             nanos / 1e6);
     if (named) {
@@ -83,31 +86,34 @@ public final class Trace implements Tracer {
   }
 
   @Override
-  public String causeOf(Mount mount, Slot[] paths) {
-    return causeOf(graph.log, mount, paths, values);
+  public String causeOf(Mount mount, List<Slot> paths) {
+    return causeOf(services.log(), mount, paths, values);
   }
 
-  static String causeOf(ChangeLog log, Mount mount, Slot[] paths, boolean values) {
+  static String causeOf(ChangeLog log, Mount mount, List<Slot> paths, boolean values) {
     StringJoiner causes = new StringJoiner(", ");
-    if (mount.is(Mount.FIRST | Mount.FORCED)) {
-      causes.add(mount.is(Mount.FIRST) ? "first pass" : "invalidated");
+    if (mount.has(Reason.FIRST_PASS) || mount.has(Reason.INVALIDATED)) {
+      causes.add(mount.has(Reason.FIRST_PASS) ? "first pass" : "invalidated");
     }
-    for (Slot path : paths.length == 0 ? mount.plan.slots : paths) {
-      if (paths.length == 0 && !path.changesObject) {
+    for (Slot path : paths.isEmpty() ? mount.plan.slots : paths) {
+      if (paths.isEmpty() && !path.changesObject) {
         continue;
       }
-      int entry = log.find(mount, path.index);
-      if (entry != 0) {
-        causes.add(values ? path.name + ": " + show(log, mount, entry) : path.name);
-      } else if (log.find(mount, ChangeLog.CONTENTS | path.index) != 0) {
+      int entry = log.find(mount, path, News.VALUE);
+      if (entry != 0 && values) {
+        causes.add(
+            path.name
+                + ": "
+                + show(log.kept(path, entry, Calls.BEFORE))
+                + " -> "
+                + show(log.kept(path, entry, Calls.AFTER)));
+      } else if (entry != 0) {
+        causes.add(path.name);
+      } else if (log.find(mount, path, News.CONTENTS) != 0) {
         causes.add("inside " + path.name);
       }
     }
     return causes.toString();
-  }
-
-  private static String show(ChangeLog log, Mount mount, int entry) {
-    return show(log.value(mount, entry, 0)) + " -> " + show(log.value(mount, entry, 1));
   }
 
   private static String show(@Nullable Object value) {

@@ -1,13 +1,22 @@
 package dev.framewise.internal.declare;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the generated code of one class has declared. */
-public final class Declarations {
+/**
+ * What the generated code of one class has declared.
+ *
+ * @param overridden the superclass methods that its own replace, as {@code class#signature}
+ * @param sweep null if the class has no options of its own
+ */
+public record Declarations(
+    Class<?> type, List<Part> parts, Set<String> overridden, @Nullable Boolean sweep) {
+
+  /** What one class of shadow serves. The prototype is an instance of that class. */
+  public record Part(
+      Object prototype, List<SlotDeclaration> slots, List<MethodDeclaration> methods) {}
+
   // Kept on the class itself, so that its class loader can be collected.
   private static final ClassValue<@Nullable Declarations[]> REGISTERED =
       new ClassValue<>() {
@@ -16,24 +25,6 @@ public final class Declarations {
           return new Declarations[1];
         }
       };
-
-  public final Class<?> type;
-
-  /** The prototypes of the class's shadows. */
-  public final List<Object> parts = new ArrayList<>();
-
-  public final List<SlotDeclaration> slots = new ArrayList<>();
-  public final List<MethodDeclaration> methods = new ArrayList<>();
-
-  /** Superclass methods that this class's annotations replace, as {@code class#signature}. */
-  public final Set<String> overridden = new HashSet<>();
-
-  /** Null if the class has no options of its own. */
-  public @Nullable Boolean sweep;
-
-  public Declarations(Class<?> type) {
-    this.type = type;
-  }
 
   /** Returns what was registered; the initialisation of the observer class publishes it. */
   public static @Nullable Declarations of(Class<?> type) {

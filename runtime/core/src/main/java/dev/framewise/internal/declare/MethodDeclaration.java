@@ -1,63 +1,46 @@
 package dev.framewise.internal.declare;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** An annotated method of one class, as its generated code declared it. */
-public final class MethodDeclaration {
-  /** The annotation. */
-  public enum Role {
-    RENDER,
-    ON_CHANGE,
-    ON_RECEIVE,
-    TASK,
-    ON_MOUNT,
-    ON_APPEAR,
-    ON_WILL_DISAPPEAR,
-    ON_DISAPPEAR,
-    ON_UNMOUNT;
+/** An annotated method, as generated code declared it. A name that was left out is empty. */
+public record MethodDeclaration(int number, String signature, List<String> paths, Role role) {
+  /** The annotation, with its other attributes. */
+  public sealed interface Role {}
 
-    public static Role ofHook(String annotation) {
-      return switch (annotation) {
-        case "OnMount" -> ON_MOUNT;
-        case "OnAppear" -> ON_APPEAR;
-        case "OnWillDisappear" -> ON_WILL_DISAPPEAR;
-        case "OnDisappear" -> ON_DISAPPEAR;
-        case "OnUnmount" -> ON_UNMOUNT;
-        default -> throw new IllegalArgumentException("No such hook: " + annotation);
-      };
-    }
-  }
+  /** A {@code @Render}. */
+  public record Render() implements Role {}
 
-  public final int number;
-  public final int part;
-  public final Role role;
-  public final String signature;
-  public final List<String> paths;
+  /** An {@code @OnChange}. */
+  public record OnChange(boolean initial, long debounceMillis) implements Role {}
 
-  public int flags;
-  public long debounceMillis;
+  /** A {@code @Task}, whose executor is a probe. */
+  public record Task(
+      String into,
+      String error,
+      String running,
+      String executor,
+      long debounceMillis,
+      boolean whileVisible)
+      implements Role {}
 
-  /** The field for a task's result, or the published field that a receiver hears. */
-  public String into = "";
+  /**
+   * An {@code @OnReceive} of a stream.
+   *
+   * @param stream the probe that reads it
+   * @param key the probe whose identity says when to read it anew
+   * @param fixed whether only final fields lead to it
+   */
+  public record OnStream(String stream, String key, boolean fixed) implements Role {}
 
-  public String error = "";
-  public String running = "";
+  /** An {@code @OnReceive} of a published field, of the model that the probe {@code key} reads. */
+  public record OnPublished(String key, Class<?> owner, String field) implements Role {}
 
-  /** The probe whose identity a receiver follows. */
-  public int key = -1;
-
-  /** The probe of a receiver's stream or a task's executor. */
-  public int source = -1;
-
-  /** The class that has a receiver's published field. */
-  public @Nullable Class<?> owner;
-
-  public MethodDeclaration(int number, int part, Role role, String signature, List<String> paths) {
-    this.number = number;
-    this.part = part;
-    this.role = role;
-    this.signature = signature;
-    this.paths = paths;
+  /** A lifecycle hook. */
+  public enum Hook implements Role {
+    MOUNT,
+    APPEAR,
+    WILL_DISAPPEAR,
+    DISAPPEAR,
+    UNMOUNT
   }
 }

@@ -1,47 +1,35 @@
 package dev.framewise.internal.declare;
 
 import java.util.List;
+import java.util.Set;
 
-/** A readable value of one class, as its generated code declared it. */
-public final class SlotDeclaration {
+/**
+ * A value that a shadow can read, as generated code declared it.
+ *
+ * @param signature that of a computed value's method, or the name of a field's copy method, else
+ *     empty
+ * @param inputs what a computed value names, or the member at which a path starts
+ * @param visible the probe of a child field's {@code visible} path, else empty
+ */
+public record SlotDeclaration(
+    int number,
+    Role role,
+    String name,
+    Class<?> type,
+    Set<Trait> traits,
+    String signature,
+    List<String> inputs,
+    String visible) {
+
   /** What the slot reads. */
   public enum Role {
     FIELD,
     COMPUTED,
+    /** A watched path that is more than a member. */
     PATH,
+    /** A path that is read on demand, and never compared. */
     PROBE,
-    VISIBLE,
+    /** No value: a subclass's setter of the inherited field of that name. */
     SETTER
-  }
-
-  public final int number;
-  public final int part;
-  public final Role role;
-  public final String name;
-  public final Class<?> type;
-  public final int flags;
-
-  /** A computed value's signature, or the member at which a path starts. */
-  public final String detail;
-
-  public final List<String> paths;
-
-  public SlotDeclaration(
-      int number,
-      int part,
-      Role role,
-      String name,
-      Class<?> type,
-      int flags,
-      String detail,
-      List<String> paths) {
-    this.number = number;
-    this.part = part;
-    this.role = role;
-    this.name = name;
-    this.type = type;
-    this.flags = flags;
-    this.detail = detail;
-    this.paths = paths;
   }
 }

@@ -1,63 +1,133 @@
 package dev.framewise.internal.effect;
 
-import dev.framewise.internal.graph.Attachment;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Lifetime;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.link.Slot;
+import static java.util.Objects.requireNonNull;
+
+import dev.framewise.internal.mount.Attachment;
+import dev.framewise.internal.mount.ChangeLog;
+import dev.framewise.internal.mount.Lifetime;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Reason;
+import dev.framewise.internal.mount.Schedule;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.ValueSource;
+import dev.framewise.internal.plan.News;
+import dev.framewise.internal.plan.Slot;
 import dev.framewise.internal.value.ValuePolicy;
+import dev.framewise.spi.Calls;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A listener of a live value. It remembers what it last heard, so one that the run limit puts off
- * simply catches up in the next frame.
+ * A listener of a live value. One of a plain member takes its values from the pass's log, as a
+ * handler does. Any other, and one that is new or was stopped by the run limit, remembers what it
+ * last heard, and catches up from there.
  */
 public final class ChangeListener extends Attachment {
-  private final Graph graph;
-  private final Feed feed;
-  private final String name;
+  /** A listener gets one pass more than a handler, so that no control is left stale. */
+  private static final int GRACE = 1;
+
+  private final Services services;
+  private final ValueSource source;
+  private final @Nullable Slot member;
   private final BiConsumer<@Nullable Object, @Nullable Object> callback;
   private @Nullable Mount mount;
   private Lifetime.@Nullable Resource resource;
-  private Graph.@Nullable Watch watch;
+  private boolean closed;
+  private long runKey;
 
-  private @Nullable Object heard;
-  private @Nullable Object latest;
-  private boolean due;
+  /** Null while what it last heard is its member's snapshot. */
+  private @Nullable Memory memory;
 
-  /** The first pass that may tell it of a change; 0 once one has captured for it. */
-  private long from;
+  /** The kept values that it last heard and that it is to hear next. */
+  private final class Memory extends Schedule.Watch {
+    @Nullable Object heard;
+    @Nullable Object latest;
+    boolean due;
 
-  /** Whether it was added between two passes, and so shares the next one's old value. */
-  private boolean addedAtRest;
+    /** The first pass that may tell it of a change; 0 once one has captured for it. */
+    long from;
 
-  private long frame;
-  private int runs;
+    /** Whether it was added between two passes, and so shares the next one's old value. */
+    boolean addedAtRest;
 
-  public ChangeListener(Feed feed, BiConsumer<@Nullable Object, @Nullable Object> callback) {
-    this.graph = feed.anchor.graph();
-    this.feed = feed;
-    this.name = feed.member == null ? "watch" : feed.member.name;
+    long stoppedInFrame = -1;
+
+    @Override
+    public void poll() {
+      if (services.schedule().pass() >= from) {
+        contain(this::takeCurrent);
+      }
+      if (isDue() && mount == null) {
+        services.schedule().passEnd.add(ChangeListener.this::notified);
+      } else if (isDue() && mount != null) {
+        services.schedule().addToThisPass(mount);
+      }
+    }
+
+    void captured(Mount mount, Slot member) {
+      ChangeLog log = services.log();
+      int entry = log.find(mount, member, News.VALUE);
+      if (entry != 0) {
+        Object after = keptFromLog(member, entry, Calls.AFTER);
+        if (from != 0 && addedAtRest) {
+          Object before = keptFromLog(member, entry, Calls.BEFORE);
+          heard = source.same(before, after) ? heard : before;
+          latest = heard;
+        }
+        take(after);
+      } else if (from != 0) {
+        takeCurrent(); // Added between a write and its undoing, it has seen a value that no pass
+        // did.
+      }
+    }
+
+    private @Nullable Object keptFromLog(Slot member, int entry, int side) {
+      Object kept = services.log().kept(member, entry, side);
+      if (source.plainMember() != null) {
+        return kept;
+      }
+      return side == Calls.AFTER
+          ? source.keep(latest, source.mapped(ValuePolicy.live(kept)))
+          : source.keep(null, source.mapped(ValuePolicy.copy(kept)));
+    }
+
+    void takeCurrent() {
+      take(source.keep(latest, source.current()));
+    }
+
+    private void take(@Nullable Object kept) {
+      if (!source.same(latest, kept)) {
+        due = !due || !source.same(heard, kept);
+      }
+      latest = kept;
+      heard = due ? heard : kept;
+    }
+
+    boolean isDue() {
+      return due && stoppedInFrame != services.loop().frameNumber();
+    }
+  }
+
+  public ChangeListener(
+      ValueSource source, BiConsumer<@Nullable Object, @Nullable Object> callback) {
+    this.services = source.scope().services();
+    this.source = source;
+    this.member = source.member();
     this.callback = callback;
   }
 
   public void open() {
-    Lifetime lifetime = feed.anchor.lifetime();
+    Lifetime lifetime = source.scope().lifetime();
     if (lifetime.isClosed() || closed) {
       return;
     }
-    mount = lifetime.mount;
+    mount = lifetime.mount();
     resource = lifetime.own(this::leave);
-    if (feed.member == null) {
-      watch = new Graph.Watch(this::poll);
-      graph.watches.add(watch);
-      graph.busy = true;
-    }
+    runKey = services.runs().newListenerKey();
     if (mount != null) {
-      attach(mount);
+      mount.attach(this);
     }
-    if (mount == null || mount.is(Mount.STARTED)) {
+    if (mount == null || mount.isStarted()) {
       started();
     }
   }
@@ -70,135 +140,138 @@ public final class ChangeListener extends Attachment {
   }
 
   private void leave() {
-    if (mount != null) {
-      detach(mount);
-    }
     closed = true;
-    if (watch != null) {
-      graph.watches.remove(watch);
+    if (mount != null) {
+      mount.detach(this);
     }
-    heard = null;
-    latest = null;
+    if (memory != null) {
+      services.schedule().unwatch(memory);
+    }
+    memory = null;
   }
 
   @Override
   public void started() {
+    if (memory != null) {
+      return;
+    }
+    Schedule schedule = services.schedule();
+    Memory first = new Memory();
+    memory = first;
     // A new object's listeners belong to it as its methods do, and hear its first pass.
-    addedAtRest = !graph.inPass || (mount != null && mount.is(Mount.FRESH));
-    from = addedAtRest ? graph.pass : graph.pass + 1;
-    try {
-      heard = feed.keep(null, feed.current());
-      latest = heard;
-    } catch (Throwable failure) {
-      failed(failure);
+    first.addedAtRest = !schedule.isInPass() || (mount != null && mount.isFresh());
+    first.from = schedule.pass() + (first.addedAtRest ? 0 : 1);
+    schedule.requestPass();
+    if (member == null) {
+      schedule.watch(first);
+    } else {
+      schedule.includeInNextPass(requireNonNull(mount), Reason.ASKED);
     }
-    graph.again = true;
-    if (mount != null && feed.member != null) {
-      graph.enlist(mount, 0);
-    }
-  }
-
-  private void poll() {
-    if (graph.pass >= from) {
-      try {
-        take(feed.keep(latest, feed.current()));
-      } catch (Throwable failure) {
-        failed(failure);
-      }
-    }
-    if (due && mayTry()) {
-      if (mount == null) {
-        graph.passEnd.add(this::notified);
-      } else {
-        graph.list(mount);
-      }
-    }
+    contain(() -> first.heard = first.latest = source.keep(null, source.current()));
   }
 
   @Override
   public void captured() {
-    Slot member = feed.member;
-    if (member == null || mount == null) {
-      return;
+    if (memory != null && member != null) {
+      catchUp(memory, requireNonNull(mount), member);
     }
-    if (graph.pass < from) {
-      graph.enlist(mount, 0);
-      return;
-    }
-    int entry = graph.log.find(mount, member.index);
-    try {
-      if (entry != 0) {
-        Object after = graph.log.value(mount, entry, 1);
-        if (feed.isMapped()) {
-          after = feed.keep(latest, feed.mapped(ValuePolicy.live(after)));
-        }
-        if (from != 0 && addedAtRest) {
-          Object before =
-              feed.isMapped()
-                  ? feed.keep(null, feed.mapped(graph.log.copy(mount, entry, 0)))
-                  : graph.log.value(mount, entry, 0);
-          heard = feed.same(before, after) ? heard : before;
-          latest = heard;
-        }
-        take(after);
-      } else if (from != 0) {
-        // Added between a write and its undoing, it has seen a value that no pass did.
-        take(feed.keep(latest, feed.current()));
-      }
-    } catch (Throwable failure) {
-      failed(failure);
-    }
-    from = 0;
   }
 
-  private void take(@Nullable Object kept) {
-    if (!feed.same(latest, kept)) {
-      due = !due || !feed.same(heard, kept);
+  private void catchUp(Memory own, Mount mount, Slot member) {
+    if (services.schedule().pass() < own.from) {
+      services.schedule().includeInNextPass(mount, Reason.ASKED);
+    } else {
+      contain(() -> own.captured(mount, member));
+      own.from = 0;
     }
-    latest = kept;
-    heard = due ? heard : kept;
-  }
-
-  private boolean mayTry() {
-    return frame != graph.loop.frameNumber() || runs - 1 <= graph.runLimit();
   }
 
   @Override
   public void notified() {
-    if (!due || closed || !mayTry()) {
-      return;
-    }
-    runs = frame == graph.loop.frameNumber() ? runs + 1 : 1;
-    frame = graph.loop.frameNumber();
-    if (runs - 1 > graph.runLimit()) {
-      String label = feed.member == null ? name : feed.member.label();
-      graph.stopped(mount, name, label + " listener: onChange(of: " + name + ")");
-      if (mount != null) {
-        graph.putOff(mount);
-      }
-      return;
-    }
-    Object before = heard;
-    heard = latest;
-    due = false;
-    graph.again = true;
-    try {
-      callback.accept(ValuePolicy.copy(before), ValuePolicy.copy(heard));
-    } catch (Throwable failure) {
-      graph.report(failure, mount == null ? null : mount.model, name);
+    if (memory != null) {
+      tellFrom(memory);
+    } else if (!closed) {
+      tellFromLog(requireNonNull(mount), requireNonNull(member));
     }
   }
 
-  private void failed(Throwable failure) {
-    if (mount != null && feed.member != null) {
-      graph.valueFailed(failure, mount, feed.member);
-    } else if (graph.firstFailure(feed)) {
-      graph.report(failure, mount == null ? null : mount.model, name);
+  private void tellFromLog(Mount mount, Slot member) {
+    ChangeLog log = services.log();
+    int entry = log.find(mount, member, News.VALUE);
+    if (entry == 0) {
+      return;
     }
+    if (isOverLimit()) {
+      Memory own = new Memory();
+      own.heard = log.kept(member, entry, Calls.BEFORE);
+      own.latest = log.kept(member, entry, Calls.AFTER);
+      own.due = true;
+      putOff(own);
+    } else {
+      call(log.kept(member, entry, Calls.BEFORE), log.kept(member, entry, Calls.AFTER));
+    }
+  }
+
+  private void tellFrom(Memory own) {
+    if (own.isDue() && isOverLimit()) {
+      putOff(own);
+    } else if (own.isDue()) {
+      Object before = own.heard;
+      own.heard = own.latest;
+      own.due = false;
+      call(before, own.heard);
+    }
+    if (!own.due && own.from == 0 && source.plainMember() != null) {
+      memory = null;
+    }
+  }
+
+  private void call(@Nullable Object before, @Nullable Object after) {
+    services.schedule().requestPass();
+    if (mount != null) {
+      services.schedule().noteWrite(mount);
+    }
+    try {
+      callback.accept(
+          services.copies().before(before), services.copies().after(after, mount, name()));
+    } catch (Throwable failure) {
+      services.calls().report(failure, mount, name());
+    }
+  }
+
+  private boolean isOverLimit() {
+    return services.runs().overLimit(runKey, 1, GRACE) != 0;
+  }
+
+  private void putOff(Memory own) {
+    memory = own;
+    own.stoppedInFrame = services.loop().frameNumber();
+    String label = member == null ? name() : member.label();
+    services.runs().reportStopped(mount, name(), label + " listener: onChange(of: " + name() + ")");
+    if (mount != null) {
+      services.schedule().includeInNextFrame(mount);
+    }
+  }
+
+  /** Reads or compares the value, which may run users' code. */
+  private void contain(Runnable work) {
+    try {
+      work.run();
+    } catch (Throwable failure) {
+      if (mount != null && member != null) {
+        services.calls().valueFailed(failure, mount, member);
+      } else if (services.calls().isFirstFailure(source)) {
+        services.calls().report(failure, mount, name());
+      }
+    }
+  }
+
+  private String name() {
+    return member == null ? "watch" : member.name;
   }
 
   @Override
   public String describe() {
-    return "listener of " + name;
+    return "listener of " + name();
   }
 }

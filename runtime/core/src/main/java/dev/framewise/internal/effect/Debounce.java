@@ -1,63 +1,73 @@
 package dev.framewise.internal.effect;
 
-import dev.framewise.internal.graph.Attachment;
-import dev.framewise.internal.graph.BoxedArguments;
-import dev.framewise.internal.graph.ChangeLog;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.link.Method;
-import dev.framewise.internal.link.Plan;
-import dev.framewise.internal.link.Slot;
+import static java.util.Objects.requireNonNull;
+
+import dev.framewise.internal.declare.MethodDeclaration.OnChange;
 import dev.framewise.internal.loop.Timer;
-import dev.framewise.spi.Shape;
+import dev.framewise.internal.mount.Attachment;
+import dev.framewise.internal.mount.ChangeLog;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Reason;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.SingleCall;
+import dev.framewise.internal.plan.Method;
+import dev.framewise.internal.plan.News;
+import dev.framewise.internal.plan.Plan;
+import dev.framewise.internal.plan.Slot;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A debounced change handler. It compares its paths with what it last ran with, so an unmounting
- * finds what is owed in the same way as the timer does.
+ * A debounced change handler. It compares its paths with what it last ran with, so leaving finds
+ * what is owed in the same way as the timer does.
  */
 public final class Debounce extends Attachment {
-  public final Method method;
-  private final Graph graph;
+  private final Services services;
   private final Mount mount;
-  private final Slot[] paths;
+  private final Method method;
+  private final OnChange options;
+  private final List<Slot> paths;
   private @Nullable PathValues settled;
-  private @Nullable Timer timer;
-  private boolean ripe;
 
   /** The values that this pass captured, if the handler is to run in it. */
   private @Nullable PathValues captured;
+
+  /** The old values of a call that threw, which stays owed until one returns. */
+  private @Nullable PathValues unsaved;
+
+  private @Nullable Timer timer;
+  private boolean ripe;
 
   /** For a handler with no path: the object changed in a way that its members don't show. */
   private boolean changedWithin;
 
   private boolean restored;
+  private boolean calledOnLeaving;
 
-  /** The old values of a call that threw, which stays owed until one returns. */
-  private @Nullable PathValues unsaved;
-
-  private int callsOnLeaving;
-
-  public Debounce(Graph graph, Mount mount, Method method) {
-    this.graph = graph;
+  public Debounce(Services services, Mount mount, Method method, OnChange options) {
+    this.services = services;
     this.mount = mount;
     this.method = method;
-    this.paths = method.paths.length == 0 ? allThatChanges(mount.plan) : method.paths;
+    this.options = options;
+    Stream<Slot> ownPaths =
+        mount.plan.derived.stream()
+            .map(Plan.Derived::slot)
+            .filter(slot -> !slot.member && slot.changesObject);
+    paths =
+        method.paths().isEmpty()
+            ? Stream.concat(mount.plan.members.stream(), ownPaths).toList()
+            : method.paths();
   }
 
-  /** The members, then the paths into them that the class names. */
-  private static Slot[] allThatChanges(Plan plan) {
-    List<Slot> slots = new ArrayList<>(List.of(plan.members));
-    for (Slot slot : plan.derived) {
-      if (!slot.member && slot.changesObject) {
-        slots.add(slot);
-      }
-    }
-    return slots.toArray(new Slot[0]);
+  public static Debounce of(Mount mount, Method method) {
+    return mount
+        .attached(Debounce.class)
+        .filter(each -> each.method.equals(method))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Override
@@ -67,71 +77,55 @@ public final class Debounce extends Attachment {
 
   @Override
   public void captured() {
-    ChangeLog log = graph.log;
-    boolean pathless = method.paths.length == 0;
-    if (isInitial()) {
-      captured = read(false);
-    } else if (pathless ? mount.is(Mount.CHANGED) : log.anyChanged(mount, paths, false)) {
-      changedWithin |= pathless && (mount.is(Mount.FORCED) || contentsChanged());
-      restored = mount.is(Mount.RESTORED);
-      stopped();
+    ChangeLog log = services.log();
+    boolean pathless = method.paths().isEmpty();
+    if (!isInitial() && (pathless ? mount.isChanged() : log.any(mount, paths, News.VALUE))) {
+      changedWithin |=
+          pathless && (mount.has(Reason.INVALIDATED) || log.any(mount, paths, News.CONTENTS));
+      restored = mount.has(Reason.RESTORED);
+      cancelTimer();
       timer =
-          graph.loop.schedule(
-              TimeUnit.MILLISECONDS.toNanos(method.declared.debounceMillis), this::ripen);
-    } else if (ripe) {
+          services
+              .loop()
+              .schedule(TimeUnit.MILLISECONDS.toNanos(options.debounceMillis()), this::ripen);
+    } else if (isInitial() || ripe) {
       captured = read(false);
+      mount.owe(method.part(), method.bit());
     }
-  }
-
-  private boolean contentsChanged() {
-    for (Slot path : paths) {
-      if (graph.log.find(mount, ChangeLog.CONTENTS | path.index) != 0) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The pass comes first, since it may find an edit that starts the wait anew. */
   private void ripen() {
     timer = null;
     ripe = true;
-    graph.enlist(mount, 0);
+    services.schedule().includeInNextPass(mount, Reason.ASKED);
   }
 
   private boolean isInitial() {
-    return mount.is(Mount.FIRST) && method.has(Shape.INITIAL);
+    return mount.has(Reason.FIRST_PASS) && options.initial();
   }
 
   /** Called at the method's place among the object's handlers. */
-  public void runIfDue() {
-    PathValues now = captured;
-    if (now != null) {
-      captured = null;
-      run(now, isInitial());
-    }
+  public void runCaptured() {
+    PathValues now = requireNonNull(captured);
+    captured = null;
+    run(now, isInitial() || changedWithin || unsaved != null || now.hasChanged());
   }
 
   @Override
   public boolean payOwed() {
-    if (settled == null || callsOnLeaving > graph.runLimit()) {
+    if (settled == null) {
       return false;
     }
     PathValues now = read(true);
     // A call that threw is tried once more, and after that only for a new edit.
-    if (!changedWithin && !now.differs(settled) && (unsaved == null || callsOnLeaving > 0)) {
+    if (!changedWithin && !now.hasChanged() && (unsaved == null || calledOnLeaving)) {
+      return false;
+    } else if (!services.runs().admits(mount, method)) {
+      services.runs().reportStopped(mount, mount.plan.parts.get(method.part()), method.bit());
       return false;
     }
-    if (++callsOnLeaving > graph.runLimit()) {
-      graph.stopped(
-          mount,
-          method.name,
-          method.label()
-              + ": onChange(of: "
-              + (method.paths.length == 0 ? "this" : method.pathNames())
-              + ")");
-      return false;
-    }
+    calledOnLeaving = true;
     run(now, true);
     settled = read(true); // What the method itself has written must not run it again.
     return true;
@@ -140,35 +134,20 @@ public final class Debounce extends Attachment {
   /** What unmounted models have made of themselves is no edit, so only its own fields count. */
   @Override
   public void unmounting() {
-    if (settled != null && isFieldEdited(settled)) {
+    if (settled != null && read(false).hasChangedField()) {
       payOwed();
     }
   }
 
-  private boolean isFieldEdited(PathValues since) {
-    PathValues now = read(false);
-    for (int i = 0; i < paths.length; i++) {
-      if (paths[i].store < 0 && now.differs(since, i)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private PathValues read(boolean fresh) {
-    return new PathValues(graph, mount, paths, settled, fresh);
+    return new PathValues(services, mount, paths, settled, fresh);
   }
 
-  /**
-   * Takes the values as settled, and calls the method if they or an earlier failure call for it.
-   */
-  private void run(PathValues now, boolean always) {
-    PathValues last = Objects.requireNonNull(settled);
-    boolean owed = always || changedWithin || unsaved != null || now.differs(last);
-    PathValues before = unsaved == null ? last : unsaved;
+  private void run(PathValues now, boolean owed) {
+    PathValues before = requireNonNull(unsaved == null ? settled : unsaved);
     settled = now;
     changedWithin = false;
-    stopped();
+    cancelTimer();
     if (owed) {
       unsaved = call(before, now);
       restored = false;
@@ -179,25 +158,36 @@ public final class Debounce extends Attachment {
   private @Nullable PathValues call(PathValues before, PathValues now) {
     try {
       List<Object> changes = new ArrayList<>();
-      for (int i = 0; i < paths.length; i++) {
-        if (!now.isSame(before, i) && (method.paths.length > 0 || paths[i].member)) {
-          changes.add(graph.facades.change(paths[i].name, before.copy(i), now.copy(i)));
+      @Nullable Object[] values = {};
+      for (int i = 0; i < paths.size(); i++) {
+        boolean changed =
+            !now.isSame(before, i) && (paths.get(i).member || !method.paths().isEmpty());
+        if (method.hasParameters() && (changed || method.paths().size() == 1)) {
+          values =
+              new Object[] {
+                services.copies().before(before.kept(i)),
+                services.copies().after(now.kept(i), mount, method.name())
+              };
+          if (changed) {
+            changes.add(services.api().change(paths.get(i).name, values[0], values[1]));
+          }
         }
       }
-      @Nullable Object[] values =
-          method.onlyPath < 0 ? new Object[0] : new Object[] {before.copy(0), now.copy(0)};
-      Object context = graph.facades.changes(mount.plan, changes, restored);
-      return graph.call(mount, method, new BoxedArguments(context, values), method.pathNames())
-          ? null
-          : before;
+      SingleCall call =
+          new SingleCall(method, services.api().changes(mount.plan, changes, restored), values);
+      return services.calls().call(mount, call, method.pathNames()) ? null : before;
     } catch (Throwable failure) {
-      graph.report(failure, mount.model, method.name);
+      services.calls().report(failure, mount, method.name());
       return now; // The old values may be just what can't be copied.
     }
   }
 
   @Override
-  public void stopped() {
+  public void unmounted() {
+    cancelTimer();
+  }
+
+  private void cancelTimer() {
     ripe = false;
     if (timer != null) {
       timer.cancel();
@@ -207,6 +197,6 @@ public final class Debounce extends Attachment {
 
   @Override
   public @Nullable String describe() {
-    return timer == null ? null : "timer of " + method.name;
+    return timer == null ? null : "timer of " + method.name();
   }
 }

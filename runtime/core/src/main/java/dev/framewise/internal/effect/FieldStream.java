@@ -1,14 +1,16 @@
 package dev.framewise.internal.effect;
 
-import dev.framewise.internal.graph.Attachment;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Lifetime;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.graph.Roster;
-import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.declare.Trait;
+import dev.framewise.internal.mount.Attachment;
+import dev.framewise.internal.mount.Lifetime;
+import dev.framewise.internal.mount.Link;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Reason;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.Values;
+import dev.framewise.internal.plan.Slot;
 import dev.framewise.internal.stream.Sink;
 import dev.framewise.internal.value.ValuePolicy;
-import dev.framewise.spi.Shape;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * the signal before any. It lives on the loop's thread, and exists only once somebody listens.
  */
 public final class FieldStream extends Attachment {
-  private static final class Subscriber extends Roster.Member {
+  private static final class Subscriber extends Link<Subscriber> {
     final Sink<@Nullable Object> sink;
 
     /** The last value sent, by which a plain write is found. */
@@ -29,45 +31,50 @@ public final class FieldStream extends Attachment {
     }
   }
 
-  private final Graph graph;
+  private final Services services;
   private final Mount mount;
 
   /** Null for the signal before any assignment. */
   private final @Nullable Slot field;
 
   private final boolean after;
-  private final Roster<Subscriber> subscribers = new Roster<>(new Subscriber[2]);
+  private @Nullable Subscriber subscribers;
 
   /** What is sent during a delivery waits here for its turn. */
   private final ArrayDeque<Runnable> deliveries = new ArrayDeque<>();
 
   private boolean delivering;
 
-  private FieldStream(Graph graph, Mount mount, @Nullable Slot field, boolean after) {
-    this.graph = graph;
+  private FieldStream(Services services, Mount mount, @Nullable Slot field, boolean after) {
+    this.services = services;
     this.mount = mount;
     this.field = field;
     this.after = after;
   }
 
   /** Assigns a field as its generated setter does, and tells its streams. */
-  public static void set(Graph graph, Mount mount, Slot field, @Nullable Object value)
+  public static void set(Services services, Mount mount, Slot field, @Nullable Object value)
       throws Throwable {
-    boolean heard = field.has(Shape.PUBLISHED) && mount.is(Mount.INDIRECT);
-    if (heard) {
+    if (value == null && field.primitive) {
+      throw new NullPointerException(
+          field.label() + " can't be given null, because it is a primitive");
+    }
+    Slot setter = mount.plan.setterOf(field);
+    boolean heard = !mount.hasPlainSetters();
+    if (heard && field.has(Trait.PUBLISHED)) {
       send(find(mount, null, false), null);
       send(find(mount, field, false), value);
     }
     try {
-      mount.shadow(field.setter.part).set(field.setter.declared.number, value);
+      mount.shadow(setter.part).set(setter.number, value);
     } finally {
-      graph.touch(mount);
+      services.schedule().noteWrite(mount);
     }
     FieldStream stream = heard ? find(mount, field, true) : null;
     if (stream != null) {
       // The model's setter may have corrected the value.
-      send(stream, graph.reader.live(mount, field));
-      graph.enlist(mount, 0);
+      send(stream, services.reader().live(mount, field));
+      services.schedule().includeInNextPass(mount, Reason.ASKED);
     }
   }
 
@@ -84,15 +91,17 @@ public final class FieldStream extends Attachment {
     }
     FieldStream stream = find(mount, field, after);
     if (stream == null) {
-      stream = new FieldStream(lifetime.graph, mount, field, after);
-      stream.attach(mount);
-      mount.flags |= Mount.INDIRECT;
+      stream = new FieldStream(lifetime.services(), mount, field, after);
+      mount.attach(stream);
+      mount.routeSettersThroughRuntime();
     }
     stream.add(lifetime, new Subscriber(sink));
   }
 
   private static @Nullable FieldStream find(Mount mount, @Nullable Slot field, boolean after) {
-    for (Attachment attachment : mount.attachments()) {
+    for (Attachment attachment = mount.firstAttachment();
+        attachment != null;
+        attachment = attachment.next()) {
       if (attachment instanceof FieldStream stream
           && stream.field == field
           && stream.after == after) {
@@ -103,25 +112,27 @@ public final class FieldStream extends Attachment {
   }
 
   private void add(Lifetime lifetime, Subscriber subscriber) {
-    subscribers.add(subscriber);
+    subscribers = Link.append(subscribers, subscriber);
     Lifetime.Resource resource =
         lifetime.own(
             () -> {
-              subscribers.remove(subscriber);
+              subscribers = Link.remove(subscribers, subscriber);
               deliveries.add(() -> subscriber.sink.end(null));
               drain();
             });
-    subscriber.sink.onCancel(() -> graph.loop.release(resource::close));
+    subscriber.sink.onCancel(() -> services.loop().release(resource::close));
     if (after) {
       offerCurrent(subscriber, true);
       drain();
-      graph.enlist(mount, 0);
+      services.schedule().includeInNextPass(mount, Reason.ASKED);
     }
   }
 
   private static void send(@Nullable FieldStream stream, @Nullable Object value) throws Throwable {
     if (stream != null) {
-      for (Subscriber subscriber : stream.subscribers.open()) {
+      for (Subscriber subscriber = stream.subscribers;
+          subscriber != null;
+          subscriber = subscriber.next()) {
         stream.offer(subscriber, value);
       }
       stream.drain();
@@ -131,10 +142,10 @@ public final class FieldStream extends Attachment {
   @Override
   public void captured() {
     if (after) {
-      for (Subscriber subscriber : subscribers.members()) {
-        if (subscriber != null && !subscriber.closed) {
-          offerCurrent(subscriber, false);
-        }
+      for (Subscriber subscriber = subscribers;
+          subscriber != null;
+          subscriber = subscriber.next()) {
+        offerCurrent(subscriber, false);
       }
       drain();
     }
@@ -144,22 +155,22 @@ public final class FieldStream extends Attachment {
     Slot slot = Objects.requireNonNull(field);
     try {
       if (always || differs(slot, to.last)) {
-        offer(to, graph.reader.live(mount, slot));
+        offer(to, services.reader().live(mount, slot));
       }
     } catch (Throwable failure) {
-      graph.valueFailed(failure, mount, slot);
+      services.calls().valueFailed(failure, mount, slot);
     }
   }
 
   private boolean differs(Slot slot, @Nullable Object last) throws Throwable {
     return slot.primitive
-        ? Slot.bits(last) != graph.reader.bits(mount, slot)
-        : !mount.matches(slot, last, graph.reader.live(mount, slot));
+        ? Slot.bits(last) != services.reader().bits(mount, slot)
+        : !Values.matches(mount, slot, last, services.reader().live(mount, slot));
   }
 
   @SuppressWarnings("NullAway") // It does not see nullable type arguments.
   private void offer(Subscriber subscriber, @Nullable Object value) throws Throwable {
-    Object kept = field == null ? null : mount.keep(field, subscriber.last, value);
+    Object kept = field == null ? null : Values.keep(mount, field, subscriber.last, value);
     Object copy = ValuePolicy.copyContainers(kept);
     if (after) {
       subscriber.last = kept;
@@ -177,7 +188,7 @@ public final class FieldStream extends Attachment {
         try {
           next.run();
         } catch (Throwable failure) {
-          graph.report(failure, mount.model, field == null ? "willChange" : field.name);
+          services.calls().report(failure, mount, field == null ? "willChange" : field.name);
         }
       }
     } finally { // After a stack overflow there may be no room to report it either.
@@ -188,6 +199,8 @@ public final class FieldStream extends Attachment {
   @Override
   public @Nullable String describe() {
     String name = field == null ? "willChange" : field.name + (after ? "Events" : "WillSet");
-    return subscribers.isEmpty() ? null : "subscriptions to " + name + ": " + subscribers.size();
+    return subscribers == null
+        ? null
+        : "subscriptions to " + name + ": " + Link.stream(subscribers).count();
   }
 }

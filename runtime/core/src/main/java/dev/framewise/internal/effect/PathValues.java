@@ -1,61 +1,66 @@
 package dev.framewise.internal.effect;
 
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.link.Slot;
-import dev.framewise.internal.value.ValuePolicy;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.Values;
+import dev.framewise.internal.plan.Slot;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The values of some paths at one moment: what a task started with, or a debounce last saw. */
+/**
+ * The kept values of some paths at one moment: what a task started with, or a debounce last saw.
+ */
 final class PathValues {
   private final Mount mount;
-  private final Slot[] paths;
+  private final List<Slot> paths;
   private final @Nullable Object[] values;
+
+  /** The paths that differ from those that these were read against. */
+  private final BitSet changed = new BitSet();
 
   /**
    * Reads the paths. One that fails is reported, and has the value that it has in {@code earlier}.
    * With {@code fresh}, edits that no pass has captured count for derived values too.
    */
-  PathValues(Graph graph, Mount mount, Slot[] paths, @Nullable PathValues earlier, boolean fresh) {
+  PathValues(
+      Services services,
+      Mount mount,
+      List<Slot> paths,
+      @Nullable PathValues earlier,
+      boolean fresh) {
     this.mount = mount;
     this.paths = paths;
-    this.values = new Object[paths.length];
-    for (int i = 0; i < paths.length; i++) {
-      Slot path = paths[i];
-      values[i] = earlier == null ? null : earlier.values[i];
+    this.values = earlier == null ? new Object[paths.size()] : earlier.values.clone();
+    for (int i = 0; i < values.length; i++) {
+      Slot path = paths.get(i);
       try {
-        Object live = fresh ? graph.reader.fresh(mount, path) : graph.reader.current(mount, path);
-        Object next = mount.keep(path, values[i], live);
-        if (earlier == null || !mount.same(path, values[i], next)) {
-          values[i] = next;
-        }
+        Object now =
+            fresh
+                ? Values.keep(mount, path, values[i], services.reader().fresh(mount, path))
+                : services.reader().kept(mount, path, values[i]);
+        changed.set(i, !Values.same(mount, path, values[i], now));
+        values[i] = now;
       } catch (Throwable failure) {
-        graph.valueFailed(failure, mount, path);
+        services.calls().valueFailed(failure, mount, path);
       }
     }
   }
 
-  /** Compares with the values that these were read against; equal ones were taken over. */
-  boolean differs(PathValues earlier, int index) {
-    return values[index] != earlier.values[index];
+  boolean hasChanged() {
+    return !changed.isEmpty();
   }
 
-  boolean differs(PathValues earlier) {
-    for (int i = 0; i < paths.length; i++) {
-      if (differs(earlier, i)) {
-        return true;
-      }
-    }
-    return false;
+  boolean hasChangedField() {
+    return changed.stream().anyMatch(index -> !paths.get(index).isDerived());
   }
 
   /** Compares with any values of the same paths. Runs users' code. */
   boolean isSame(PathValues other, int index) {
-    return !differs(other, index) || mount.same(paths[index], other.values[index], values[index]);
+    return Values.same(mount, paths.get(index), other.values[index], values[index]);
   }
 
-  /** A copy of one value, for users' code. */
-  @Nullable Object copy(int index) throws Throwable {
-    return ValuePolicy.copy(values[index]);
+  @Nullable Object kept(int index) {
+    return values[index];
   }
 }

@@ -1,10 +1,10 @@
 package dev.framewise.internal.effect;
 
-import dev.framewise.internal.graph.BoxedArguments;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.graph.Tracer;
-import dev.framewise.internal.link.Method;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.SingleCall;
+import dev.framewise.internal.mount.Tracer;
+import dev.framewise.internal.plan.Method;
 import dev.framewise.internal.stream.Sources;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a task: its thread, the stage that it may return, and the way of its outcome back. */
 final class TaskRun {
-  private final Graph graph;
+  private final Services services;
   private final Mount mount;
   private final Method method;
   private final Runnable whenOver;
@@ -26,8 +26,8 @@ final class TaskRun {
   @Nullable Object result;
   @Nullable Throwable failure;
 
-  TaskRun(Graph graph, Mount mount, Method method, Runnable whenOver) {
-    this.graph = graph;
+  TaskRun(Services services, Mount mount, Method method, Runnable whenOver) {
+    this.services = services;
     this.mount = mount;
     this.method = method;
     this.whenOver = whenOver;
@@ -38,11 +38,11 @@ final class TaskRun {
   }
 
   void launch(Executor executor, @Nullable Object[] arguments) {
-    Tracer tracer = graph.tracer;
+    Tracer tracer = services.calls().tracer();
     // A FutureTask interrupts its thread only while that runs it, which a pool relies on.
     FutureTask<?> task = new FutureTask<>(() -> call(arguments, tracer), true);
     work = task;
-    graph.loop.backgroundStarted();
+    services.loop().backgroundStarted();
     executor.execute(() -> runAndClearInterrupt(task));
   }
 
@@ -61,14 +61,13 @@ final class TaskRun {
     Object returned = null;
     Throwable thrown = null;
     try {
-      returned =
-          mount.shadow(method.part).call(method.number, new BoxedArguments(method, arguments));
+      returned = new SingleCall(method, method, arguments).makeOn(mount);
     } catch (Throwable e) {
       thrown = e;
     }
     if (span != null) {
       span.stop();
-      graph.loop.deliver(() -> span.report(mount, method.label(), method.pathNames()));
+      services.loop().deliver(() -> span.report(mount, method.label(), method.pathNames()));
     }
     if (returned instanceof CompletionStage<?> pending) {
       await(pending);
@@ -93,7 +92,7 @@ final class TaskRun {
   /** Hands the outcome to the loop, from any thread. */
   void end(@Nullable Object value, @Nullable Throwable thrown) {
     if (!cancelled) {
-      graph.loop.deliver(() -> arrive(value, thrown));
+      services.loop().deliver(() -> arrive(value, thrown));
     }
   }
 
@@ -108,7 +107,7 @@ final class TaskRun {
 
   private void finish() {
     if (!over && work != null) {
-      graph.loop.backgroundEnded();
+      services.loop().backgroundEnded();
     }
     over = true;
   }

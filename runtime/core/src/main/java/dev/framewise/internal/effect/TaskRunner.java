@@ -1,12 +1,16 @@
 package dev.framewise.internal.effect;
 
-import dev.framewise.internal.graph.Attachment;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.link.Method;
-import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.declare.MethodDeclaration.Task;
 import dev.framewise.internal.loop.Timer;
-import dev.framewise.spi.Shape;
+import dev.framewise.internal.mount.Attachment;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Reason;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.Values;
+import dev.framewise.internal.plan.Method;
+import dev.framewise.internal.plan.News;
+import dev.framewise.internal.plan.Slot;
+import dev.framewise.internal.value.ValuePolicy;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  * passes have settled: by then no write of an id is unseen, so no stale result can get through.
  */
 public final class TaskRunner extends Attachment {
-  private final Graph graph;
+  private final Services services;
   private final Mount mount;
   private final Method method;
+  private final Task options;
 
   /** The ids of the latest run; null while the task is not wanted. */
   private @Nullable PathValues ids;
@@ -30,22 +35,23 @@ public final class TaskRunner extends Attachment {
   private boolean everLaunched;
   private boolean reviewDue;
 
-  public TaskRunner(Graph graph, Mount mount, Method method) {
-    this.graph = graph;
+  public TaskRunner(Services services, Mount mount, Method method, Task options) {
+    this.options = options;
+    this.services = services;
     this.mount = mount;
     this.method = method;
   }
 
   @Override
   public void captured() {
-    if (mount.is(Mount.FIRST) || graph.log.anyChanged(mount, method.paths, false)) {
+    if (mount.has(Reason.FIRST_PASS) || services.log().any(mount, method.paths(), News.VALUE)) {
       reviewSoon();
     }
   }
 
   @Override
   public void visibilityChanged() {
-    if (method.has(Shape.WHILE_VISIBLE)) {
+    if (options.whileVisible()) {
       reviewSoon();
     }
   }
@@ -53,30 +59,29 @@ public final class TaskRunner extends Attachment {
   private void reviewSoon() {
     if (!reviewDue) {
       reviewDue = true;
-      graph.whenQuiet.add(this::review);
+      services.schedule().whenQuiet.add(this::review);
     }
   }
 
   private void review() {
     reviewDue = false;
-    if (closed) {
+    if (!isLinked()) {
       return;
     }
-    if (method.has(Shape.WHILE_VISIBLE) && !mount.is(Mount.APPEARED)) {
-      stopped();
+    if (options.whileVisible() && !mount.hasAppeared()) {
+      stop();
       return;
     }
-    PathValues now = new PathValues(graph, mount, method.paths, ids, false);
-    if (ids == null || now.differs(ids)) {
+    PathValues now = new PathValues(services, mount, method.paths(), ids, false);
+    if (ids == null || now.hasChanged()) {
       restart(now);
     } else if (run != null && run.isOver()) {
       // Another task's result may have just changed an id that only the next pass will derive.
-      if (graph.deliveredIn == graph.pass
-          && new PathValues(graph, mount, method.paths, ids, true).differs(ids)) {
+      if (services.schedule().deliverResult()
+          && new PathValues(services, mount, method.paths(), ids, true).hasChanged()) {
         reviewSoon();
         return;
       }
-      graph.deliveredIn = graph.pass;
       TaskRun over = run;
       run = null;
       deliver(over);
@@ -86,14 +91,14 @@ public final class TaskRunner extends Attachment {
   private void restart(PathValues now) {
     cancel();
     ids = now;
-    TaskRun next = new TaskRun(graph, mount, method, this::reviewSoon);
+    TaskRun next = new TaskRun(services, mount, method, this::reviewSoon);
     run = next;
     Runnable launch = () -> launch(next, now);
-    if (method.debounced && everLaunched) {
-      long delay = TimeUnit.MILLISECONDS.toNanos(method.declared.debounceMillis);
-      timer = graph.loop.schedule(delay, () -> graph.frameEnd.add(launch));
+    if (options.debounceMillis() > 0 && everLaunched) {
+      long delay = TimeUnit.MILLISECONDS.toNanos(options.debounceMillis());
+      timer = services.loop().schedule(delay, () -> services.schedule().frameEnd.add(launch));
     } else {
-      graph.frameEnd.add(launch);
+      services.schedule().frameEnd.add(launch);
     }
     setRunning(true);
   }
@@ -105,14 +110,17 @@ public final class TaskRunner extends Attachment {
     timer = null;
     everLaunched = true;
     try {
-      @Nullable Object[] arguments = new Object[method.paths.length];
+      @Nullable Object[] arguments = new Object[method.paths().size()];
       for (int i = 0; i < arguments.length; i++) {
-        arguments[i] = values.copy(i);
+        arguments[i] = ValuePolicy.copy(values.kept(i));
       }
-      int probe = method.declared.source;
+      String probe = options.executor();
       Object executor =
-          probe < 0 ? null : graph.reader.live(mount, method.probe(mount.plan, probe));
-      next.launch(executor == null ? graph.loop.taskExecutor() : (Executor) executor, arguments);
+          probe.isEmpty()
+              ? null
+              : services.reader().live(mount, mount.plan.probe(method.owner(), probe));
+      next.launch(
+          executor == null ? services.loop().taskExecutor() : (Executor) executor, arguments);
     } catch (Throwable failure) {
       next.end(null, failure);
     }
@@ -127,9 +135,9 @@ public final class TaskRunner extends Attachment {
         failure = refusal;
       }
     }
-    Slot error = field(method.declared.error);
-    if (failure != null && (error == null || !error.declared.type.isInstance(failure))) {
-      graph.report(failure, mount.model, method.name);
+    Slot error = field(options.error());
+    if (failure != null && (error == null || !error.declared.type().isInstance(failure))) {
+      services.calls().report(failure, mount, method.name());
     } else {
       update(error, failure);
     }
@@ -137,37 +145,40 @@ public final class TaskRunner extends Attachment {
   }
 
   private void setRunning(boolean running) {
-    update(field(method.declared.running), running);
+    update(field(options.running()), running);
   }
 
   /** Sets a field unless it has that value, so that its stream does not repeat it. */
   private void update(@Nullable Slot field, @Nullable Object value) {
     try {
       if (field != null
-          && !mount.matches(
-              field, mount.keep(field, null, graph.reader.live(mount, field)), value)) {
-        FieldStream.set(graph, mount, field, value);
+          && !Values.matches(
+              mount,
+              field,
+              Values.keep(mount, field, null, services.reader().live(mount, field)),
+              value)) {
+        FieldStream.set(services, mount, field, value);
       }
     } catch (Throwable failure) {
-      graph.report(failure, mount.model, method.name);
+      services.calls().report(failure, mount, method.name());
     }
   }
 
   private void writeResult(@Nullable Object value) throws Throwable {
-    Slot field = field(method.declared.into);
+    Slot field = field(options.into());
     if (field == null) {
       return;
     }
-    mount.attached().forEach(attachment -> attachment.delivering(field));
+    mount.forEachAttachment(attachment -> attachment.delivering(field));
     try {
-      FieldStream.set(graph, mount, field, value);
+      FieldStream.set(services, mount, field, value);
     } finally {
-      mount.attached().forEach(attachment -> attachment.delivered(field));
+      mount.forEachAttachment(attachment -> attachment.delivered(field));
     }
   }
 
   private @Nullable Slot field(String name) {
-    return name.isEmpty() ? null : mount.plan.member(method.owner, name);
+    return name.isEmpty() ? null : mount.plan.member(method.owner(), name);
   }
 
   private void cancel() {
@@ -182,7 +193,11 @@ public final class TaskRunner extends Attachment {
   }
 
   @Override
-  public void stopped() {
+  public void unmounted() {
+    stop();
+  }
+
+  private void stop() {
     boolean running = run != null;
     cancel();
     ids = null;
@@ -194,6 +209,6 @@ public final class TaskRunner extends Attachment {
 
   @Override
   public @Nullable String describe() {
-    return run == null ? null : (timer == null ? "task " : "timer of task ") + method.name;
+    return run == null ? null : (timer == null ? "task " : "timer of task ") + method.name();
   }
 }

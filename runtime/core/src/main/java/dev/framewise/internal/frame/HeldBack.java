@@ -1,11 +1,18 @@
 package dev.framewise.internal.frame;
 
-import dev.framewise.internal.graph.ChangeLog;
-import dev.framewise.internal.graph.Graph;
-import dev.framewise.internal.graph.Mount;
-import dev.framewise.internal.link.Slot;
+import dev.framewise.internal.mount.ChangeLog;
+import dev.framewise.internal.mount.IntList;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Reason;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.Values;
+import dev.framewise.internal.plan.News;
+import dev.framewise.internal.plan.Slot;
+import dev.framewise.spi.Calls;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,51 +20,52 @@ import org.jspecify.annotations.Nullable;
  * the rest of the pass, as if nobody had looked before.
  */
 final class HeldBack {
-  private record Values(@Nullable Object before, @Nullable Object after) {}
+  private record Key(Slot slot, News news) {}
 
-  private static final class Changes {
-    int flags;
-    final Map<Integer, Values> byTag = new LinkedHashMap<>();
-  }
+  private record Pair(@Nullable Object before, @Nullable Object after) {}
 
-  private final Graph graph;
+  private record Held(List<Reason> reasons, Map<Key, Pair> entries) {}
+
+  private final Services services;
   private final ChangeLog log;
-  private final Map<Mount, Changes> held = new LinkedHashMap<>();
+  private final Map<Mount, Held> held = new LinkedHashMap<>();
 
-  HeldBack(Graph graph) {
-    this.graph = graph;
-    this.log = graph.log;
+  HeldBack(Services services) {
+    this.services = services;
+    this.log = services.log();
   }
 
-  /** Takes the mounts that stay off the pass's list, with their entries. */
+  /** Takes the mounts that stay out of this pass, with their entries. */
   void takeStaying() {
-    release();
+    IntList listed = services.schedule().thisPass;
     int leaving = 0;
-    for (int i = 0; i < graph.listed.size; i++) {
-      Mount mount = graph.mounts.get(graph.listed.items[i]);
-      if (mount.is(Mount.DOOMED)) {
-        graph.listed.items[leaving++] = mount.id;
+    for (int i = 0; i < listed.size(); i++) {
+      Mount mount = services.mounts().get(listed.get(i));
+      if (mount.isLeaving()) {
+        listed.set(leaving++, mount.id());
       } else {
-        take(mount);
+        held.put(
+            mount,
+            new Held(Stream.of(Reason.values()).filter(mount::has).toList(), takeEntries(mount)));
+        mount.endPass();
       }
     }
-    graph.listed.size = leaving;
+    listed.truncate(leaving);
   }
 
-  private void take(Mount mount) {
-    Changes changes = new Changes();
-    changes.flags = mount.flags & (Mount.FIRST | Mount.FORCED | Mount.RESTORED);
-    for (int entry = mount.entries; entry != 0; entry = log.previous(entry)) {
-      boolean value = log.tag(entry) < ChangeLog.CONTENTS;
-      changes.byTag.put(
-          log.tag(entry),
-          value
-              ? new Values(log.value(mount, entry, 0), log.value(mount, entry, 1))
-              : new Values(null, null));
+  private Map<Key, Pair> takeEntries(Mount mount) {
+    Map<Key, Pair> entries = new LinkedHashMap<>();
+    for (int entry = mount.newestEntry(); entry != 0; entry = log.previous(entry)) {
+      Key key = new Key(log.slot(mount, entry), News.of(log.tag(entry)));
+      entries.put(
+          key,
+          key.news == News.VALUE
+              ? new Pair(
+                  log.kept(key.slot, entry, Calls.BEFORE), log.kept(key.slot, entry, Calls.AFTER))
+              : new Pair(null, null));
     }
-    held.put(mount, changes);
-    mount.entries = 0;
-    mount.flags &= ~Mount.OF_PASS;
+    log.forget(mount);
+    return entries;
   }
 
   /** Joins what it holds with what the present capture has found. */
@@ -68,43 +76,29 @@ final class HeldBack {
     }
   }
 
-  private void release(Mount mount, Changes changes) {
-    if (mount.is(Mount.DEAD)) {
-      return;
+  private void release(Mount mount, Held earlier) {
+    if (mount.isMounted()) {
+      takeEntries(mount)
+          .forEach(
+              (key, later) ->
+                  earlier.entries.merge(
+                      key, later, (first, last) -> join(mount, key, first, last)));
+      earlier.entries.forEach(
+          (key, pair) -> log.add(mount, key.slot, key.news, pair.before, pair.after));
+      earlier.reasons.forEach(mount::add);
+      services.schedule().addToThisPass(mount);
     }
-    changes.byTag.forEach((tag, values) -> join(mount, tag, values));
-    graph.list(mount);
-    mount.flags = (mount.flags | changes.flags) & ~Mount.CHANGED;
-    boolean changed = mount.is(Mount.FORCED);
-    for (int entry = mount.entries; entry != 0; entry = log.previous(entry)) {
-      changed |= log.slot(mount, entry).changesObject;
-    }
-    mount.flags |= changed ? Mount.CHANGED : 0;
   }
 
-  private void join(Mount mount, int tag, Values values) {
-    Slot slot = mount.plan.slots[tag & ~ChangeLog.CONTENTS];
-    int entry = log.find(mount, tag);
-    if (entry == 0) {
-      log.add(
-          mount,
-          slot,
-          tag & ChangeLog.CONTENTS,
-          stored(slot, values.before),
-          stored(slot, values.after));
-    } else if (tag < ChangeLog.CONTENTS) {
-      log.setBefore(entry, stored(slot, values.before));
-      try {
-        if (mount.same(slot, values.before, log.value(mount, entry, 1))) {
-          log.remove(mount, entry);
-        }
-      } catch (Throwable failure) {
-        graph.valueFailed(failure, mount, slot);
+  /** Null if the value was set back. */
+  private @Nullable Pair join(Mount mount, Key key, Pair first, Pair last) {
+    try {
+      if (key.news == News.VALUE && Values.same(mount, key.slot, first.before, last.after)) {
+        return null;
       }
+    } catch (Throwable failure) {
+      services.calls().valueFailed(failure, mount, key.slot);
     }
-  }
-
-  private long stored(Slot slot, @Nullable Object value) {
-    return slot.primitive ? Slot.bits(value) : log.store(value);
+    return new Pair(first.before, last.after);
   }
 }

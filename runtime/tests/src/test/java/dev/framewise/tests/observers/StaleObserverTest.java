@@ -2,6 +2,10 @@ package dev.framewise.tests.observers;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.framewise.FrameLoop;
+import dev.framewise.ModelObserver;
+import dev.framewise.Scope;
+import dev.framewise.spi.Access;
 import dev.framewise.spi.Shape;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
@@ -12,10 +16,34 @@ class StaleObserverTest {
 
   static class Changed {}
 
+  /** Begins as the observers of release 0.1.0 do. */
+  static class ChangedObserver extends ModelObserver<Changed> {
+    static {
+      Shape.of(1, Changed.class);
+    }
+
+    ChangedObserver(Scope scope, Changed model) {
+      super(scope, model);
+    }
+
+    @Override
+    protected Class<?> modelClass() {
+      return Changed.class;
+    }
+  }
+
   @Test
-  void anObserverFromANewerProcessorNamesItsClassAndTheRemedy() {
+  void anObserverOfAnEarlierReleaseIsRefusedWhenItIsFirstUsed() {
+    assertThatThrownBy(() -> new ChangedObserver(FrameLoop.manual(), new Changed()))
+        .isInstanceOf(LinkageError.class)
+        .hasMessageContainingAll(Changed.class.getName(), "recompile");
+  }
+
+  @Test
+  void soIsOneOfALaterRelease() {
     assertThatThrownBy(() -> Shape.of(Integer.MAX_VALUE, Changed.class))
-        .hasMessageContainingAll(Changed.class.getName(), "update framewise-runtime");
+        .isInstanceOf(LinkageError.class)
+        .hasMessageContainingAll(Changed.class.getName(), "recompile");
   }
 
   @Test
@@ -23,9 +51,9 @@ class StaleObserverTest {
     MethodHandles.Lookup lookup = MethodHandles.lookup();
     for (Runnable reach :
         List.<Runnable>of(
-            () -> Shape.fieldHandle(lookup, Changed.class, "gone", int.class),
-            () -> Shape.methodHandle(lookup, Changed.class, "gone", int.class),
-            () -> Shape.staticHandle(lookup, Changed.class, "gone", int.class))) {
+            () -> Access.fieldHandle(lookup, Changed.class, "gone", int.class),
+            () -> Access.methodHandle(lookup, Changed.class, "gone", int.class),
+            () -> Access.staticHandle(lookup, Changed.class, "gone", int.class))) {
       assertThatThrownBy(reach::run)
           .isInstanceOf(LinkageError.class)
           .hasMessageContainingAll(Changed.class.getName(), "'gone'", "compile the class again");

@@ -1,0 +1,51 @@
+package dev.framewise.internal.frame;
+
+import dev.framewise.internal.mount.IntList;
+import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Reason;
+import dev.framewise.internal.mount.RunCounter;
+import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.plan.Part;
+import dev.framewise.internal.tree.MountStep;
+import dev.framewise.internal.tree.TreeOrder;
+
+/** Runs the renders that are due, parents before children. */
+record RenderStep(Services services, TreeOrder order, MountStep tree, DueCalls calls) {
+  /** A render gets one pass more than a handler, so that the last state is shown. */
+  private static final int GRACE = 1;
+
+  void run() {
+    IntList ids = order.parentsFirst();
+    for (int i = 0; i < ids.size(); i++) {
+      Mount mount = services.mounts().get(ids.get(i));
+      for (int part = 0; mount.plan.hasRenders && part < mount.plan.parts.size(); part++) {
+        render(mount, mount.plan.parts.get(part));
+      }
+    }
+  }
+
+  private void render(Mount mount, Part part) {
+    long due = calls.find(mount, part, part.renders);
+    if (due == 0) {
+      return;
+    }
+    if (tree.mayBeLeaving(mount)) {
+      // An earlier render has dropped it, and its data may be gone. If it stays, it renders next.
+      mount.owe(part.index, due);
+      services.schedule().includeInNextPass(mount, Reason.ASKED);
+      return;
+    }
+    long stopped = services.runs().overLimit(RunCounter.keyOf(mount, part.index), due, GRACE);
+    if (stopped != 0) {
+      putOff(mount, part, stopped);
+    }
+    calls.make(mount, part, due & ~stopped);
+    tree.checkChildren(mount);
+  }
+
+  private void putOff(Mount mount, Part part, long stopped) {
+    mount.owe(part.index, stopped);
+    services.schedule().includeInNextFrame(mount);
+    services.runs().reportStopped(mount, part, stopped);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.framewise.internal.mount;
+
+import dev.framewise.internal.plan.Slot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that rides on a mount and hears of its life: a task, a listener, a stream, a history.
+ * All calls come on the loop's thread, and none may throw.
+ */
+public abstract class Attachment extends Link<Attachment> {
+  /** The mount has taken its first snapshot: this is the starting state. */
+  public void started() {}
+
+  /** The mounting step has checked the mount's fields. */
+  public void restructured() {}
+
+  /** The mount has appeared or disappeared. */
+  public void visibilityChanged() {}
+
+  /** The mount is in this pass, and the log has all its changes. Nothing has rendered yet. */
+  public void captured() {}
+
+  /** The mount's change handlers have run in such a pass. */
+  public void notified() {}
+
+  /** A scan has replaced the kept form of a field, which it does for equal contents too. */
+  public void kept(Slot field, @Nullable Object earlier, @Nullable Object next) {}
+
+  /** A task's result is about to be written to that field. */
+  public void delivering(Slot field) {}
+
+  /** That write has returned or thrown. */
+  public void delivered(Slot field) {}
+
+  /** A snapshot has just been written to the mount's fields. */
+  public void restored() {}
+
+  /** The mount is leaving: runs what is owed to it, and says whether there was anything. */
+  public boolean payOwed() {
+    return false;
+  }
+
+  /** Its {@code @OnUnmount} comes next. Its children and models may have been unmounted. */
+  public void unmounting() {}
+
+  /** The mount has gone. */
+  public void unmounted() {}
+
+  /** A line for the dump of the loop, or null. */
+  public @Nullable String describe() {
+    return null;
+  }
+}
