@@ -2,7 +2,8 @@ import dev.framewise.Binding;
 import dev.framewise.LiveValue;
 import dev.framewise.ModelObserver;
 import dev.framewise.Scope;
-import dev.framewise.spi.Arguments;
+import dev.framewise.spi.Access;
+import dev.framewise.spi.Calls;
 import dev.framewise.spi.Capture;
 import dev.framewise.spi.Cell;
 import dev.framewise.spi.Shadow;
@@ -16,7 +17,7 @@ import javax.annotation.processing.Generated;
 @SuppressWarnings({"all", "cast", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
 final class CounterObserver extends ModelObserver<Counter> {
   static {
-    Shape shape = Shape.of(1, Counter.class);
+    Shape shape = Shape.of(2, Counter.class);
     CounterShadow.declare(shape);
     shape.register();
   }
@@ -33,13 +34,13 @@ final class CounterObserver extends ModelObserver<Counter> {
   /** Returns {@code count}; only on the loop's thread. */
   int getCount() {
     checkRead();
-    return (int) CounterShadow.COUNT.get((Object) model());
+    return (int) CounterShadow.COUNT_HANDLE.get((Object) model());
   }
 
   /** Sets {@code count}, from any thread. */
   void setCount(int value) {
     if (beginWrite()) {
-      CounterShadow.COUNT.set((Object) model(), value);
+      CounterShadow.COUNT_HANDLE.set((Object) model(), value);
     } else {
       write("count", value);
     }
@@ -62,9 +63,16 @@ final class CounterObserver extends ModelObserver<Counter> {
 
   /** Keeps the snapshots of one mounted object, and reaches its members. */
   private static final class CounterShadow extends Shadow {
+    static final int COUNT = 0;
+
+    static final int CALL_RENDER = 0;
+
+    static final int CALL_CHANGED = 1;
+
     static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
 
-    static final VarHandle COUNT = Shape.fieldHandle(LOOKUP, Counter.class, "count", int.class);
+    static final VarHandle COUNT_HANDLE = Access.fieldHandle(
+        LOOKUP, Counter.class, "count", int.class);
 
     private final Counter model;
 
@@ -76,9 +84,9 @@ final class CounterObserver extends ModelObserver<Counter> {
 
     static void declare(Shape shape) {
       shape.part(new CounterShadow(null));
-      shape.field(0, "count", int.class, Shape.STATE);
-      shape.render(1, "render()");
-      shape.onChange(0, "changed(int,int)", 0, 0L, "count");
+      shape.field(COUNT, "count", int.class).state();
+      shape.render(CALL_RENDER, "render()");
+      shape.onChange(CALL_CHANGED, "changed(int,int)").paths("count");
     }
 
     @Override
@@ -87,17 +95,29 @@ final class CounterObserver extends ModelObserver<Counter> {
     }
 
     @Override
+    public int findChanged(Shadow[] shadows, int from, int end) {
+      for (int index = from; index < end; index++) {
+        if (((CounterShadow) shadows[index]).differs()) return index;
+      }
+      return end;
+    }
+
+    private boolean differs() {
+      return lastCount != (int) COUNT_HANDLE.get((Object) model);
+    }
+
+    @Override
     public void scan(Capture capture) {
-      int nowCount = (int) COUNT.get((Object) model);
+      int nowCount = (int) COUNT_HANDLE.get((Object) model);
       if (lastCount != nowCount) {
-        lastCount = capture.changed(0, lastCount, nowCount);
+        lastCount = capture.changed(COUNT, lastCount, nowCount);
       }
     }
 
     @Override
     public void read(int slot, Cell cell) throws Throwable {
       switch (slot) {
-        case 0 -> cell.put((int) COUNT.get((Object) model));
+        case COUNT -> cell.put((int) COUNT_HANDLE.get((Object) model));
         default -> super.read(slot, cell);
       }
     }
@@ -105,19 +125,18 @@ final class CounterObserver extends ModelObserver<Counter> {
     @Override
     public void write(int slot, Object value) throws Throwable {
       switch (slot) {
-        case 0 -> COUNT.set((Object) model, (int) value);
+        case COUNT -> COUNT_HANDLE.set((Object) model, (int) value);
         default -> super.write(slot, value);
       }
     }
 
     @Override
-    public Object call(int first, Arguments arguments) throws Throwable {
-      for (int method = first; method >= 0; method = arguments.next()) {
-        switch (method) {
-          case 0 -> model.changed((int) arguments.longAt(Arguments.BEFORE),
-              (int) arguments.longAt(Arguments.AFTER));
-          case 1 -> model.render();
-          default -> {}
+    public Object call(Calls calls) throws Throwable {
+      while (calls.hasNext()) {
+        switch (calls.next()) {
+          case CALL_RENDER -> model.render();
+          case CALL_CHANGED -> model.changed((int) calls.longAt(Calls.BEFORE),
+              (int) calls.longAt(Calls.AFTER));
         }
       }
       return null;

@@ -1,5 +1,5 @@
+import dev.framewise.spi.Access;
 import dev.framewise.spi.PropertyValues;
-import dev.framewise.spi.Shape;
 import dev.framewise.spi.TrackedClass;
 import dev.framewise.spi.Tracking;
 import java.awt.Point;
@@ -36,7 +36,7 @@ final class Order_Tracking extends Tracking {
 
     static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
 
-    static final VarHandle ID = Shape.fieldHandle(LOOKUP, Order.class, "id", long.class);
+    static final VarHandle ID_HANDLE = Access.fieldHandle(LOOKUP, Order.class, "id", long.class);
 
     static final MethodHandle CONSTRUCTOR = constructorHandle(MethodHandles.lookup(), Order.class,
         long.class);
@@ -55,7 +55,7 @@ final class Order_Tracking extends Tracking {
 
     OrderValues(Object object) {
       Order source = (Order) object;
-      id = (long) ID.get((Object) source);
+      id = (long) ID_HANDLE.get((Object) source);
       discount = source.discount;
       label = source.label;
       parent = source.parent;
@@ -81,7 +81,7 @@ final class Order_Tracking extends Tracking {
     @Override
     public boolean matches(Object object) {
       Order source = (Order) object;
-      return id == (long) ID.get((Object) source)
+      return id == (long) ID_HANDLE.get((Object) source)
           && Double.compare(discount, source.discount) == 0
           && parent == source.parent
           && pin == source.pin

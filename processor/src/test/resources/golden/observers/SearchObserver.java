@@ -3,7 +3,8 @@ import dev.framewise.Events;
 import dev.framewise.LiveValue;
 import dev.framewise.ModelObserver;
 import dev.framewise.Scope;
-import dev.framewise.spi.Arguments;
+import dev.framewise.spi.Access;
+import dev.framewise.spi.Calls;
 import dev.framewise.spi.Capture;
 import dev.framewise.spi.Cell;
 import dev.framewise.spi.Shadow;
@@ -19,7 +20,7 @@ import javax.annotation.processing.Generated;
 @SuppressWarnings({"all", "cast", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
 public final class SearchObserver<T extends Comparable<T>> extends ModelObserver<Search<T>> {
   static {
-    Shape shape = Shape.of(1, Search.class);
+    Shape shape = Shape.of(2, Search.class);
     SearchShadow.declare(shape);
     shape.register();
   }
@@ -122,13 +123,29 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
 
   /** Keeps the snapshots of one mounted object, and reaches its members. */
   private static final class SearchShadow extends Shadow {
+    static final int QUERY = 0;
+
+    static final int HITS = 1;
+
+    static final int EMPTY_HINT = 2;
+
+    static final int EMPTY = 3;
+
+    static final int HITS_SIZE = 4;
+
+    static final int EMPTY_PROBE = 5;
+
+    static final int CALL_FIND = 0;
+
+    static final int CALL_MOUNTED = 1;
+
     static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
 
-    static final VarHandle EMPTY_HINT = Shape.fieldHandle(
+    static final VarHandle EMPTY_HINT_HANDLE = Access.fieldHandle(
         LOOKUP, Search.class, "emptyHint", Counter.class);
 
-    static final MethodHandle FIND = Shape.methodHandle(LOOKUP, Search.class, "find", List.class,
-        String.class);
+    static final MethodHandle FIND_HANDLE = Access.methodHandle(
+        LOOKUP, Search.class, "find", List.class, String.class);
 
     private final Search model;
 
@@ -144,14 +161,15 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
 
     static void declare(Shape shape) {
       shape.part(new SearchShadow(null));
-      shape.field(0, "query", String.class, Shape.PUBLISHED);
-      shape.field(1, "hits", List.class, Shape.PUBLISHED | Shape.UNCHECKED);
-      shape.field(2, "emptyHint", Counter.class, Shape.CHILD);
-      shape.computed(3, "empty", boolean.class, "isEmpty()", "hits.size");
-      shape.path(4, "hits.size", int.class, 0, "hits");
-      shape.visible(5, "emptyHint");
-      shape.task(6, "find(java.lang.String)", 0, 300L, "hits", "", "", -1, "query");
-      shape.hook(7, "mounted(dev.framewise.Scope)", "OnMount");
+      shape.field(QUERY, "query", String.class).published();
+      shape.field(HITS, "hits", List.class).published().unchecked();
+      shape.field(EMPTY_HINT, "emptyHint", Counter.class).child().visible("empty");
+      shape.computed(EMPTY, "empty", boolean.class).method("isEmpty()").from("hits.size");
+      shape.path(HITS_SIZE, "hits.size", int.class).from("hits");
+      shape.probe(EMPTY_PROBE, "empty");
+      shape.task(CALL_FIND, "find(java.lang.String)").paths("query").into("hits")
+          .debounceMillis(300L);
+      shape.onMount(CALL_MOUNTED, "mounted(dev.framewise.Scope)");
     }
 
     @Override
@@ -160,28 +178,42 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     }
 
     @Override
+    public int findChanged(Shadow[] shadows, int from, int end) {
+      for (int index = from; index < end; index++) {
+        if (((SearchShadow) shadows[index]).differs()) return index;
+      }
+      return end;
+    }
+
+    private boolean differs() {
+      return lastQuery != model.query
+          || lastHits != model.hits
+          || lastEmptyHint != (Object) EMPTY_HINT_HANDLE.get((Object) model);
+    }
+
+    @Override
     public void scan(Capture capture) {
       if (lastQuery != model.query) {
-        lastQuery = capture.changed(0, lastQuery, model.query);
+        lastQuery = capture.changed(QUERY, lastQuery, model.query);
       }
       if (lastHits != model.hits) {
-        lastHits = capture.changed(1, lastHits, model.hits);
+        lastHits = capture.changed(HITS, lastHits, model.hits);
       }
-      Object nowEmptyHint = (Object) EMPTY_HINT.get((Object) model);
+      Object nowEmptyHint = (Object) EMPTY_HINT_HANDLE.get((Object) model);
       if (lastEmptyHint != nowEmptyHint) {
-        lastEmptyHint = capture.changed(2, lastEmptyHint, nowEmptyHint);
+        lastEmptyHint = capture.changed(EMPTY_HINT, lastEmptyHint, nowEmptyHint);
       }
     }
 
     @Override
     public void read(int slot, Cell cell) throws Throwable {
       switch (slot) {
-        case 0 -> cell.put(model.query);
-        case 1 -> cell.put(model.hits);
-        case 2 -> cell.put((Object) EMPTY_HINT.get((Object) model));
-        case 3 -> cell.put(model.isEmpty());
-        case 4 -> cell.put(path4(cell));
-        case 5 -> cell.put((Object) (cell.recall(model, Search.class, "empty") ? cell.asBoolean() :
+        case QUERY -> cell.put(model.query);
+        case HITS -> cell.put(model.hits);
+        case EMPTY_HINT -> cell.put((Object) EMPTY_HINT_HANDLE.get((Object) model));
+        case EMPTY -> cell.put(model.isEmpty());
+        case HITS_SIZE -> cell.put(readHitsSize(cell));
+        case EMPTY_PROBE -> cell.put((Object) (cell.recall(model, Search.class, "empty") ? cell.asBoolean() :
             model.isEmpty()));
         default -> super.read(slot, cell);
       }
@@ -190,8 +222,8 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     @Override
     public void write(int slot, Object value) throws Throwable {
       switch (slot) {
-        case 0 -> model.query = (String) value;
-        case 1 -> model.hits = (List) value;
+        case QUERY -> model.query = (String) value;
+        case HITS -> model.hits = (List) value;
         default -> super.write(slot, value);
       }
     }
@@ -199,27 +231,26 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     @Override
     public void set(int slot, Object value) throws Throwable {
       switch (slot) {
-        case 0 -> model.setQuery((String) value);
+        case QUERY -> model.setQuery((String) value);
         default -> super.set(slot, value);
       }
     }
 
     @Override
-    public Object call(int first, Arguments arguments) throws Throwable {
-      for (int method = first; method >= 0; method = arguments.next()) {
-        switch (method) {
-          case 6 -> {
-            return (Object) FIND.invokeExact((Object) model, arguments.at(0));
+    public Object call(Calls calls) throws Throwable {
+      while (calls.hasNext()) {
+        switch (calls.next()) {
+          case CALL_FIND -> {
+            return (Object) FIND_HANDLE.invokeExact((Object) model, calls.at(0));
           }
-          case 7 -> model.mounted((Scope) SearchObserver.of((Scope) arguments.context(), model));
-          default -> {}
+          case CALL_MOUNTED -> model.mounted((Scope) SearchObserver.of((Scope) calls.context(), model));
         }
       }
       return null;
     }
 
     /** Reads {@code hits.size}. */
-    private int path4(Cell cell) throws Throwable {
+    private int readHitsSize(Cell cell) throws Throwable {
       List step1 = model.hits;
       if (step1 == null) return 0;
       return step1.size();

@@ -250,13 +250,13 @@ class GeneratedSourceTest {
         """;
     Built built = new Build(Compiler.JAVAC).source("Doc.java", source).compile().silently();
     assertThat(built.generated().get("DocObserver.java").lines())
-        .filteredOn(line -> line.contains("UNDO"))
-        .map(line -> line.replaceAll(".*\"(\\w+)\".*Shape\\.(\\w*UNDO\\w*).*", "$1 $2"))
+        .filteredOn(line -> line.matches(".*(notUndoable|undoUndecided).*"))
+        .map(line -> line.replaceAll(".*\"(\\w+)\".*(notUndoable|undoUndecided).*", "$1 $2"))
         .containsExactly(
-            "silent UNDO_UNDECIDED",
-            "shared NOT_UNDOABLE",
-            "popup NOT_UNDOABLE",
-            "entered UNDO_UNDECIDED",
-            "decided NOT_UNDOABLE");
+            "silent undoUndecided",
+            "shared notUndoable",
+            "popup notUndoable",
+            "entered undoUndecided",
+            "decided notUndoable");
   }
 }

@@ -47,7 +47,7 @@ public final class TrackedClass {
 
   /** Names the key, which may be inherited. It replaces that of a superclass. */
   public TrackedClass key(String name) {
-    declared.key = name;
+    declared.setKey(name);
     return this;
   }
 

@@ -115,9 +115,7 @@ final class ControlBinding {
             ? (before, after) -> show()
             : (before, after) -> control.accept(after);
     onEnd(value.onChange(changed)::close);
-    if (value instanceof Binding<T> binding) {
-      onEnd(binding.beforeClose(this::end)::close);
-    }
+    onEnd(value.beforeClose(this::end)::close);
     // What a mount hook writes after binding is the starting state, of which no listener hears.
     showAfterFrame();
   }

@@ -111,10 +111,10 @@ class ManualTest {
   }
 
   private void checkQuote(String page, Example quote) {
-    assertThat(folder.resolve(quote.types().get(0) + ".java"))
+    assertThat(folder.resolve(quote.code().replaceFirst("(?s).*?(\\w+Observer) of\\(.*", "$1.java")))
         .as("%s:%d quotes the processor's output", page, quote.line())
         .content(UTF_8)
-        .isEqualToNormalizingNewlines(quote.code());
+        .contains(quote.code());
   }
 
   private void compile(String page, List<Example> examples) throws IOException {

@@ -29,11 +29,15 @@ public final class TrackedDeclaration<R> {
   public final List<String> ignored = new ArrayList<>();
   public final List<String> references = new ArrayList<>();
   public final List<String> parameters = new ArrayList<>();
-  public String key = "";
+  private String key = "";
 
   public TrackedDeclaration(Class<?> type, @Nullable R reader, @Nullable Supplier<?> blank) {
     this.type = type;
     this.reader = reader;
     this.blank = blank;
   }
+
+public String key() { return key; }
+
+public void setKey(String name) { key = name; }
 }

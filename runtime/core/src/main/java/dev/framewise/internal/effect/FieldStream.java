@@ -1,5 +1,6 @@
 package dev.framewise.internal.effect;
 
+import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.declare.Trait;
 import dev.framewise.internal.mount.Attachment;
 import dev.framewise.internal.mount.Lifetime;
@@ -56,8 +57,8 @@ public final class FieldStream extends Attachment {
   public static void set(Services services, Mount mount, Slot field, @Nullable Object value)
       throws Throwable {
     if (value == null && field.primitive) {
-      throw new NullPointerException(
-          field.label() + " can't be given null, because it is a primitive");
+String name = Character.toUpperCase(field.name.charAt(0)) + field.name.substring(1);
+throw new NullPointerException(Plan.nameOf(field.owner) + ".set" + name + " can't be given null, because the value is a primitive");
     }
     Slot setter = mount.plan.setterOf(field);
     boolean heard = !mount.hasPlainSetters();

@@ -115,7 +115,7 @@ class LeavingTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "CELL", mode = EnumSource.Mode.EXCLUDE) // Its rows are no binding.
+  @EnumSource
   void whenOnlyTheObserverCloses(Control control) {
     typeAndEnd(control, loop, observer::close);
     loop.tick();
