@@ -81,10 +81,11 @@ final class ControlBinding extends Hooks {
     if (value instanceof Binding<T> binding) {
       // It is read anew, since it may have been edited since the pass began.
       onEnd(binding.onChange((before, after) -> show())::close);
-      
+
     } else {
-      onEnd(value.onChange((before, after) -> quietly(() -> control.accept(after)))::close); }
-onEnd(value.beforeClose(this::end)::close);
+      onEnd(value.onChange((before, after) -> quietly(() -> control.accept(after)))::close);
+    }
+    onEnd(value.beforeClose(this::end)::close);
     // What a mount hook writes after binding is the starting state, of which no listener hears.
     showAfterFrame();
   }

@@ -111,7 +111,8 @@ class ManualTest {
   }
 
   private void checkQuote(String page, Example quote) {
-    assertThat(folder.resolve(quote.code().replaceFirst("(?s).*?(\\w+Observer) of\\(.*", "$1.java")))
+    assertThat(
+            folder.resolve(quote.code().replaceFirst("(?s).*?(\\w+Observer) of\\(.*", "$1.java")))
         .as("%s:%d quotes the processor's output", page, quote.line())
         .content(UTF_8)
         .contains(quote.code());

@@ -37,7 +37,11 @@ public final class TrackedDeclaration<R> {
     this.blank = blank;
   }
 
-public String key() { return key; }
+  public String key() {
+    return key;
+  }
 
-public void setKey(String name) { key = name; }
+  public void setKey(String name) {
+    key = name;
+  }
 }

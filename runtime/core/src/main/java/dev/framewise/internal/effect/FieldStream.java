@@ -1,6 +1,5 @@
 package dev.framewise.internal.effect;
 
-import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.declare.Trait;
 import dev.framewise.internal.mount.Attachment;
 import dev.framewise.internal.mount.Lifetime;
@@ -9,6 +8,7 @@ import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Reason;
 import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.mount.Values;
+import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.plan.Slot;
 import dev.framewise.internal.stream.Sink;
 import dev.framewise.internal.value.ValuePolicy;
@@ -57,8 +57,12 @@ public final class FieldStream extends Attachment {
   public static void set(Services services, Mount mount, Slot field, @Nullable Object value)
       throws Throwable {
     if (value == null && field.primitive) {
-String name = Character.toUpperCase(field.name.charAt(0)) + field.name.substring(1);
-throw new NullPointerException(Plan.nameOf(field.owner) + ".set" + name + " can't be given null, because the value is a primitive");
+      String name = Character.toUpperCase(field.name.charAt(0)) + field.name.substring(1);
+      throw new NullPointerException(
+          Plan.nameOf(field.owner)
+              + ".set"
+              + name
+              + " can't be given null, because the value is a primitive");
     }
     Slot setter = mount.plan.setterOf(field);
     boolean heard = !mount.hasPlainSetters();

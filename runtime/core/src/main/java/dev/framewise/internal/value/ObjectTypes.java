@@ -97,7 +97,7 @@ final class ObjectTypes {
     for (TrackedDeclaration<?> part : parts) {
       ignoredNames.addAll(part.ignored);
       references.addAll(part.references);
-      key = part.key.isEmpty() ? key : part.key;
+      key = part.key().isEmpty() ? key : part.key();
     }
     List<Property> compared = new ArrayList<>();
     List<Property> ignored = new ArrayList<>();
