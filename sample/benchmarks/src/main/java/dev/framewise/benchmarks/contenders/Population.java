@@ -1,15 +1,11 @@
 package dev.framewise.benchmarks.contenders;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A contender's models, attached and past their first frame. */
 public final class Population implements AutoCloseable {
   /** HotSpot inlines a call that has met one or two classes, so two would not be enough. */
   public static final int CLASSES = 4;
-
-  private static final List<ModelCopy> COPIES =
-      Stream.generate(ModelCopy::new).limit(CLASSES).toList();
 
   private final Frames frames;
   private final Crowd[] crowds;
@@ -27,12 +23,12 @@ public final class Population implements AutoCloseable {
 
   /** Makes {@code size} models, whose classes take turns. */
   public static Population mixed(Contender contender, int size) {
-    return new Population(contender, COPIES, size / CLASSES);
+    return new Population(contender, ModelCopy.ALL, size / CLASSES);
   }
 
   /** Makes one model, of the class with this index. */
   public static Population ofOne(Contender contender, int classIndex) {
-    return new Population(contender, List.of(COPIES.get(classIndex)), 1);
+    return new Population(contender, List.of(ModelCopy.ALL.get(classIndex)), 1);
   }
 
   /** See {@link Crowd#writeAll}. */

@@ -2,6 +2,7 @@ package dev.framewise.benchmarks.speed;
 
 import dev.framewise.benchmarks.contenders.Contender;
 import dev.framewise.benchmarks.contenders.Population;
+import dev.framewise.benchmarks.contenders.Workload;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
@@ -27,12 +28,12 @@ public class Burst extends Workload {
   }
 
   @Override
-  void open() {
+  protected void open() {
     population = Population.mixed(contender, MODELS);
   }
 
   @Override
-  long callsPerOperation() {
+  protected long callsPerOperation() {
     return 2L * MODELS * (contender.coalesces() ? 1 : WRITES);
   }
 }

@@ -2,6 +2,7 @@ package dev.framewise.benchmarks.speed;
 
 import dev.framewise.benchmarks.contenders.Contender;
 import dev.framewise.benchmarks.contenders.Population;
+import dev.framewise.benchmarks.contenders.Workload;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
@@ -22,7 +23,7 @@ public class Idle extends Workload {
   }
 
   @Override
-  void open() {
+  protected void open() {
     population = Population.mixed(contender, MODELS);
     // A program that is idle has been busy: the JIT compiler must not think the handlers dead.
     for (int i = 1; i <= BUSY_FRAMES; i++) {
@@ -32,7 +33,7 @@ public class Idle extends Workload {
   }
 
   @Override
-  long callsPerOperation() {
+  protected long callsPerOperation() {
     return 0;
   }
 }

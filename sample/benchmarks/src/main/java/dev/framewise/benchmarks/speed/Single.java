@@ -2,6 +2,7 @@ package dev.framewise.benchmarks.speed;
 
 import dev.framewise.benchmarks.contenders.Contender;
 import dev.framewise.benchmarks.contenders.Population;
+import dev.framewise.benchmarks.contenders.Workload;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -27,12 +28,12 @@ public class Single extends Workload {
   }
 
   @Override
-  void open() {
+  protected void open() {
     Arrays.setAll(populations, i -> Population.ofOne(contender, i));
   }
 
   @Override
-  long callsPerOperation() {
+  protected long callsPerOperation() {
     return 1;
   }
 }

@@ -2,6 +2,7 @@ package dev.framewise.benchmarks.speed;
 
 import dev.framewise.benchmarks.contenders.Contender;
 import dev.framewise.benchmarks.contenders.Population;
+import dev.framewise.benchmarks.contenders.Workload;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,12 +42,12 @@ public class Sparse extends Workload {
   }
 
   @Override
-  void open() {
+  protected void open() {
     population = Population.mixed(contender, MODELS);
   }
 
   @Override
-  long callsPerOperation() {
+  protected long callsPerOperation() {
     return WRITES;
   }
 

@@ -5,6 +5,7 @@ import dev.framewise.ManualLoop;
 import dev.framewise.OnChange;
 import dev.framewise.State;
 import dev.framewise.benchmarks.contenders.Tally;
+import dev.framewise.benchmarks.contenders.Workload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +28,7 @@ public class UnchangedList extends Workload {
   }
 
   @Override
-  void open() {
+  protected void open() {
     loop = FrameLoop.manual();
     if (identity) {
       UnchangedList_ByIdentityObserver.of(loop, new ByIdentity());
@@ -38,7 +39,7 @@ public class UnchangedList extends Workload {
   }
 
   @Override
-  long callsPerOperation() {
+  protected long callsPerOperation() {
     return 0;
   }
 

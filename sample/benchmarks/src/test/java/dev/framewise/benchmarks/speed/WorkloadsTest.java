@@ -1,5 +1,7 @@
 package dev.framewise.benchmarks.speed;
 
+import static dev.framewise.benchmarks.contenders.Trial.OPERATIONS;
+import static dev.framewise.benchmarks.contenders.Trial.distanceOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
@@ -13,8 +15,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each workload's tear-down fails unless its handlers were called exactly as often as is due. */
 class WorkloadsTest {
-  private static final int OPERATIONS = 3;
-
   @ParameterizedTest
   @EnumSource
   void everyFieldOfEveryClassTellsItsOldAndNewValue(Contender contender) {
@@ -68,14 +68,5 @@ class WorkloadsTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> distanceOf(single, single::next))
         .withMessage("Expected 3 handler calls, but got 0");
-  }
-
-  private static long distanceOf(Workload workload, Runnable operation) {
-    workload.setUp();
-    for (int i = 0; i < OPERATIONS; i++) {
-      operation.run();
-    }
-    workload.tearDown();
-    return Tally.distance();
   }
 }

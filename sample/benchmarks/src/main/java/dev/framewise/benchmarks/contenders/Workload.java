@@ -1,6 +1,5 @@
-package dev.framewise.benchmarks.speed;
+package dev.framewise.benchmarks.contenders;
 
-import dev.framewise.benchmarks.contenders.Tally;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -23,15 +22,24 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 6, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Workload {
+  private static final long PRIME = 7_919;
+
   private long operations;
 
-  abstract void open();
+  protected abstract void open();
 
-  abstract long callsPerOperation();
+  protected abstract long callsPerOperation();
 
   /** Counts an operation, and gives it a value that differs from those before it. */
-  final int next() {
+  public final int next() {
     return (int) ++operations;
+  }
+
+  /**
+   * Gives each operation an index far from the last one. All indices of a round size get a turn.
+   */
+  protected static int scattered(int operation, int size) {
+    return Math.floorMod(operation * PRIME, size);
   }
 
   @Setup
