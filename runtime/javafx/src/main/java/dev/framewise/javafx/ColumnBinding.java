@@ -2,6 +2,7 @@ package dev.framewise.javafx;
 
 import dev.framewise.Binding;
 import dev.framewise.Scope;
+import dev.framewise.Subscription;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +37,7 @@ final class ColumnBinding<R, V extends @Nullable Object> {
   private final Binding<Runnable> writes;
 
   private @Nullable Supplier<Optional<R>> editedRow;
+  private @Nullable Subscription commitWithRows;
 
   /** JavaFX's own commit handler runs after ours, and would write to a writable value again. */
   private boolean committed;
@@ -125,7 +127,20 @@ final class ColumnBinding<R, V extends @Nullable Object> {
     TableView<R> table = column.getTableView();
     TablePosition<R, ?> cell = table == null ? null : table.getEditingCell();
     committed = false;
-    editedRow = cell != null && column.equals(cell.getTableColumn()) ? finder(cell.getRow()) : null;
+    forgetEdit();
+    if (table != null && cell != null && column.equals(cell.getTableColumn())) {
+      editedRow = finder(cell.getRow());
+      KeyedList<R> list = KeyedList.beneath(table.getItems());
+      commitWithRows = list == null ? null : list.beforeClose(this::commitOpenEditor);
+    }
+  }
+
+  private void forgetEdit() {
+    editedRow = null;
+    if (commitWithRows != null) {
+      commitWithRows.close();
+      commitWithRows = null;
+    }
   }
 
   private void commit(CellEditEvent<R, V> event) {
@@ -208,6 +223,7 @@ final class ColumnBinding<R, V extends @Nullable Object> {
   @SuppressWarnings("unchecked") // It is a cell of this column.
   private void commitOpenEditor() {
     Supplier<Optional<R>> row = editedRow;
+    forgetEdit();
     if (row == null) {
       return;
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What every tie between a control and a model shares: it shows a value, passes on edits and
- * nothing else, and ends with its scope, with its binding's, or when the control gets another.
+ * nothing else, and ends with its scope, with its value's, or when the control gets another.
  */
 final class ControlBinding {
   /** Goes by identity, since list, set and map properties are equal when their contents are. */

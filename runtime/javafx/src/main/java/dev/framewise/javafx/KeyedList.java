@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.framewise.ListDiff;
 import dev.framewise.LiveValue;
+import dev.framewise.Subscription;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -76,6 +77,11 @@ final class KeyedList<R> extends ObservableListBase<R> {
   /** A sorted list keeps the rows that it was told of, so what it gives may be out of date. */
   R newest(R row) {
     return newer.getOrDefault(row, row);
+  }
+
+  /** Runs work when the model of the rows begins to leave. */
+  Subscription beforeClose(Runnable work) {
+    return source.beforeClose(work);
   }
 
   /** Reads writes that no frame has seen into {@link #model}. */

@@ -119,6 +119,18 @@ class CellEditTest extends StepCase {
   }
 
   @Test
+  void anOpenEditorIsCommittedWhenTheModelOfItsRowsLeaves() throws Exception {
+    run(
+        () -> {
+          openTable(this::record);
+          typeInSecondRow();
+          bindings.close();
+          frame();
+          assertThat(written).containsExactly("row 1 > typed");
+        });
+  }
+
+  @Test
   void theProgramsOwnColumnKeepsItsEditorUntilItsOwnRowChanges() throws Exception {
     run(
         () -> {

@@ -47,8 +47,8 @@ final class ChildJvm {
       assertThat(process.exitValue())
           .as("exit code, after printing:%n%s", printed)
           .isEqualTo(signalled ? 143 : 0);
-      // At an exit, JavaFX may complain that it has stopped its own renderer in mid-pulse.
-      assertThat(printed).doesNotContain("\tat dev.framewise", "Framewise:", "Exception in thread");
+      // At an exit, JavaFX may itself trip over the renderer that its shutdown hook has stopped.
+      assertThat(printed).doesNotContain("\tat dev.framewise", "Framewise:");
       return Files.readAllLines(output);
     } finally {
       process.destroyForcibly().waitFor();
