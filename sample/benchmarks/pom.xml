@@ -16,7 +16,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
-    <autovalue.version>1.11.0</autovalue.version>
   </properties>
 
   <dependencies>
@@ -35,9 +34,9 @@
       <version>${jmh.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.github.java-diff-utils</groupId>
-      <artifactId>java-diff-utils</artifactId>
-      <version>4.18</version>
+      <groupId>org.javers</groupId>
+      <artifactId>javers-core</artifactId>
+      <version>7.8.0</version>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
@@ -51,17 +50,6 @@
       <groupId>org.jetbrains.compose.runtime</groupId>
       <artifactId>runtime-desktop</artifactId>
       <version>1.5.12</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.auto.value</groupId>
-      <artifactId>auto-value-annotations</artifactId>
-      <version>${autovalue.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.auto.value</groupId>
-      <artifactId>auto-value</artifactId>
-      <version>${autovalue.version}</version>
-      <scope>provided</scope>
     </dependency>
   </dependencies>
 
@@ -108,7 +96,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeScope>compile</includeScope>
+              <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>

@@ -1,20 +1,12 @@
 package dev.framewise.benchmarks;
 
-import dev.framewise.benchmarks.contenders.Contender;
-import dev.framewise.benchmarks.report.SpeedReport;
-import dev.framewise.benchmarks.report.Table;
-import dev.framewise.benchmarks.report.Target;
 import dev.framewise.benchmarks.report.Timing;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.BenchmarkResult;
@@ -27,72 +19,35 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 
 /** The suites that JMH runs, each a package. Defaults are in the benchmarks' annotations. */
 final class JmhSuites {
   private JmhSuites() {}
 
-  static String speed(Options options, Options.Collector collector)
-      throws IOException, RunnerException {
-    SpeedReport report = new SpeedReport(measure("speed", options, collector));
-    Optional<String> chart = report.chart();
-    if (chart.isEmpty() || collector != options.collectorsFor(Options.Suite.SPEED).get(0)) {
-      return report.markdown();
-    }
-    Files.writeString(options.out().resolve("speed.svg"), chart.get());
-    return "![The speed of Framewise and its peers](speed.svg)\n\n" + report.markdown();
-  }
-
-  static String tree(Options options, Options.Collector collector) throws RunnerException {
-    List<Timing> timings = measure("tree", options, collector);
-    Table targets = Target.table();
-    if (!timings.isEmpty()) {
-      double growth = total(timings, "100000") / total(timings, "10000");
-      Target.atMost(15)
-          .judge(
-              targets, "Mounting, changing and unmounting: 100,000 children over 10,000", growth);
-    }
-    // No garbage column: the profiler would count the untimed preparation too.
-    Table times = new Table("step", "children", "time of the frame");
-    timings.forEach(t -> times.row(t.parameter("step"), t.parameter("size"), t.time()));
-    return targets.toString() + times;
-  }
-
-  static String diff(Options options, Options.Collector collector) throws RunnerException {
-    return Timing.table(measure("diff", options, collector)).toString();
-  }
-
-  private static double total(List<Timing> timings, String size) {
-    return timings.stream()
-        .filter(timing -> timing.parameter("size").equals(size))
-        .mapToDouble(Timing::nanos)
-        .sum();
-  }
-
-  private static List<Timing> measure(String suite, Options options, Options.Collector collector)
-      throws RunnerException {
-    String prefix = JmhSuites.class.getPackageName() + '.' + suite + '.';
+  /** Runs the suite's workloads that match the filter, which may be none. */
+  static List<Timing> measure(Options.Suite suite, Options options) throws RunnerException {
+    String name = suite.name().toLowerCase(Locale.ROOT);
+    String prefix = JmhSuites.class.getPackageName() + '.' + name + '.';
     ChainedOptionsBuilder jmh =
         new OptionsBuilder()
             .include("^" + Pattern.quote(prefix) + ".*(?:" + options.filter() + ")")
-            .mode(Mode.AverageTime)
-            .timeUnit(TimeUnit.NANOSECONDS)
-            .jvmArgsPrepend(collector.flag())
+            .jvmArgsPrepend(options.collector().flag())
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true);
     options.warmups().ifPresent(jmh::warmupIterations);
     options.iterations().ifPresent(jmh::measurementIterations);
-    if (!options.contenders().isEmpty()) {
-      jmh.param(
-          "contender", options.contenders().stream().map(Contender::name).toArray(String[]::new));
-    }
+    options
+        .millis()
+        .map(TimeValue::milliseconds)
+        .ifPresent(time -> jmh.warmupTime(time).measurementTime(time));
     List<RunResult> runs;
     try {
-      runs = inRounds(jmh, options.forks().orElse(1));
+      runs = inRounds(jmh, options.forks());
     } catch (NoBenchmarksException e) {
       return List.of();
     }
-    String json = options.out().resolve(suite + '-' + collector.label + ".json").toString();
+    String json = options.out().resolve(name + ".json").toString();
     ResultFormatFactory.getInstance(ResultFormatType.JSON, json).writeOut(runs);
     return runs.stream().map(run -> timing(run, prefix)).toList();
   }
@@ -128,10 +83,13 @@ final class JmhSuites {
       throw new IllegalStateException("This JVM does not count allocated bytes");
     }
     return new Timing(
-        benchmark.getBenchmark().substring(prefix.length()),
+        benchmark
+            .getBenchmark()
+            .substring(prefix.length(), benchmark.getBenchmark().lastIndexOf('.')),
         parameters,
         time.getScore(),
         time.getScoreError(),
-        garbage.getScore());
+        // The median, because JMH itself allocates in the last iteration of a trial.
+        garbage.getStatistics().getPercentile(50));
   }
 }

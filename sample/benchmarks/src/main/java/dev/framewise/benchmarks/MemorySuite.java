@@ -4,15 +4,12 @@ import dev.framewise.benchmarks.contenders.Contender;
 import dev.framewise.benchmarks.contenders.Population;
 import dev.framewise.benchmarks.contenders.Tally;
 import dev.framewise.benchmarks.report.Table;
-import dev.framewise.benchmarks.report.Target;
 import dev.framewise.benchmarks.report.Units;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
@@ -22,31 +19,16 @@ public final class MemorySuite {
 
   private MemorySuite() {}
 
-  static String run(Options options, Options.Collector collector) throws IOException {
-    Map<Contender, Double> bytes = new EnumMap<>(Contender.class);
+  static String run(Options options) throws IOException {
     Table table = new Table("contender", "bytes a model");
-    for (Contender contender :
-        options.contenders().isEmpty() ? List.of(Contender.values()) : options.contenders()) {
+    for (Contender contender : Contender.values()) {
       System.out.println("Measuring the heap of " + contender.label());
-      String output =
-          Jdk.run(
-                  "java",
-                  collector.flag(),
-                  "-Xmx1g",
-                  // Else a full collection leaves fillers, which count as live.
-                  "-XX:MarkSweepDeadRatio=0",
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  MemorySuite.class.getName(),
-                  contender.name())
-              .output();
+      String output = inOwnJvm(contender, options.collector());
       Files.writeString(options.out().resolve("heap-" + contender + ".txt"), output);
       double each = Double.parseDouble(output.substring(0, output.indexOf('\n')));
-      bytes.put(contender, each);
       table.row(label(contender), Units.number(each));
     }
-    return targets(bytes).toString()
-        + table
+    return table
         + """
         Live bytes of 100,000 models after their first frame, by the JVM's class histogram: the model, its \
         handlers, its share of every table, and one reference to it.
@@ -54,21 +36,26 @@ public final class MemorySuite {
         """;
   }
 
-  private static Table targets(Map<Contender, Double> bytes) {
-    Table targets = Target.table();
-    Double ours = bytes.get(Contender.FRAMEWISE);
-    Optional<Map.Entry<Contender, Double>> smallest =
-        bytes.entrySet().stream()
-            .filter(entry -> entry.getKey().isPeer())
-            .min(Map.Entry.comparingByValue());
-    if (ours != null && smallest.isPresent()) {
-      Target.atMost(0.4, 0.3)
-          .judge(
-              targets,
-              "Memory: times that of " + smallest.get().getKey().label(),
-              ours / smallest.get().getValue());
+  private static String inOwnJvm(Contender contender, Options.Collector collector)
+      throws IOException {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                collector.flag(),
+                "-Xmx1g",
+                // Else a full collection leaves fillers, which count as live.
+                "-XX:MarkSweepDeadRatio=0",
+                "-cp",
+                System.getProperty("java.class.path"),
+                MemorySuite.class.getName(),
+                contender.name())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String output = process.inputReader().lines().collect(Collectors.joining("\n"));
+    if (process.onExit().join().exitValue() != 0) {
+      throw new IOException("Measuring the heap of " + contender.label() + " failed:\n" + output);
     }
-    return targets;
+    return output;
   }
 
   private static String label(Contender contender) {

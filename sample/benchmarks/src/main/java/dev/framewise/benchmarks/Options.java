@@ -1,8 +1,7 @@
 package dev.framewise.benchmarks;
 
-import dev.framewise.benchmarks.contenders.Contender;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -14,36 +13,40 @@ import joptsimple.OptionSet;
 /** The command line. */
 record Options(
     List<Suite> suites,
-    List<Collector> collectors,
-    String filter,
-    List<Contender> contenders,
-    Optional<Integer> forks,
+    Collector collector,
+    Pattern filter,
+    int forks,
     Optional<Integer> warmups,
     Optional<Integer> iterations,
+    Optional<Integer> millis,
     Path out) {
   static final String USAGE =
       """
       Usage: java -jar benchmarks.jar [options]
 
-        --suite LIST      speed, memory, startup, tree, diff, compile (default: all)
-        --gc LIST         G1, Parallel (default: both for speed, G1 for the others)
-        --filter REGEX    only the JMH benchmarks whose names match, such as 'Burst|Dense'
-        --contender LIST  framewise, framewise_setters, javafx, beans, named_beans, rxjava,
-                          compose, hand_written (default: those of each workload)
-        --forks N         JVMs for each measurement
-        --warmups N       JMH's warm-up iterations
-        --iterations N    JMH's measured iterations
-        --out FOLDER      where results.md and speed.svg go (default: results, beside the jar)
+        --suite LIST    screens, deep, handlers, sweeping, memory (default: all)
+        --filter REGEX  only the workloads whose names match, such as 'Burst|EditedRow|Memory'
+        --gc NAME       G1 (the default) or Parallel
+        --forks N       JVMs for each timing (default: 1)
+        --warmups N     warm-up iterations in each (default: 4)
+        --iterations N  measured iterations in each (default: 6)
+        --millis N      the time of an iteration (default: 500)
+        --out FOLDER    where results.md and speed.svg go (default: results, beside the jar)
         --help
       """;
 
   enum Suite {
-    SPEED,
-    MEMORY,
-    STARTUP,
-    TREE,
-    DIFF,
-    COMPILE
+    SCREENS("Screens"),
+    DEEP("Deep state"),
+    HANDLERS("Bare handlers"),
+    SWEEPING("When to stop sweeping"),
+    MEMORY("Memory");
+
+    final String title;
+
+    Suite(String title) {
+      this.title = title;
+    }
   }
 
   enum Collector {
@@ -64,10 +67,8 @@ record Options(
   /** Throws {@link IllegalArgumentException}, with a message for the user, for a wrong option. */
   static Options parse(String... arguments) {
     OptionParser parser = new OptionParser();
-    for (String name : List.of("suite", "gc", "contender")) {
-      parser.accepts(name).withRequiredArg().withValuesSeparatedBy(',');
-    }
-    for (String name : List.of("filter", "forks", "warmups", "iterations", "out")) {
+    parser.accepts("suite").withRequiredArg().withValuesSeparatedBy(',');
+    for (String name : List.of("filter", "gc", "forks", "warmups", "iterations", "millis", "out")) {
       parser.accepts(name).withRequiredArg();
     }
     try {
@@ -75,28 +76,30 @@ record Options(
       if (!given.nonOptionArguments().isEmpty()) {
         throw new IllegalArgumentException("Not an option: " + given.nonOptionArguments().get(0));
       }
-      List<Suite> suites = choices(given, "suite", Suite.values());
+      List<Suite> suites =
+          given.valuesOf("suite").stream()
+              .map(word -> choice("suite", word, Suite.values()))
+              .toList();
       return new Options(
           suites.isEmpty() ? List.of(Suite.values()) : suites,
-          choices(given, "gc", Collector.values()),
-          Pattern.compile(text(given, "filter").orElse("")).pattern(),
-          choices(given, "contender", Contender.values()),
-          count(given, "forks"),
+          choice("gc", text(given, "gc").orElse("G1"), Collector.values()),
+          Pattern.compile(text(given, "filter").orElse("")),
+          count(given, "forks").orElse(1),
           count(given, "warmups"),
           count(given, "iterations"),
-          text(given, "out")
-              .map(Path::of)
-              .orElse(Jdk.locationOf(Options.class).resolveSibling("results")));
+          count(given, "millis"),
+          text(given, "out").map(Path::of).orElse(ownJar().resolveSibling("results")));
     } catch (OptionException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
   }
 
-  List<Collector> collectorsFor(Suite suite) {
-    if (!collectors.isEmpty()) {
-      return collectors;
+  private static Path ownJar() {
+    try {
+      return Path.of(Options.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
     }
-    return suite == Suite.SPEED ? List.of(Collector.values()) : List.of(Collector.G1);
   }
 
   private static Optional<String> text(OptionSet given, String name) {
@@ -111,15 +114,10 @@ record Options(
     return text.map(Integer::valueOf);
   }
 
-  private static <E extends Enum<E>> List<E> choices(OptionSet given, String name, E[] known) {
-    List<E> chosen = new ArrayList<>();
-    for (Object word : given.valuesOf(name)) {
-      chosen.add(
-          Stream.of(known)
-              .filter(choice -> choice.name().equalsIgnoreCase(word.toString()))
-              .findFirst()
-              .orElseThrow(() -> new IllegalArgumentException("Unknown --" + name + ": " + word)));
-    }
-    return chosen;
+  private static <E extends Enum<E>> E choice(String name, Object word, E[] known) {
+    return Stream.of(known)
+        .filter(choice -> choice.name().equalsIgnoreCase(word.toString()))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("Unknown --" + name + ": " + word));
   }
 }

@@ -1,13 +1,14 @@
 package dev.framewise.benchmarks.report;
 
-import dev.framewise.benchmarks.contenders.Contender;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
-/** Panels of bars, each to its own linear scale, on which a bar's length is frames a second. */
-final class Chart {
+/** Panels of bars, each to its own linear scale, on which a bar's length is operations a second. */
+public final class Chart {
+  record Bar(String label, double nanos, boolean isFramewise) {}
+
   private static final int WIDTH = 760;
   private static final int MARGIN = 16;
   private static final int BARS_LEFT = 270;
@@ -17,22 +18,24 @@ final class Chart {
   private final StringBuilder shapes = new StringBuilder();
   private int y = MARGIN + LINE / 2;
 
-  void panel(String title, Map<Contender, Double> nanos) {
+  void panel(String title, List<Bar> bars) {
+    if (bars.isEmpty()) {
+      return;
+    }
     if (shapes.isEmpty()) {
       text(
           MARGIN,
           "fill='#57606a'",
-          "A longer bar is faster. The figure is the time of the writes and their frame.");
+          "A longer bar is faster. The figure is the time of one operation.");
     }
     y += LINE * 7 / 4;
     text(MARGIN, "font-weight='bold'", title);
-    double fastest = Collections.min(nanos.values());
-    nanos.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue())
-        .forEach(entry -> bar(entry.getKey(), entry.getValue(), fastest));
+    List<Bar> sorted = bars.stream().sorted(Comparator.comparingDouble(Bar::nanos)).toList();
+    sorted.forEach(bar -> bar(bar, sorted.get(0).nanos));
   }
 
-  Optional<String> svg() {
+  /** Returns the picture, unless it has no panel. */
+  public Optional<String> svg() {
     if (shapes.isEmpty()) {
       return Optional.empty();
     }
@@ -51,12 +54,11 @@ final class Chart {
             shapes));
   }
 
-  private void bar(Contender contender, double nanos, double fastest) {
+  private void bar(Bar bar, double fastest) {
     y += LINE;
-    int length = Math.max(1, (int) Math.round(LONGEST_BAR * fastest / nanos));
-    String colour =
-        contender.isFramewise() ? "#0969da" : contender.isPeer() ? "#8c959f" : "#d8dee4";
-    text(BARS_LEFT - 8, "text-anchor='end'", contender.label());
+    int length = Math.max(1, (int) Math.round(LONGEST_BAR * fastest / bar.nanos));
+    String colour = bar.isFramewise ? "#0969da" : "#8c959f";
+    text(BARS_LEFT - 8, "text-anchor='end'", bar.label);
     shapes.append(
         String.format(
             Locale.ROOT,
@@ -65,7 +67,7 @@ final class Chart {
             y - 12,
             length,
             colour));
-    text(BARS_LEFT + length + 6, "fill='#57606a'", Units.time(nanos));
+    text(BARS_LEFT + length + 6, "fill='#57606a'", Units.time(bar.nanos));
   }
 
   private void text(int x, String style, String text) {

@@ -1,36 +1,50 @@
 package dev.framewise.benchmarks.report;
 
+import dev.framewise.benchmarks.contenders.Contender;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The result of one JMH benchmark, for one operation.
  *
- * @param benchmark the class's simple name, a dot and the method's name
+ * @param workload the simple name of the benchmark's class
  * @param error half the width of the 99.9% confidence interval, or NaN
  */
 public record Timing(
-    String benchmark, Map<String, String> parameters, double nanos, double error, double bytes) {
-  public String parameter(String name) {
+    String workload, Map<String, String> parameters, double nanos, double error, double bytes) {
+  String parameter(String name) {
     return parameters.getOrDefault(name, "");
   }
 
-  public String time() {
+  /** The size with its thousands marked, or nothing for a workload that has only one. */
+  String size() {
+    String size = parameter("size");
+    return size.isEmpty() ? "" : String.format(Locale.ROOT, "%,d", Integer.parseInt(size));
+  }
+
+  Contender contender() {
+    return Contender.valueOf(parameter("contender"));
+  }
+
+  String time() {
     return Units.time(nanos)
         + (Double.isNaN(error) ? "" : " ± " + Math.round(100 * error / nanos) + "%");
   }
 
-  /** Lists any benchmarks with their parameters. */
-  public static Table table(List<Timing> timings) {
-    Table table = new Table("benchmark", "parameters", "time", "garbage");
-    for (Timing timing : timings) {
-      String parameters =
-          timing.parameters.entrySet().stream()
-              .map(Object::toString)
-              .collect(Collectors.joining(", "));
-      table.row(timing.benchmark, parameters, timing.time(), Units.bytes(timing.bytes));
-    }
-    return table;
+  String garbage() {
+    return Units.bytes(bytes);
+  }
+
+  /** Says how this time compares with another's, by a factor of at least one. */
+  String against(Timing other) {
+    return nanos >= other.nanos
+        ? Units.number(nanos / other.nanos) + " times its time"
+        : Units.number(other.nanos / nanos) + " times as fast";
+  }
+
+  static Stream<Timing> of(String workload, List<Timing> timings) {
+    return timings.stream().filter(timing -> timing.workload.equals(workload));
   }
 }

@@ -1,4 +1,4 @@
-package dev.framewise.benchmarks.speed;
+package dev.framewise.benchmarks.handlers;
 
 import static dev.framewise.benchmarks.contenders.Trial.OPERATIONS;
 import static dev.framewise.benchmarks.contenders.Trial.distanceOf;

@@ -1,4 +1,4 @@
-package dev.framewise.benchmarks.speed;
+package dev.framewise.benchmarks.handlers;
 
 import dev.framewise.benchmarks.contenders.Contender;
 import dev.framewise.benchmarks.contenders.Population;

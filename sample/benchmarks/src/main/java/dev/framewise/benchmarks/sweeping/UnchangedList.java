@@ -1,4 +1,4 @@
-package dev.framewise.benchmarks.speed;
+package dev.framewise.benchmarks.sweeping;
 
 import dev.framewise.FrameLoop;
 import dev.framewise.ManualLoop;
@@ -12,13 +12,14 @@ import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
-/** A frame of one model whose list of 10,000 strings has not changed. */
+/** A frame of one model whose list of strings has not changed. */
 @SuppressWarnings("NullAway.Init") // The trial's set-up fills the fields.
 public class UnchangedList extends Workload {
-  private static final int ELEMENTS = 10_000;
-
   @Param({"false", "true"})
   public boolean identity;
+
+  @Param({"10000", "100000"})
+  public int size;
 
   private ManualLoop loop;
 
@@ -31,9 +32,9 @@ public class UnchangedList extends Workload {
   protected void open() {
     loop = FrameLoop.manual();
     if (identity) {
-      UnchangedList_ByIdentityObserver.of(loop, new ByIdentity());
+      UnchangedList_ByIdentityObserver.of(loop, new ByIdentity(rows()));
     } else {
-      UnchangedList_ByContentsObserver.of(loop, new ByContents());
+      UnchangedList_ByContentsObserver.of(loop, new ByContents(rows()));
     }
     loop.tick();
   }
@@ -43,12 +44,16 @@ public class UnchangedList extends Workload {
     return 0;
   }
 
-  private static List<String> rows() {
-    return new ArrayList<>(IntStream.range(0, ELEMENTS).mapToObj(i -> "row " + i).toList());
+  private List<String> rows() {
+    return new ArrayList<>(IntStream.range(0, size).mapToObj(i -> "row " + i).toList());
   }
 
   static final class ByContents {
-    @State List<String> rows = rows();
+    @State List<String> rows;
+
+    ByContents(List<String> rows) {
+      this.rows = rows;
+    }
 
     @OnChange("rows")
     void changed(List<String> before, List<String> after) {
@@ -58,7 +63,11 @@ public class UnchangedList extends Workload {
 
   static final class ByIdentity {
     @State(identity = true)
-    List<String> rows = rows();
+    List<String> rows;
+
+    ByIdentity(List<String> rows) {
+      this.rows = rows;
+    }
 
     @OnChange("rows")
     void changed(List<String> before, List<String> after) {
