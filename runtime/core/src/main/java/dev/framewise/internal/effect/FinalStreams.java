@@ -9,7 +9,6 @@ import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.plan.Slot;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FinalStreams {
   private static final class Subscriptions {
-    final Map<Method, Mailbox> mailboxes = new IdentityHashMap<>();
+    final IdentityHashMap<Method, Mailbox> mailboxes = new IdentityHashMap<>();
     int users;
   }
 
   private final Services services;
-  private final Map<Object, Subscriptions> byModel = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Subscriptions> byModel = new IdentityHashMap<>();
 
   public FinalStreams(Services services) {
     this.services = services;

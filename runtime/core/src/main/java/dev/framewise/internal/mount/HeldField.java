@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.stream.Stream;
@@ -46,7 +45,7 @@ public final class HeldField {
     } else if (!slot.many) {
       return List.of(value);
     }
-    return value instanceof Map<?, ?> map ? map.values() : (Collection<?>) value;
+    return value instanceof IdentityHashMap<?, ?> map ? map.values() : (Collection<?>) value;
   }
 
   public int size() {
@@ -167,7 +166,7 @@ public final class HeldField {
     while (liveEnd > start && end > start && live[liveEnd - 1] == objects[end - 1]) {
       kept[--liveEnd] = edges[--end];
     }
-    Map<@Nullable Object, Integer> places = new IdentityHashMap<>();
+    IdentityHashMap<@Nullable Object, Integer> places = new IdentityHashMap<>();
     for (int i = liveEnd - 1; i >= start && end > start; i--) {
       places.put(live[i], i);
     }

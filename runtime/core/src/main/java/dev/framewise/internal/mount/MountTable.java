@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ public final class MountTable {
 
   private final List<IdSet> sets = new ArrayList<>();
   private final List<Runnable> shrinkers = new ArrayList<>();
-  private Map<@Nullable Object, Mount> byModel = new IdentityHashMap<>();
+  private IdentityHashMap<@Nullable Object, Mount> byModel = new IdentityHashMap<>();
   private @Nullable Mount[] byId = new Mount[SMALLEST];
   private int nextId;
   private long nextSerial;

@@ -1,17 +1,25 @@
 package dev.framewise.internal.plan;
 
+import java.util.stream.Stream;
+
 /** What a pass can find out about a slot. A tag is one number for both, which indexes tables. */
 public enum News {
   /** It differs from its snapshot. */
-  VALUE,
+  VALUE(0),
   /** The models in it have published something. */
-  CONTENTS,
+  CONTENTS(1),
   /** It is unchanged, and a handler takes it in the first pass. */
-  INITIAL,
+  INITIAL(2),
   /** Reading it has begun or ceased to throw, which matters to a reader that has a fallback. */
-  FAILURE;
+  FAILURE(3);
 
   private static final int BITS = 2;
+
+  private final int code;
+
+  News(int code) {
+    this.code = code;
+  }
 
   static int tags(int slots) {
     return slots << BITS;
@@ -22,7 +30,7 @@ public enum News {
   }
 
   public static News of(int tag) {
-    return values()[tag & (1 << BITS) - 1];
+    return Stream.of(values()).filter(news -> news.matches(tag)).findFirst().orElseThrow();
   }
 
   public static int valueTag(int slotIndex) {
@@ -30,10 +38,10 @@ public enum News {
   }
 
   public int tag(Slot slot) {
-    return slot.index << BITS | ordinal();
+    return slot.index << BITS | code;
   }
 
   public boolean matches(int tag) {
-    return (tag & (1 << BITS) - 1) == ordinal();
+    return (tag & (1 << BITS) - 1) == code;
   }
 }

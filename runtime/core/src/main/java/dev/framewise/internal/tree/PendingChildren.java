@@ -3,7 +3,6 @@ package dev.framewise.internal.tree;
 import dev.framewise.internal.mount.HeldField;
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The children that fields are about to mount, for an observed field that gets to one first. */
@@ -14,7 +13,7 @@ final class PendingChildren {
   private final ArrayDeque<HeldField> fields = new ArrayDeque<>();
 
   /** Made only once somebody asks. */
-  private @Nullable Map<@Nullable Object, Seat> seats;
+  private @Nullable IdentityHashMap<@Nullable Object, Seat> seats;
 
   void add(HeldField field) {
     fields.add(field);
