@@ -113,7 +113,13 @@ final class CaptureStep {
 
   /** Tells the attachments what was captured, and puts the pass's mounts in order. */
   private void announce() {
-    IntList listed = schedule.thisPass;
+    if (schedule.thisPass.hasFollowUps()) {
+      followUp(schedule.thisPass.ids);
+    }
+    order.sort(schedule.thisPass);
+  }
+
+  private void followUp(IntList listed) {
     for (int i = 0; i < listed.size(); i++) {
       Mount mount = mounts.get(listed.get(i));
       if (mount.has(Reason.FIRST_PASS) && mount.plan.hasInitial) {
@@ -126,7 +132,6 @@ final class CaptureStep {
         each.captured();
       }
     }
-    order.sort(listed);
   }
 
   /** Logs values as both old and new, for the handlers that take them in the first pass. */

@@ -32,28 +32,55 @@ final class EvaluationOrder {
    */
   private final IntList cycles;
 
+  /** By id: whether the present walk has entered it. */
+  private final IntList entered;
+
   private boolean cyclic;
 
+  /** The seeds that {@link #finished} is of. As a rule the next capture has the same. */
+  private final IntList seeds;
+
+  private long structureVersion;
+
   EvaluationOrder(MountTable mounts) {
+    seeds = mounts.newList();
     this.mounts = mounts;
     finished = mounts.newList();
     stack = mounts.newList();
     path = mounts.newList();
     open = mounts.newList();
     cycles = mounts.newList();
+    entered = mounts.newList();
   }
 
-  /** Replaces the ids by those of all that they reach, in order, each of which awaits its turn. */
-  void expand(IntList ids) {
-    cycles.padTo(mounts.nextId());
-    cyclic = false;
-    walk(ids, false);
-    if (cyclic) {
-      for (int i = 0; i < ids.size(); i++) {
-        mounts.get(ids.get(i)).setAwaitsTurn(false);
+  /** Replaces the ids by those of all that they reach, in order. */
+  void expand(IntList ids, long version) {
+    if (version != structureVersion || !ids.hasItemsOf(seeds)) {
+      structureVersion = -1; // Until the walks are done.
+      seeds.clear();
+      seeds.addAll(ids);
+      cycles.padTo(mounts.nextId());
+      cyclic = false;
+      walk(ids, false);
+      if (cyclic) {
+        walk(inOrder(ids), true);
       }
-      walk(ids, true);
+      structureVersion = version;
     }
+    inOrder(ids);
+  }
+
+  /** Forgets a walk that was cut short. */
+  void reset() {
+    entered.clear();
+  }
+
+  private IntList inOrder(IntList result) {
+    result.clear();
+    for (int i = finished.size() - 1; i >= 0; i--) {
+      result.add(finished.get(i));
+    }
+    return result;
   }
 
   private void walk(IntList ids, boolean cutting) {
@@ -61,26 +88,26 @@ final class EvaluationOrder {
     path.clear();
     open.clear();
     finished.clear();
+    entered.padTo(mounts.nextId());
     stack.addAll(ids);
     while (!stack.isEmpty()) {
       int item = stack.removeLast();
       if (item < 0) {
         finish(~item, cutting);
-      } else if (mounts.get(item).awaitsTurn()) {
+      } else if (entered.get(item) != 0) {
         meet(item);
       } else {
         enter(mounts.get(item), cutting);
       }
     }
-    ids.clear();
-    while (!finished.isEmpty()) {
-      ids.add(finished.removeLast());
+    for (int i = 0; i < finished.size(); i++) {
+      entered.set(finished.get(i), 0);
     }
   }
 
   private void enter(Mount mount, boolean cutting) {
     int id = mount.id();
-    mount.setAwaitsTurn(true);
+    entered.set(id, 1);
     stack.add(~id);
     if (!cutting) {
       cycles.set(id, open.size());

@@ -37,7 +37,7 @@ final class HeldBack {
 
   /** Takes the mounts that stay out of this pass, with their entries. */
   void takeStaying() {
-    IntList listed = services.schedule().thisPass;
+    IntList listed = services.schedule().thisPass.ids;
     int leaving = 0;
     for (int i = 0; i < listed.size(); i++) {
       Mount mount = services.mounts().get(listed.get(i));

@@ -12,17 +12,19 @@ import dev.framewise.internal.tree.TreeOrder;
 /** Runs the change handlers and then the listeners of each object, children before parents. */
 record NotifyStep(Services services, TreeOrder order, DueCalls calls) {
   void run() {
-    tellMounts();
+    if (!services.schedule().thisPass.ids.isEmpty()) {
+      tellMounts();
+    }
     services.schedule().passEnd.run();
   }
 
   /** Also empties the pass's list and its log. */
   void tellMounts() {
-    IntList ids = order.childrenFirst();
+    IntList ids = order.childrenFirst(services.schedule().thisPass);
     for (int i = 0; i < ids.size(); i++) {
       Mount mount = services.mounts().get(ids.get(i));
-      for (int part = 0; mount.plan.hasHandlers && part < mount.plan.parts.size(); part++) {
-        callHandlers(mount, mount.plan.parts.get(part));
+      for (Part part = mount.plan.firstPart; part != null; part = part.next) {
+        callHandlers(mount, part);
       }
       for (Attachment each = mount.firstAttachment(); each != null; each = each.next()) {
         each.notified();
@@ -34,7 +36,7 @@ record NotifyStep(Services services, TreeOrder order, DueCalls calls) {
   }
 
   private void callHandlers(Mount mount, Part part) {
-    long due = calls.find(mount, part, part.handlers);
+    long due = part.handlers == 0 ? 0 : calls.find(mount, part, part.handlers);
     if (due == 0) {
       return;
     }
@@ -43,13 +45,18 @@ record NotifyStep(Services services, TreeOrder order, DueCalls calls) {
       services.runs().reportStopped(mount, part, stopped);
       due &= ~stopped;
     }
-    // A debounced handler has its place among the others, but arguments of its own.
+    calls.make(
+        mount, part, (due & part.debounced) == 0 ? due : callUpToLastDebounced(mount, part, due));
+  }
+
+  /** Such a handler has its place among the others, but arguments of its own. Returns the rest. */
+  private long callUpToLastDebounced(Mount mount, Part part, long due) {
     while ((due & part.debounced) != 0) {
       long debounced = Long.lowestOneBit(due & part.debounced);
       calls.make(mount, part, due & (debounced - 1));
       Debounce.of(mount, part.first(debounced)).runCaptured();
       due &= -debounced << 1;
     }
-    calls.make(mount, part, due);
+    return due;
   }
 }

@@ -60,12 +60,13 @@ final class Propagation {
 
   private void giveTurns() {
     derived.beginCapture();
-    order.expand(turns);
+    order.expand(turns, services.schedule().structureVersion());
     states.padTo(mounts.nextId());
     lastTurns.padTo(mounts.nextId());
     for (int i = 0; i < turns.size(); i++) {
       states.set(turns.get(i), ORDERED);
       lastTurns.set(turns.get(i), 0);
+      mounts.get(turns.get(i)).setAwaitsTurn(true);
     }
     for (int i = 0; i < turns.size(); i++) {
       giveTurn(mounts.get(turns.get(i)));
@@ -79,6 +80,7 @@ final class Propagation {
   void reset() {
     turns.clear();
     states.clear();
+    order.reset();
   }
 
   private void giveTurn(Mount mount) {

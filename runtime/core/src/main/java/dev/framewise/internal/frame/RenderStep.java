@@ -2,6 +2,7 @@ package dev.framewise.internal.frame;
 
 import dev.framewise.internal.mount.IntList;
 import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.PassList;
 import dev.framewise.internal.mount.Reason;
 import dev.framewise.internal.mount.RunCounter;
 import dev.framewise.internal.mount.Services;
@@ -15,17 +16,23 @@ record RenderStep(Services services, TreeOrder order, MountStep tree, DueCalls c
   private static final int GRACE = 1;
 
   void run() {
-    IntList ids = order.parentsFirst();
+    PassList pass = services.schedule().thisPass;
+    if (pass.hasRenders()) {
+      renderAll(order.parentsFirst(pass));
+    }
+  }
+
+  private void renderAll(IntList ids) {
     for (int i = 0; i < ids.size(); i++) {
       Mount mount = services.mounts().get(ids.get(i));
-      for (int part = 0; mount.plan.hasRenders && part < mount.plan.parts.size(); part++) {
-        render(mount, mount.plan.parts.get(part));
+      for (Part part = mount.plan.firstPart; part != null; part = part.next) {
+        render(mount, part);
       }
     }
   }
 
   private void render(Mount mount, Part part) {
-    long due = calls.find(mount, part, part.renders);
+    long due = part.renders == 0 ? 0 : calls.find(mount, part, part.renders);
     if (due == 0) {
       return;
     }

@@ -9,7 +9,6 @@ import dev.framewise.internal.plan.News;
 import dev.framewise.internal.plan.Part;
 import dev.framewise.internal.plan.Slot;
 import dev.framewise.spi.Capture;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what the shadows of one mount report, for the log or as the mount's first snapshot. */
@@ -31,10 +30,9 @@ final class Scanner extends Capture {
 
   void scan(Mount mount) {
     mountId = mount.id();
-    List<Part> parts = mount.plan.parts;
-    for (int i = 0; i < parts.size(); i++) {
-      firstSlot = parts.get(i).firstSlot;
-      mount.shadow(i).scan(this);
+    for (Part part = mount.plan.firstPart; part != null; part = part.next) {
+      firstSlot = part.firstSlot;
+      mount.shadow(part.index).scan(this);
     }
   }
 

@@ -30,6 +30,8 @@ final class Jobs {
 
   private volatile @Nullable Thread worker;
 
+  private long submitted;
+
   Jobs(Loop loop) {
     this.loop = loop;
     lock = loop.queue;
@@ -52,6 +54,12 @@ final class Jobs {
     return unfinished.size();
   }
 
+  long submitted() {
+    synchronized (lock) {
+      return submitted;
+    }
+  }
+
   <T> CompletableFuture<T> submit(Callable<T> callable) {
     Request<T> job = new Request<>(loop, callable, this);
     synchronized (lock) {
@@ -62,6 +70,7 @@ final class Jobs {
         startWorker();
       }
       unfinished.add(job);
+      submitted++;
       Exit.watch(loop);
     }
     return job.future;

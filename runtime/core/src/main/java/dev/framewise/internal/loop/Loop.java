@@ -185,6 +185,11 @@ public abstract class Loop {
     return jobs.submit(callable);
   }
 
+  /** How many jobs it has ever taken. */
+  public final long jobsSubmitted() {
+    return jobs.submitted();
+  }
+
   /** Asks for a frame; during one, for another. */
   public final void requestFrame() {
     askForFrame();

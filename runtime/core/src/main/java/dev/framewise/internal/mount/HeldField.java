@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.stream.Stream;
@@ -45,7 +46,7 @@ public final class HeldField {
     } else if (!slot.many) {
       return List.of(value);
     }
-    return value instanceof IdentityHashMap<?, ?> map ? map.values() : (Collection<?>) value;
+    return value instanceof Map<?, ?> map ? map.values() : (Collection<?>) value;
   }
 
   public int size() {

@@ -50,6 +50,10 @@ public final class IntList {
     size += other.size;
   }
 
+  public boolean hasItemsOf(IntList other) {
+    return Arrays.equals(items, 0, size, other.items, 0, other.size);
+  }
+
   /** Adds zeros until it has that size. */
   public void padTo(int wanted) {
     while (size < wanted) {

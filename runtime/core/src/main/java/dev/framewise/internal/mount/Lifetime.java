@@ -1,5 +1,6 @@
 package dev.framewise.internal.mount;
 
+import dev.framewise.internal.loop.Loop;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -68,6 +69,7 @@ public final class Lifetime implements ScopeRef {
 
   private final Set<Resource> resources = new LinkedHashSet<>();
   private boolean closed;
+  private long jobsBeforeEnd = -1;
 
   /** What a loop, a scene or a mount provides; an observer provides through its mount. */
   private Map<Class<?>, Object> provided = Map.of();
@@ -160,19 +162,36 @@ public final class Lifetime implements ScopeRef {
   public void close() {
     List<Resource> last = end();
     if (services.schedule().loose.isEmpty()) {
-      last.forEach(Resource::close);
+      closeAfterSaves(last);
     } else if (!last.isEmpty()) {
-      services.schedule().afterUnmounting.add(() -> last.forEach(Resource::close));
+      services.schedule().afterUnmounting.add(() -> closeAfterSaves(last));
     }
   }
 
   /** Ends the lifetime of what has been unmounted already. */
   public void closeNow() {
-    end().forEach(Resource::close);
+    closeAfterSaves(end());
+  }
+
+  /**
+   * A last save may have left its write to a job. Earlier jobs don't count: closing may be what
+   * ends one.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // A resource reports its own failure.
+  private void closeAfterSaves(List<Resource> last) {
+    Loop loop = services.loop();
+    if (last.isEmpty() || loop.jobsSubmitted() == jobsBeforeEnd) {
+      last.forEach(Resource::close);
+    } else {
+      loop.inBackground(() -> last).thenAccept(all -> all.forEach(Resource::close));
+    }
   }
 
   /** Runs the first stage, here and in the lifetimes within. */
   public void announceEnd() {
+    if (jobsBeforeEnd < 0) {
+      jobsBeforeEnd = services.loop().jobsSubmitted();
+    }
     for (Resource resource : newestFirst()) {
       if (resource.inner != null) {
         resource.inner.announceEnd();

@@ -63,7 +63,7 @@ public final class Mount {
   public Mount(Object model) {
     this.model = model;
     plan = Plan.of(model);
-    shadow = plan.parts.get(0).prototype.create(model);
+    shadow = plan.firstPart.prototype.create(model);
     if (plan.parts.size() > 1) {
       extras().laterShadows =
           plan.parts.stream()

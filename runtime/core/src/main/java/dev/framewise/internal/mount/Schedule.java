@@ -49,11 +49,11 @@ public final class Schedule {
   /** Those that have lost a hold, and so may leave or need another parent. */
   public final IdSet loose;
 
-  /** Those that this pass renders and notifies. */
-  public final IntList thisPass;
+  public final PassList thisPass;
 
   private @Nullable Watch watches;
   private boolean structureChanged;
+  private long structureVersion;
   private boolean again;
   private boolean inPass;
   private boolean closing;
@@ -68,7 +68,7 @@ public final class Schedule {
     polled = mounts.newSet();
     unsettled = mounts.newSet();
     loose = mounts.newSet();
-    thisPass = mounts.newList();
+    thisPass = new PassList(mounts);
   }
 
   /** Notes that users' code may write to the object, which a sweep finds out by itself. */
@@ -103,7 +103,7 @@ public final class Schedule {
 
   public void addToThisPass(Mount mount) {
     if (mount.joinPass()) {
-      thisPass.add(mount.id());
+      thisPass.add(mount);
       again = true;
     }
   }
@@ -118,6 +118,12 @@ public final class Schedule {
   /** Notes that an edge or an environment has changed, so that fields are checked once more. */
   public void noteStructureChanged() {
     structureChanged = true;
+    structureVersion++;
+  }
+
+  /** Changes whenever an edge is added or a mount goes. */
+  public long structureVersion() {
+    return structureVersion;
   }
 
   public boolean hasStructureChanged() {

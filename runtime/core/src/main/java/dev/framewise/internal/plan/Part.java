@@ -5,6 +5,7 @@ import dev.framewise.internal.declare.MethodDeclaration.Render;
 import dev.framewise.spi.Shadow;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one of an object's shadows serves, with tables of which methods a change makes due. A set of
@@ -13,6 +14,9 @@ import java.util.function.Predicate;
 public final class Part {
   public final int index;
   public final Shadow prototype;
+
+  /** The plan's next part: most plans have one, and a pass reaches it with no list in between. */
+  public final @Nullable Part next;
 
   /** The index in the plan of the slot that the shadow numbers 0. */
   public final int firstSlot;
@@ -32,7 +36,14 @@ public final class Part {
   private final long[] dueByTag;
   private final List<Method> methods;
 
-  Part(int index, Shadow prototype, int firstSlot, List<Method> methods, int slots) {
+  Part(
+      int index,
+      Shadow prototype,
+      int firstSlot,
+      List<Method> methods,
+      int slots,
+      @Nullable Part next) {
+    this.next = next;
     this.index = index;
     this.prototype = prototype;
     this.firstSlot = firstSlot;

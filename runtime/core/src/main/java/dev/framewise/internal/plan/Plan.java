@@ -30,6 +30,7 @@ public final class Plan {
   public record Derived(Slot slot, List<Slot> inputs) {}
 
   public final boolean sweep;
+  public final Part firstPart;
   public final List<Part> parts;
   public final List<Slot> slots;
 
@@ -83,6 +84,7 @@ public final class Plan {
       SlotNames names) {
     this.sweep = sweep;
     this.parts = parts;
+    firstPart = parts.get(0);
     this.slots = slots;
     this.derived = derived;
     this.methods = methods;

@@ -4,6 +4,7 @@ import dev.framewise.internal.declare.Declarations;
 import dev.framewise.internal.declare.SlotDeclaration;
 import dev.framewise.internal.declare.Trait;
 import dev.framewise.spi.Shadow;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -61,15 +62,23 @@ final class PlanBuilder {
         addSlots(declared.type(), each, part++);
       }
     }
-    List<Part> parts = new ArrayList<>();
+    ArrayDeque<Part> parts = new ArrayDeque<>();
     List<Method> methods = new ArrayList<>();
-    int firstSlot = 0;
-    for (Declarations declared : chain) {
-      for (Declarations.Part each : declared.parts()) {
-        List<Method> own = methodsOf(declared.type(), each, parts.size());
-        methods.addAll(own);
-        parts.add(new Part(parts.size(), (Shadow) each.prototype(), firstSlot, own, slots.size()));
-        firstSlot += each.slots().size();
+    int firstSlot = slots.size();
+    for (int i = chain.size() - 1; i >= 0; i--) { // Backwards, as each part knows the next.
+      List<Declarations.Part> declared = chain.get(i).parts();
+      for (int j = declared.size() - 1; j >= 0; j--) {
+        List<Method> own = methodsOf(chain.get(i).type(), declared.get(j), --part);
+        methods.addAll(0, own);
+        firstSlot -= declared.get(j).slots().size();
+        parts.push(
+            new Part(
+                part,
+                (Shadow) declared.get(j).prototype(),
+                firstSlot,
+                own,
+                slots.size(),
+                parts.peek()));
       }
     }
     slots.stream()

@@ -58,6 +58,7 @@ final class EdgeMaker {
             : null;
     if (target != null && target.isMounted()) {
       field.read(target, source.plainMember());
+      schedule.noteStructureChanged();
     } else {
       schedule.polled.add(field.mount.id());
     }

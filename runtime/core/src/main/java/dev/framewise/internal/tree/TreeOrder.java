@@ -3,6 +3,7 @@ package dev.framewise.internal.tree;
 import dev.framewise.internal.mount.IntList;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.MountTable;
+import dev.framewise.internal.mount.PassList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,17 +27,20 @@ public final class TreeOrder {
   private int[] firstChild = {};
   private int[] nextSibling = {};
 
+  /** Whether the last sort has filled the two lists; else its input was in both orders. */
+  private boolean walked;
+
   public TreeOrder(MountTable mounts) {
     this.mounts = mounts;
   }
 
-  /** The results of the last {@link #sort}. */
-  public IntList parentsFirst() {
-    return parentsFirst;
+  /** A pass's mounts in the one order, after {@link #sort(PassList)}. */
+  public IntList parentsFirst(PassList pass) {
+    return walked ? parentsFirst : pass.ids;
   }
 
-  public IntList childrenFirst() {
-    return childrenFirst;
+  public IntList childrenFirst(PassList pass) {
+    return walked ? childrenFirst : pass.ids;
   }
 
   public List<Mount> parentsFirst(List<Mount> unsorted) {
@@ -48,12 +52,13 @@ public final class TreeOrder {
   }
 
   private List<Mount> sorted(List<Mount> unsorted, IntList result) {
-    if (unsorted.size() < 2) {
-      return unsorted;
-    }
+
     IntList ids = new IntList();
     unsorted.forEach(mount -> ids.add(mount.id()));
-    sort(ids);
+    if (areSiblingsInOrder(ids)) {
+      return unsorted;
+    }
+    walk(ids);
     return IntStream.range(0, result.size()).mapToObj(i -> mounts.get(result.get(i))).toList();
   }
 
@@ -64,15 +69,11 @@ public final class TreeOrder {
     childrenFirst.shrink();
   }
 
-  /** Sorts ids. Allocates nothing once warm. */
-  public void sort(IntList ids) {
-    parentsFirst.clear();
-    childrenFirst.clear();
-    if (areSiblingsInOrder(ids)) {
-      parentsFirst.addAll(ids);
-      childrenFirst.addAll(ids);
-    } else {
-      walk(sorted(linkForest(ids)));
+  /** Allocates nothing once warm. */
+  public void sort(PassList pass) {
+    walked = pass.needsSorting() && !areSiblingsInOrder(pass.ids);
+    if (walked) {
+      walk(pass.ids);
     }
   }
 
@@ -120,8 +121,10 @@ public final class TreeOrder {
     return parent == null ? NONE : parent.id();
   }
 
-  private void walk(int first) {
-    for (int id = first; id != NONE; ) {
+  private void walk(IntList ids) {
+    parentsFirst.clear();
+    childrenFirst.clear();
+    for (int id = sorted(linkForest(ids)); id != NONE; ) {
       if (marks[id] == WANTED) {
         parentsFirst.add(id);
       }

@@ -33,6 +33,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However an object leaves, it first hears all that it is owed. */
 class LeavingTest extends LoopFixture {
@@ -190,6 +191,30 @@ class LeavingTest extends LoopFixture {
     assertThat(frame())
         .containsExactly(
             "a -> typed", "leaving", "gone", "last closed", "observer's closed", "first closed");
+  }
+
+  class Uploading extends Page {
+    @OnChange(value = "text", debounceMillis = 300)
+    void save(String now) {
+      var unused = loop.inBackground(() -> now).thenAccept(text -> log("wrote", text));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void resourcesAlsoOutliveTheJobOfALastSave(boolean wholeLoop) {
+    SceneScope scene = loop.newScene();
+    scene.own(() -> log("file closed"));
+    LeavingTest_PageObserver.of(scene, new Uploading()).setText("b");
+    skipFrame();
+    if (wholeLoop) {
+      loop.close();
+    } else {
+      scene.close();
+      loop.settle(ofSeconds(30));
+    }
+
+    assertThat(logged()).containsExactly("leaving", "gone", "wrote b", "file closed");
   }
 
   @Test
