@@ -1,5 +1,6 @@
 package dev.framewise.internal.frame;
 
+import dev.framewise.internal.mount.Audience;
 import dev.framewise.internal.mount.ChangeLog;
 import dev.framewise.internal.mount.Edge;
 import dev.framewise.internal.mount.IntList;

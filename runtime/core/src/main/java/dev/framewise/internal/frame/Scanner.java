@@ -8,6 +8,7 @@ import dev.framewise.internal.mount.Values;
 import dev.framewise.internal.plan.News;
 import dev.framewise.internal.plan.Part;
 import dev.framewise.internal.plan.Slot;
+import dev.framewise.internal.value.EditedRows;
 import dev.framewise.spi.Capture;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,8 @@ final class Scanner extends Capture {
   private void take(Mount mount, Slot field, @Nullable Object kept, @Nullable Object now) {
     if (!first && !Values.same(mount, field, kept, now)) {
       log.add(mount, field, News.VALUE, kept, now);
+    } else if (EditedRows.anyReplaced(kept, now)) {
+      services.schedule().noteReplacement();
     }
     for (Attachment each = mount.firstAttachment(); each != null; each = each.next()) {
       each.kept(field, kept, now);

@@ -60,6 +60,7 @@ public final class Schedule {
   private long pass = 1;
   private long firstPassOfFrame;
   private long resultDeliveredIn;
+  private long replacements;
 
   Schedule(MountTable mounts) {
     dirty = mounts.newSet();
@@ -144,6 +145,15 @@ public final class Schedule {
 
   public boolean hasLifecycleWork() {
     return !unsettled.isEmpty() || !loose.isEmpty();
+  }
+
+  /** Notes that tracked objects in a field were replaced by equal ones, which is no change. */
+  public void noteReplacement() {
+    replacements++;
+  }
+
+  public long replacements() {
+    return replacements;
   }
 
   public void watch(Watch watch) {

@@ -1,7 +1,6 @@
 package dev.framewise.internal.value;
 
 import dev.framewise.internal.value.Place.Mode;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -177,16 +176,6 @@ public final class ValuePolicy {
   /** Whether a kept form is a record, and not the value itself. */
   public static boolean isRecord(@Nullable Object kept) {
     return kept instanceof Kept;
-  }
-
-  /**
-   * Returns the positions in the later of two kept lists of the rows that the earlier has too, and
-   * in which something has been edited in place. The later must have been kept from the earlier.
-   */
-  public static BitSet editedRows(@Nullable Object kept, @Nullable Object later) {
-    return kept instanceof Kept before && later instanceof Kept after
-        ? EditedRows.between(before, after)
-        : new BitSet();
   }
 
   @SuppressWarnings("unchecked") // Users' checked exceptions pass through, as they do elsewhere.

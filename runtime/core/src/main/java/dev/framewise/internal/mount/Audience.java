@@ -1,14 +1,12 @@
-package dev.framewise.internal.frame;
+package dev.framewise.internal.mount;
 
-import dev.framewise.internal.mount.ChangeLog;
-import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.plan.News;
 import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.plan.Slot;
 import dev.framewise.spi.Calls;
 
 /** Which of an object's holders its news changes. */
-enum Audience {
+public enum Audience {
   /** It is the object's own state. */
   NOBODY,
   /** It is in the object's environment, which is none of its parent's business. */
@@ -16,7 +14,7 @@ enum Audience {
   ALL;
 
   /** The audience of a mount's entries from that one on. */
-  static Audience of(ChangeLog log, Mount mount, int since) {
+  public static Audience of(ChangeLog log, Mount mount, int since) {
     Audience audience = NOBODY;
     for (int entry = mount.newestEntry();
         entry != 0 && entry >= since;
@@ -38,7 +36,7 @@ enum Audience {
   }
 
   /** Whether it includes a holder that has the object in that field. */
-  boolean includes(Slot field) {
+  public boolean includes(Slot field) {
     return this == ALL || (this == OBSERVERS && !field.child);
   }
 }
