@@ -1,13 +1,21 @@
 package dev.framewise;
 
+import dev.framewise.internal.effect.RowFollower;
+import dev.framewise.internal.mount.ScopeRef;
+import dev.framewise.internal.mount.ValueSource;
 import dev.framewise.internal.value.Alignment;
+import dev.framewise.internal.value.EditedRows;
 import dev.framewise.internal.value.RowKeys;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +84,8 @@ public final class ListDiff<T extends @Nullable Object> {
   public record Move<T extends @Nullable Object>(int from, int to, T element) {}
 
   /**
-   * An element that kept its key but is no longer equal. It may have moved too.
+   * An element that kept its key but is no longer equal, or, from {@link #follow}, was edited or
+   * replaced. It may have moved too.
    *
    * <pre>{@code
    * diff.updates().forEach(update -> repaint(update.index(), update.after()));
@@ -96,49 +105,53 @@ public final class ListDiff<T extends @Nullable Object> {
   private final @Nullable Function<? super T, ?> key;
   private final @Nullable Object[] oldKeys;
 
-  @SuppressWarnings("unchecked") // The arrays hold the elements of lists of T.
-  private ListDiff(List<?> oldList, List<?> newList, @Nullable Function<? super T, ?> key) {
-    T[] before = (T[]) Objects.requireNonNull(oldList, "before").toArray();
-    T[] after = (T[]) Objects.requireNonNull(newList, "after").toArray();
+  private ListDiff(@Nullable Function<? super T, ?> key, @Nullable Object[] oldKeys) {
     this.key = key;
-    Alignment.Edits edits =
-        new Alignment.Edits() {
-          @Override
-          public void removed(int from) {
-            removals.add(new Removal<>(from, before[from]));
-          }
+    this.oldKeys = oldKeys;
+  }
 
-          @Override
-          public void inserted(int to) {
-            insertions.add(new Insertion<>(to, after[to]));
-          }
+  /** Takes the edits of parts of the two lists, which both start at {@code offset}. */
+  private Alignment.Edits edits(T[] before, T[] after, int offset, BiPredicate<T, T> isUpdate) {
+    return new Alignment.Edits() {
+      @Override
+      public void removed(int from) {
+        removals.add(new Removal<>(offset + from, before[offset + from]));
+      }
 
-          @Override
-          public void paired(int from, int to, int length, boolean moved) {
-            for (int i = 0; moved && i < length; i++) {
-              moves.add(new Move<>(from + i, to + i, after[to + i]));
-            }
-            for (int i = 0; key != null && i < length; i++) {
-              if (!Objects.equals(before[from + i], after[to + i])) {
-                updates.add(new Update<>(to + i, before[from + i], after[to + i]));
-              }
-            }
+      @Override
+      public void inserted(int to) {
+        insertions.add(new Insertion<>(offset + to, after[offset + to]));
+      }
+
+      @Override
+      public void paired(int start, int newStart, int length, boolean moved) {
+        for (int i = 0; i < length; i++) {
+          int from = offset + start + i;
+          int to = offset + newStart + i;
+          if (moved) {
+            moves.add(new Move<>(from, to, after[to]));
           }
-        };
-    if (key == null) {
-      oldKeys = before;
-      Alignment.align(before, after, edits);
-    } else {
-      RowKeys old = new RowKeys(before, key);
-      oldKeys = old.keys();
-      RowKeys.align(old, new RowKeys(after, key), edits);
-    }
+          if (isUpdate.test(before[from], after[to])) {
+            updates.add(new Update<>(to, before[from], after[to]));
+          }
+        }
+      }
+    };
+  }
+
+  @SuppressWarnings("unchecked") // The array holds the elements of a list of T.
+  private static <T extends @Nullable Object> T[] arrayOf(List<? extends T> list, String name) {
+    return (T[]) Objects.requireNonNull(list, name).toArray();
   }
 
   /** Compares two lists by their elements' {@code equals}. Duplicates are fine. */
   public static <T extends @Nullable Object> ListDiff<T> between(
       List<? extends T> before, List<? extends T> after) {
-    return new ListDiff<>(before, after, null);
+    T[] old = arrayOf(before, "before");
+    T[] now = arrayOf(after, "after");
+    ListDiff<T> diff = new ListDiff<>(null, old);
+    Alignment.align(old, now, diff.edits(old, now, 0, (a, b) -> false));
+    return diff;
   }
 
   /**
@@ -148,7 +161,87 @@ public final class ListDiff<T extends @Nullable Object> {
    */
   public static <T extends @Nullable Object> ListDiff<T> between(
       List<? extends T> before, List<? extends T> after, Function<? super T, ?> key) {
-    return new ListDiff<>(before, after, Objects.requireNonNull(key, "key"));
+    Objects.requireNonNull(key, "key");
+    T[] old = arrayOf(before, "before");
+    T[] now = arrayOf(after, "after");
+    RowKeys oldKeys = new RowKeys(old, key);
+    ListDiff<T> diff = new ListDiff<>(key, oldKeys.keys());
+    RowKeys.align(
+        oldKeys, new RowKeys(now, key), diff.edits(old, now, 0, (a, b) -> !Objects.equals(a, b)));
+    return diff;
+  }
+
+  /**
+   * Gives {@code listener} a diff that inserts the present rows, and then one at the end of each
+   * pass in which they changed. The diffs hold the live objects, never copies. A null list has no
+   * rows.
+   *
+   * <pre>{@code
+   * ListDiff.follow(scope, book.contactsValue(), Contact::getId, diff -> diff.applyTo(shown));
+   * }</pre>
+   *
+   * <p>Among the {@link #updates} is a tracked object that was edited in place, at any depth, and a
+   * mounted model that has published a change; its {@code before} and {@code after} are then one
+   * object. So is a row that another object with its key has replaced, even an equal one, unless
+   * both are equal strings, numbers or records of such.
+   *
+   * <p>The listener runs on the loop's thread, where the first call is made at once. It ends when
+   * the subscription or {@code scope} is closed, or the observer or scope that made {@code rows}.
+   *
+   * @throws IllegalArgumentException if {@code rows} belongs to another loop
+   */
+  @SuppressWarnings("unchecked") // The arrays hold the elements of lists of R.
+  public static <R extends @Nullable Object> Subscription follow(
+      Scope scope,
+      LiveValue<? extends @Nullable List<? extends R>> rows,
+      Function<? super R, ?> key,
+      Consumer<? super ListDiff<R>> listener) {
+    Objects.requireNonNull(key, "key");
+    Objects.requireNonNull(listener, "listener");
+    ScopeRef ref = LoopApiAdapter.refOf(scope);
+    ValueSource source = Objects.requireNonNull(rows, "rows").feed;
+    if (source.scope().services() != ref.services()) {
+      throw new IllegalArgumentException("The rows belong to another loop than the scope");
+    }
+    RowFollower follower =
+        new RowFollower(
+            ref,
+            source,
+            (before, after, edited, first) -> {
+              ListDiff<R> diff = ofLive((R[]) before, (R[]) after, key, edited);
+              return diff.isEmpty() && !first ? null : () -> listener.accept(diff);
+            });
+    ref.write(() -> source.scope().write(follower::open));
+    return new Subscription(() -> ref.services().loop().release(follower::close));
+  }
+
+  /** Asks for keys only between the first and the last place at which the objects differ. */
+  private static <R extends @Nullable Object> ListDiff<R> ofLive(
+      R[] before, R[] after, Function<? super R, ?> key, Set<@Nullable Object> edited) {
+    int shorter = Math.min(before.length, after.length);
+    int head = 0;
+    while (head < shorter && before[head] == after[head]) {
+      head++;
+    }
+    int tail = 0;
+    while (tail < shorter - head
+        && before[before.length - 1 - tail] == after[after.length - 1 - tail]) {
+      tail++;
+    }
+    int oldEnd = before.length - tail;
+    int newEnd = after.length - tail;
+    // An edit may change a row's key, so it is the old rows themselves that a list must fit.
+    ListDiff<R> diff = new ListDiff<>(null, before);
+    BiPredicate<R, R> isUpdate =
+        (a, b) -> !EditedRows.interchangeable(a, b) || (!edited.isEmpty() && edited.contains(b));
+    Alignment.Edits ends = diff.edits(before, after, 0, isUpdate);
+    ends.paired(0, 0, head, false);
+    RowKeys.align(
+        new RowKeys(Arrays.copyOfRange(before, head, oldEnd), key),
+        new RowKeys(Arrays.copyOfRange(after, head, newEnd), key),
+        diff.edits(before, after, head, isUpdate));
+    ends.paired(oldEnd, newEnd, tail, false);
+    return diff;
   }
 
   /** Returns the removals, by ascending index in the old list. */
