@@ -10,8 +10,8 @@ import java.lang.annotation.Target;
  * A derived value, compared and seen like a {@link Published} field. The method takes no
  * parameters; {@code total()} and {@code getTotal()} are both named {@code total}.
  *
- * <p>It is evaluated on mounting, and once in each pass in which the object changed. A method that
- * reads a child must name that path.
+ * <p>It is evaluated on mounting, and once in each pass in which the object changed. With no paths
+ * it also is after any change in a model that the object holds, at any depth.
  *
  * <pre><code>
  * &#64;Computed("items")

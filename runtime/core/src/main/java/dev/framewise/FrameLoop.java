@@ -129,8 +129,9 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
 
   /**
    * Applies what is queued, runs a last frame, unmounts everything and waits for the jobs. It
-   * returns when that is done, except where it can't wait: in a frame, in a job, and off a manual
-   * loop's thread.
+   * returns when that is done, except where it can't wait: in a frame, in a job, off a manual
+   * loop's thread, and on the thread of another started or hosted loop. An orderly exit of the JVM
+   * closes every loop that is not manual.
    */
   @Override
   public final void close() {

@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Shows the object's state, like SwiftUI's {@code body}. The method takes no parameters, and runs
- * in the object's first pass, then in each pass in which the object changed. A method that reads a
- * child must name that path.
+ * in the object's first pass, then in each pass in which the object changed. A child's or an
+ * observed model's {@link State} does not change the object, so name its path to show it.
  *
  * <pre><code>
  * &#64;Render
