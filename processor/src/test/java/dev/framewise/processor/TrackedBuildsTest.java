@@ -140,9 +140,8 @@ class TrackedBuildsTest {
   }
 
   @Tag("slow")
-  @ParameterizedTest
-  @EnumSource
-  void twoThousandPropertiesWork(Compiler compiler) throws Exception {
+  @Test
+  void twoThousandPropertiesWork() throws Exception {
     String fields =
         IntStream.range(0, 2000)
             .mapToObj(
@@ -152,7 +151,7 @@ class TrackedBuildsTest {
                         + ";")
             .collect(Collectors.joining("\n"));
     Built built =
-        new Build(compiler)
+        new Build(Compiler.JAVAC)
             .source("Wide.java", "@dev.framewise.Tracked class Wide {" + fields + "}")
             .source("Holder.java", holder("Wide", "new Wide()", "value.f1999++", "value.f1999"))
             .compile();

@@ -65,7 +65,7 @@ class Java25Test {
           @State SequencedCollection<String> all = new LinkedHashSet<>(List.of("a", "b"));
           @State SequencedSet<String> set = new LinkedHashSet<>(List.of("a", "b"));
           @State SequencedMap<String, Integer> map = new LinkedHashMap<>(new TreeMap<>(Map.of("a", 1, "b", 2)));
-          @State Set<String> unordered = new LinkedHashSet<>(List.of("a", "b"));
+          @State Set<String> linked = new LinkedHashSet<>(List.of("a", "b"));
           @State List<BoxObserver<T>> boxes = new ArrayList<>();
           @State T item;
 
@@ -81,7 +81,7 @@ class Java25Test {
             System.out.println(before.firstEntry() + " " + after.firstEntry());
           }
 
-          @OnChange("unordered") void unordered() { System.out.println("order counted"); }
+          @OnChange("linked") void linked() { System.out.println("order counted"); }
 
           public static void main(String[] arguments) {
             ManualLoop loop = FrameLoop.manual();
@@ -91,8 +91,8 @@ class Java25Test {
             box.all.addFirst("b");
             box.set.addFirst("b");
             box.map.putFirst("b", 2);
-            box.unordered.remove("a");
-            box.unordered.add("a");
+            box.linked.remove("a");
+            box.linked.add("a");
             loop.tick();
             observer.restore(start);
             System.out.println(box.all.removeFirst() + box.set.removeFirst() + box.map.pollFirstEntry());
@@ -106,7 +106,7 @@ class Java25Test {
     Compiler.JAVAC_25.build(project, "app", "-cp", RUNTIME);
 
     assertThat(Compiler.JAVAC_25.java(project, "-cp", Project.path(RUNTIME, "app"), "Box").lines())
-        .containsExactly("[a, b] [b, a]", "a [a, b]", "a=1 b=2", "aaa=1", "boxed");
+        .containsExactly("[a, b] [b, a]", "a [a, b]", "a=1 b=2", "order counted", "aaa=1", "boxed");
   }
 
   private static List<String> observers(Project project) throws IOException {

@@ -129,7 +129,11 @@ class LibraryTest {
         "module library { requires dev.framewise; exports library; }");
     project.write(
         "src/app/module-info.java", "module app { requires dev.framewise; requires library; }");
-    if (compiler != Compiler.ECJ) { // javac warns of the superclass that is not exported.
+    if (compiler
+        != Compiler.ECJ) { // javac warns of a superclass and an annotation that are not exported.
+      project.write(
+          "src/library/library/Part.java",
+          PART.replace("public class", "@SuppressWarnings(\"exports\") public class"));
       project.write(
           "src/library/library/Document.java",
           DOCUMENT.replace("public class", "@SuppressWarnings(\"exports\") public class"));
