@@ -38,8 +38,8 @@ final class Order_Tracking extends Tracking {
 
     static final VarHandle ID_HANDLE = Access.fieldHandle(LOOKUP, Order.class, "id", long.class);
 
-    static final MethodHandle CONSTRUCTOR = constructorHandle(MethodHandles.lookup(), Order.class,
-        long.class);
+    static final MethodHandle CONSTRUCTOR = Access.constructorHandle(
+        MethodHandles.lookup(), Order.class, long.class);
 
     private final long id;
 

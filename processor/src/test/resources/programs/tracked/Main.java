@@ -30,7 +30,7 @@ public class Main {
   @Tracked static class Names {
     int object, source, property, value, type, arguments, java, dev, tracked, NamesValues, TrackedClass, id, ID_INDEX, $, gr\u00f6\u00dfe;
     double Double;
-    private int Shape, MethodHandles, LOOKUP, constructor, ID;
+    private int Access, MethodHandles, LOOKUP, constructor, ID;
     private Names() {}
     @Override public String toString() { return "" + object + source + value + id + ID + ID_INDEX + constructor + Double; }
   }

@@ -31,8 +31,8 @@ public record Step(Via via, TypeMirror type, @Nullable Access access, @Nullable 
 
   /** Whether it reads a final field, and so always gives the same object. */
   public boolean isFinalField() {
-    return via == Via.FIELD && access != null
+    return (via == Via.FIELD && access != null)
         ? access.member().getModifiers().contains(Modifier.FINAL)
-        : via == Via.NAME && member != null && member.isFinal() && !member.isComputed();
+        : (via == Via.NAME && member != null && member.isFinal() && !member.isComputed());
   }
 }

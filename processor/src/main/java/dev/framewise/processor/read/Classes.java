@@ -191,16 +191,16 @@ public final class Classes {
     return null;
   }
 
-  boolean overrides(ExecutableElement method, ExecutableElement other) {
-    if (elements.overrides(method, other, Mirrors.owner(method))) {
+  boolean overrides(ExecutableElement overrider, ExecutableElement overridden) {
+    if (elements.overrides(overrider, overridden, Mirrors.owner(overrider))) {
       return true;
     }
     // To ECJ, a hook's observer that doesn't exist yet is not even the same type as itself.
-    String missing = missingParameter(method);
+    String missing = missingParameter(overrider);
     return missing != null
-        && missing.equals(missingParameter(other))
-        && !method.equals(other)
-        && !other.getModifiers().contains(Modifier.PRIVATE);
+        && missing.equals(missingParameter(overridden))
+        && !overrider.equals(overridden)
+        && !overridden.getModifiers().contains(Modifier.PRIVATE);
   }
 
   private static @Nullable String missingParameter(ExecutableElement method) {

@@ -124,7 +124,8 @@ final class Editability {
                 each instanceof ExecutableElement method
                     ? isVisible(method)
                         && !Mirrors.is(Mirrors.owner(method).asType(), Api.OBJECT)
-                        && deprecated.stream().noneMatch(other -> classes.overrides(other, method))
+                        && deprecated.stream()
+                            .noneMatch(nearer -> classes.overrides(nearer, method))
                     : Mirrors.isStateField(each))
         .sorted(
             Comparator.comparing((Element each) -> !each.getKind().isField())

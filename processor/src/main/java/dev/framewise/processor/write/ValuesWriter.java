@@ -253,7 +253,10 @@ final class ValuesWriter {
       String handle = names.newName("CONSTRUCTOR");
       CodeBlock lookup =
           CodeBlock.of(
-              "constructorHandle($Z$T.lookup(), $L)", MethodHandles.class, classes.build());
+              "$T.constructorHandle($Z$T.lookup(), $L)",
+              Spi.ACCESS,
+              MethodHandles.class,
+              classes.build());
       values.addField(constant(ClassName.get(MethodHandle.class), handle, lookup));
       call = CodeBlock.of("$L.invokeExact", handle);
     }

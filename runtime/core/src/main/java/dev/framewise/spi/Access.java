@@ -57,6 +57,18 @@ public final class Access {
     }
   }
 
+  /** Returns a handle of a constructor, as {@link #methodHandle} does of methods. */
+  public static MethodHandle constructorHandle(
+      MethodHandles.Lookup lookup, Class<?> owner, Class<?>... parameters) {
+    try {
+      return erased(
+          MethodHandles.privateLookupIn(owner, lookup)
+              .findConstructor(owner, MethodType.methodType(void.class, parameters)));
+    } catch (ReflectiveOperationException e) {
+      throw stale(owner, owner.getSimpleName(), e);
+    }
+  }
+
   /** Throws {@code failure} as it is, so that what a model's setter throws reaches the caller. */
   @SuppressWarnings("unchecked")
   public static <X extends Throwable> RuntimeException rethrow(Throwable failure) throws X {
@@ -69,7 +81,7 @@ public final class Access {
 
   private static LinkageError stale(Class<?> owner, String name, Throwable cause) {
     return new LinkageError(
-        "The observer of "
+        "The generated code of "
             + owner.getName()
             + " can't reach '"
             + name

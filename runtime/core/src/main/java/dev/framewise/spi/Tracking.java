@@ -2,9 +2,6 @@ package dev.framewise.spi;
 
 import dev.framewise.internal.declare.TrackedDeclaration;
 import dev.framewise.internal.declare.TrackedDeclarations;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -59,24 +56,5 @@ public abstract class Tracking {
    */
   protected static TrackedClass container(Class<?> type, @Nullable Supplier<?> constructor) {
     return new TrackedClass(new TrackedDeclaration<>(type, null, constructor));
-  }
-
-  /**
-   * Returns a handle of a private constructor, which takes and gives references as {@code Object}.
-   */
-  protected static MethodHandle constructorHandle(
-      MethodHandles.Lookup lookup, Class<?> type, Class<?>... parameters) {
-    try {
-      MethodHandle constructor =
-          MethodHandles.privateLookupIn(type, lookup)
-              .findConstructor(type, MethodType.methodType(void.class, parameters));
-      return constructor.asFixedArity().asType(constructor.type().erase());
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(
-          "The generated code of "
-              + type.getName()
-              + " can't reach its constructor; compile the class again with framewise-processor",
-          e);
-    }
   }
 }
