@@ -1,6 +1,6 @@
 package dev.framewise.processor;
 
-import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.AnnotationKind;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.read.Classes;
 import java.util.ArrayList;
@@ -42,7 +42,9 @@ final class Ecj {
   private static boolean isTracked(TypeElement type) {
     TypeMirror base = type.getSuperclass();
     return type.getAnnotationMirrors().stream()
-            .anyMatch(each -> Mirrors.is(each.getAnnotationType(), Mark.TRACKED.qualifiedName()))
+            .anyMatch(
+                each ->
+                    Mirrors.is(each.getAnnotationType(), AnnotationKind.TRACKED.qualifiedName()))
         || (Mirrors.kind(base) == TypeKind.DECLARED && isTracked(Mirrors.element(base)));
   }
 }

@@ -1,8 +1,8 @@
 package dev.framewise.processor;
 
 import com.google.auto.service.AutoService;
+import dev.framewise.processor.model.AnnotationKind;
 import dev.framewise.processor.model.Api;
-import dev.framewise.processor.model.Mark;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -39,8 +39,8 @@ public final class FramewiseProcessor extends AbstractProcessor {
     }
     // Observers are marked as generated, and the compiler warns of annotations that nobody claims.
     Set<String> names = new HashSet<>(Set.of(Api.GENERATED, Api.TRACKED_TYPES));
-    for (Mark mark : Mark.values()) {
-      names.add(mark.qualifiedName());
+    for (AnnotationKind kind : AnnotationKind.values()) {
+      names.add(kind.qualifiedName());
     }
     return names;
   }
@@ -57,7 +57,7 @@ public final class FramewiseProcessor extends AbstractProcessor {
     Set<TypeElement> ours = new LinkedHashSet<>(annotations);
     ours.removeIf(
         each ->
-            Mark.of(each.getQualifiedName().toString()) == null
+            AnnotationKind.of(each.getQualifiedName().toString()) == null
                 && !each.getQualifiedName().contentEquals(Api.TRACKED_TYPES));
     if (!ours.isEmpty()) {
       for (Element element :

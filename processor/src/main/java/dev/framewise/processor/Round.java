@@ -3,10 +3,10 @@ package dev.framewise.processor;
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.model.Api;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
-import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.Tracking;
 import dev.framewise.processor.read.Classes;
 import dev.framewise.processor.read.ModelReader;
@@ -54,7 +54,7 @@ final class Round {
         if (!round.errorRaised()) {
           Message message =
               missing.isNameless() ? Message.UNRESOLVED_GENERIC : Message.UNRESOLVED_TYPE;
-          report.add(message, Place.of(type), Rules.generatedFor(type), type, missing.name());
+          report.add(message, Location.of(type), Rules.generatedFor(type), type, missing.name());
         }
       }
       report.printTo(processing.getMessager(), Ecj.runs(processing));
@@ -70,7 +70,7 @@ final class Round {
     if (model != null) {
       Rules.check(model, classes, others, report);
       if (isObserverTaken(type)) {
-        report.add(Message.NAME_TAKEN, Place.of(type), "observer", type, Names.observer(type));
+        report.add(Message.NAME_TAKEN, Location.of(type), "observer", type, Names.observer(type));
       }
     }
     if (!Rules.admitTracking(type, classes, report)) {
@@ -79,7 +79,8 @@ final class Round {
     Tracking tracking = TrackingReader.read(classes, type, model, report);
     Rules.check(tracking, classes, report);
     if (!tracking.isEmpty() && isTrackingTaken(type)) {
-      report.add(Message.NAME_TAKEN, Place.of(type), "generated code", type, Names.tracking(type));
+      report.add(
+          Message.NAME_TAKEN, Location.of(type), "generated code", type, Names.tracking(type));
     }
     if (report.hasErrors() || round.errorRaised()) {
       return;
@@ -96,10 +97,10 @@ final class Round {
   private void write(TypeElement type, String name, String source, Report report) {
     try {
       if (!new GeneratedFiles(processing).write(type, name, source)) {
-        report.add(Message.NAME_TAKEN, Place.of(type), Rules.generatedFor(type), type, name);
+        report.add(Message.NAME_TAKEN, Location.of(type), Rules.generatedFor(type), type, name);
       }
     } catch (IOException e) {
-      report.add(Message.CANNOT_WRITE, Place.of(type), Rules.generatedFor(type), type, e);
+      report.add(Message.CANNOT_WRITE, Location.of(type), Rules.generatedFor(type), type, e);
     }
   }
 

@@ -14,15 +14,15 @@ public enum Accessor {
 
   public boolean existsFor(Member member) {
     return switch (this) {
-      case GETTER -> member.mark().isValue() || member.isComputed();
+      case GETTER -> member.kind().isValue() || member.isComputed();
       case VALUE -> GETTER.existsFor(member) || member.holdsModels();
       case SETTER, BINDING -> member.isSettable();
-      case EVENTS, WILL_SET -> member.mark() == Mark.PUBLISHED;
+      case EVENTS, WILL_SET -> member.kind() == AnnotationKind.PUBLISHED;
     };
   }
 
   public boolean isPublicFor(Member member) {
-    if (member.mark() == Mark.STATE || member.mark().holds()) {
+    if (member.kind() == AnnotationKind.STATE || member.kind().holds()) {
       return member.element().getModifiers().contains(Modifier.PUBLIC);
     }
     return !((this == SETTER || this == BINDING) && member.use().flag("readOnly"));

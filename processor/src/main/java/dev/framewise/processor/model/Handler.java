@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param stream for a receiver whose path ends at a stream, the type of the stream's values
  */
 public record Handler(
-    Use use,
+    AnnotationUse use,
     Access access,
     List<Path> paths,
     @Nullable Path executor,
@@ -27,14 +27,14 @@ public record Handler(
   }
 
   public boolean takesChanges() {
-    return use.mark() == Mark.ON_CHANGE
+    return use.kind() == AnnotationKind.ON_CHANGE
         && parameters().size() == 1
         && Mirrors.is(parameters().get(0).asType(), Api.CHANGES);
   }
 
   /** Returns the path whose value a parameter takes. */
   public Path pathFor(int parameter) {
-    return paths.get(use.mark() == Mark.TASK ? parameter : 0);
+    return paths.get(use.kind() == AnnotationKind.TASK ? parameter : 0);
   }
 
   /** Returns the type of the value that a parameter takes. */

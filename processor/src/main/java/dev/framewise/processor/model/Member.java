@@ -9,7 +9,7 @@ import javax.lang.model.element.TypeElement;
  *
  * @param use the annotation that gives it its role; {@code Provide} only if it has no other
  */
-public record Member(String name, Use use, Holding holding, boolean provided) {
+public record Member(String name, AnnotationUse use, Holding holding, boolean provided) {
   /** What an observed or child field holds; {@code ONE} for all other members. */
   public enum Holding {
     ONE,
@@ -17,8 +17,8 @@ public record Member(String name, Use use, Holding holding, boolean provided) {
     LIVE
   }
 
-  public Mark mark() {
-    return use.mark();
+  public AnnotationKind kind() {
+    return use.kind();
   }
 
   public Element element() {
@@ -30,11 +30,11 @@ public record Member(String name, Use use, Holding holding, boolean provided) {
   }
 
   public boolean isWatched() {
-    return mark() != Mark.PROVIDE;
+    return kind() != AnnotationKind.PROVIDE;
   }
 
   public boolean isComputed() {
-    return mark() == Mark.COMPUTED;
+    return kind() == AnnotationKind.COMPUTED;
   }
 
   public boolean isFinal() {
@@ -43,11 +43,11 @@ public record Member(String name, Use use, Holding holding, boolean provided) {
 
   /** Whether it is an observed or child field, and holds no live value. */
   public boolean holdsModels() {
-    return mark().holds() && holding != Holding.LIVE;
+    return kind().holds() && holding != Holding.LIVE;
   }
 
   /** Whether setters, bindings and tasks can write it. */
   public boolean isSettable() {
-    return mark().isValue() && !isFinal();
+    return kind().isValue() && !isFinal();
   }
 }

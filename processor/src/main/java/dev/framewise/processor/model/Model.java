@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Model(
     TypeElement type,
-    @Nullable Use options,
+    @Nullable AnnotationUse options,
     boolean sweeps,
     List<Property> properties,
     List<Property> inherited,
@@ -32,7 +32,7 @@ public record Model(
   public record Overridden(String superclass, ExecutableElement method) {}
 
   /** A method's annotation, and the paths whose changes run it. */
-  public record Watcher(Use use, List<Path> paths) {}
+  public record Watcher(AnnotationUse use, List<Path> paths) {}
 
   /** Returns the computed values, then the handlers but for receivers, which watch no value. */
   public List<Watcher> watchers() {
@@ -43,7 +43,7 @@ public record Model(
       }
     }
     for (Handler handler : handlers) {
-      if (handler.use().mark() != Mark.ON_RECEIVE) {
+      if (handler.use().kind() != AnnotationKind.ON_RECEIVE) {
         watchers.add(new Watcher(handler.use(), handler.paths()));
       }
     }

@@ -25,8 +25,8 @@ public record Step(Via via, TypeMirror type, @Nullable Access access, @Nullable 
     CONTENT
   }
 
-  public boolean isAt(Mark mark) {
-    return member != null && member.mark() == mark;
+  public boolean isAt(AnnotationKind kind) {
+    return member != null && member.kind() == kind;
   }
 
   /** Whether it reads a final field, and so always gives the same object. */

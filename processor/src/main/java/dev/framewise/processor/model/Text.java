@@ -1,7 +1,7 @@
 package dev.framewise.processor.model;
 
 /** A string that the user wrote in an annotation. */
-public record Text(String value, Place place) {
+public record Text(String value, Location location) {
   /** Returns what stands before the first dot, or all of it. */
   public String firstName() {
     return value.split("\\.", 2)[0];

@@ -1,11 +1,11 @@
 package dev.framewise.processor.read;
 
 import dev.framewise.processor.diagnostic.Wording;
-import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.AnnotationKind;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
-import dev.framewise.processor.model.Use;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -63,19 +63,19 @@ public final class Classes {
   }
 
   /** Returns the class's own {@code Tracked} or {@code TrackedType} annotations. */
-  public List<Use> tracking(TypeElement type, Mark mark) {
-    return declared(type).tracking().stream().filter(use -> use.mark() == mark).toList();
+  public List<AnnotationUse> tracking(TypeElement type, AnnotationKind kind) {
+    return declared(type).tracking().stream().filter(use -> use.kind() == kind).toList();
   }
 
   public boolean isTracked(TypeElement type) {
-    return chain(type).stream().anyMatch(each -> !tracking(each, Mark.TRACKED).isEmpty());
+    return chain(type).stream().anyMatch(each -> !tracking(each, AnnotationKind.TRACKED).isEmpty());
   }
 
   /** Returns the classes that a class and its superclasses name, each with the nearest naming. */
-  public Map<TypeElement, Use> namedBy(TypeElement type) {
-    Map<TypeElement, Use> named = new LinkedHashMap<>();
+  public Map<TypeElement, AnnotationUse> namedBy(TypeElement type) {
+    Map<TypeElement, AnnotationUse> named = new LinkedHashMap<>();
     for (TypeElement each : chain(type)) {
-      for (Use use : tracking(each, Mark.TRACKED_TYPE)) {
+      for (AnnotationUse use : tracking(each, AnnotationKind.TRACKED_TYPE)) {
         TypeMirror value = use.namedType();
         if (value != null
             && (value.getKind() == TypeKind.DECLARED || value.getKind() == TypeKind.ERROR)) {
@@ -104,7 +104,7 @@ public final class Classes {
   }
 
   /** Returns the annotations that make the class a model, on it and on what it declares. */
-  public List<Use> uses(TypeElement type) {
+  public List<AnnotationUse> uses(TypeElement type) {
     return declared(type).uses();
   }
 
@@ -219,8 +219,8 @@ public final class Classes {
 
   public static boolean isAnnotated(Element member) {
     for (AnnotationMirror mirror : member.getAnnotationMirrors()) {
-      Mark mark = Mark.of(Declared.nameOf(mirror));
-      if (mark != null && !mark.tracks()) {
+      AnnotationKind kind = AnnotationKind.of(Declared.nameOf(mirror));
+      if (kind != null && !kind.tracks()) {
         return true;
       }
     }

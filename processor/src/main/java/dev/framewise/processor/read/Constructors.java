@@ -2,12 +2,12 @@ package dev.framewise.processor.read;
 
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.model.AnnotationUse;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
-import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.TrackedClass;
 import dev.framewise.processor.model.TrackedProperty;
-import dev.framewise.processor.model.Use;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 record Constructors(Classes classes, TypeElement owner, Report report) {
   /** Returns null for a class that is never made, and for one that has no fitting constructor. */
   TrackedClass.@Nullable Constructor choose(
-      DeclaredType type, @Nullable Use naming, List<TrackedProperty> properties) {
+      DeclaredType type, @Nullable AnnotationUse naming, List<TrackedProperty> properties) {
     TypeElement element = Mirrors.element(type);
     if (element.getKind() == ElementKind.RECORD) {
       return new TrackedClass.Constructor(
@@ -55,7 +55,7 @@ record Constructors(Classes classes, TypeElement owner, Report report) {
               : "parameters named like its properties, among them the final '"
                   + String.join("', '", needed)
                   + "'";
-      report.add(Message.NO_FITTING_CONSTRUCTOR, Place.of(element), element, wanted);
+      report.add(Message.NO_FITTING_CONSTRUCTOR, Location.of(element), element, wanted);
     }
     return best;
   }
@@ -65,13 +65,13 @@ record Constructors(Classes classes, TypeElement owner, Report report) {
     boolean makeable = !Mirrors.isAbstract(type) && Mirrors.outerInstance(type.asType()) == null;
     return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
         .filter(each -> makeable && each.getParameters().isEmpty())
-        .filter(each -> new Reach(classes, owner).access(type, each) != null)
+        .filter(each -> new AccessResolver(classes, owner).access(type, each) != null)
         .findFirst()
         .orElse(null);
   }
 
   private TrackedClass.@Nullable Constructor ofNamed(
-      TypeElement type, Use naming, List<String> needed) {
+      TypeElement type, AnnotationUse naming, List<String> needed) {
     ExecutableElement empty = empty(type);
     if (empty != null && needed.isEmpty()) {
       return describe(empty);
@@ -80,7 +80,7 @@ record Constructors(Classes classes, TypeElement owner, Report report) {
     if (!classes.chain(owner).contains(type)) {
       report.add(
           Message.NOT_TRACKABLE,
-          naming.place(),
+          naming.location(),
           type,
           empty == null
               ? "has no accessible constructor without parameters"

@@ -37,7 +37,7 @@ record DeadEnd(Classes classes, TypeElement model, Report report) {
   }
 
   void explain(Text path, TypeMirror receiver, String name) {
-    Reach reach = new Reach(classes, model);
+    AccessResolver resolver = new AccessResolver(classes, model);
     Set<String> known = new HashSet<>();
     List<Element> namesakes = new ArrayList<>();
     for (DeclaredType bound : classes.typing().bounds(receiver)) {
@@ -48,7 +48,7 @@ record DeadEnd(Classes classes, TypeElement model, Report report) {
           namesakes.add(each);
         } else if (flaw(each) == null
             && !Mirrors.is(Mirrors.owner(each).asType(), Api.OBJECT)
-            && (reach.access(type, each) != null
+            && (resolver.access(type, each) != null
                 || (type.equals(model) && classes.member(type, each) != null))) {
           known.add(field ? Names.of(each) : Names.property((ExecutableElement) each));
         }
@@ -62,7 +62,7 @@ record DeadEnd(Classes classes, TypeElement model, Report report) {
         String visibility = Wording.visibility(each);
         report.add(
             Message.INACCESSIBLE_NAME,
-            path.place(),
+            path.location(),
             path,
             each,
             visibility,
@@ -74,13 +74,17 @@ record DeadEnd(Classes classes, TypeElement model, Report report) {
     if (!namesakes.isEmpty()) {
       Element first = namesakes.get(0);
       report.add(
-          Message.UNREADABLE_NAME, path.place(), path, first, Objects.requireNonNull(flaw(first)));
+          Message.UNREADABLE_NAME,
+          path.location(),
+          path,
+          first,
+          Objects.requireNonNull(flaw(first)));
       return;
     }
     String nearest = Wording.nearest(name, known);
     boolean own = Mirrors.is(receiver, model.getQualifiedName().toString());
     String remedy = own ? "declare it in that class" : "end the path before it";
     String mend = nearest == null ? remedy : "did you mean '" + nearest + "'?";
-    report.add(Message.UNKNOWN_NAME, path.place(), path, receiver, name, mend);
+    report.add(Message.UNKNOWN_NAME, path.location(), path, receiver, name, mend);
   }
 }

@@ -1,11 +1,11 @@
 package dev.framewise.processor.read;
 
+import dev.framewise.processor.model.AnnotationKind;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Api;
-import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Text;
-import dev.framewise.processor.model.Use;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +27,8 @@ import javax.lang.model.element.VariableElement;
  * @param usesLombok whether Lombok may add members
  */
 record Declared(
-    List<Use> uses,
-    List<Use> tracking,
+    List<AnnotationUse> uses,
+    List<AnnotationUse> tracking,
     Map<String, VariableElement> fields,
     Map<String, List<ExecutableElement>> methods,
     boolean usesLombok) {
@@ -38,7 +38,7 @@ record Declared(
 
   /** Throws {@link NotYet} if one of our annotations needs a constant that doesn't exist yet. */
   static Declared by(TypeElement type) {
-    List<Use> uses = new ArrayList<>();
+    List<AnnotationUse> uses = new ArrayList<>();
     Map<String, VariableElement> fields = new LinkedHashMap<>();
     Map<String, List<ExecutableElement>> methods = new LinkedHashMap<>();
     boolean platform = Names.packageOf(type).startsWith("java.");
@@ -56,26 +56,26 @@ record Declared(
       lombok |= !platform && readAnnotations(member, uses);
     }
     return new Declared(
-        uses.stream().filter(use -> !use.mark().tracks()).toList(),
-        uses.stream().filter(use -> use.mark().tracks()).toList(),
+        uses.stream().filter(use -> !use.kind().tracks()).toList(),
+        uses.stream().filter(use -> use.kind().tracks()).toList(),
         fields,
         methods,
         lombok);
   }
 
   /** Adds our annotations on the element, and says whether it has one of Lombok's. */
-  private static boolean readAnnotations(Element element, List<Use> uses) {
+  private static boolean readAnnotations(Element element, List<AnnotationUse> uses) {
     boolean lombok = false;
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       String name = nameOf(mirror);
-      Mark mark = Mark.of(name);
-      if (mark != null) {
-        uses.add(use(mark, element, mirror));
+      AnnotationKind kind = AnnotationKind.of(name);
+      if (kind != null) {
+        uses.add(use(kind, element, mirror));
       } else if (name.equals(Api.TRACKED_TYPES)) {
         for (AnnotationValue all : mirror.getElementValues().values()) {
           for (AnnotationValue each : Mirrors.items(all)) {
             if (each.getValue() instanceof AnnotationMirror repeated) {
-              uses.add(use(Mark.TRACKED_TYPE, element, repeated));
+              uses.add(use(AnnotationKind.TRACKED_TYPE, element, repeated));
             }
           }
         }
@@ -85,10 +85,10 @@ record Declared(
     return lombok;
   }
 
-  private static Use use(Mark mark, Element element, AnnotationMirror mirror) {
+  private static AnnotationUse use(AnnotationKind kind, Element element, AnnotationMirror mirror) {
     Map<String, AnnotationValue> values = new LinkedHashMap<>();
     mirror.getElementValues().forEach((key, value) -> values.put(Names.of(key), value));
-    Use use = new Use(mark, element, mirror, values);
+    AnnotationUse use = new AnnotationUse(kind, element, mirror, values);
     requireConstants(use);
     return use;
   }
@@ -97,12 +97,12 @@ record Declared(
     return Mirrors.element(mirror.getAnnotationType()).getQualifiedName().toString();
   }
 
-  private static void requireConstants(Use use) {
+  private static void requireConstants(AnnotationUse use) {
     for (String attribute : use.values().keySet()) {
       for (Text text : use.texts(attribute)) {
         if (text.value().equals(Mirrors.MISSING_CONSTANT)) {
           throw new NotYet(
-              (use.mark() == Mark.TRACKED_TYPE && attribute.equals("value")
+              (use.kind() == AnnotationKind.TRACKED_TYPE && attribute.equals("value")
                       ? "the class for "
                       : "the constant for ")
                   + attribute

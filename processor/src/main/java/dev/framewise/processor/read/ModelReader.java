@@ -5,17 +5,17 @@ import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Access;
 import dev.framewise.processor.model.Accessor;
+import dev.framewise.processor.model.AnnotationKind;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Handler;
-import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
-import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Text;
-import dev.framewise.processor.model.Use;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -39,7 +39,7 @@ public final class ModelReader {
   private final Typing typing;
   private final TypeElement type;
   private final DeclaredType self;
-  private final Reach reach;
+  private final AccessResolver resolver;
   private final Map<String, Member> members = new TreeMap<>();
   private final List<Member> hidden = new ArrayList<>();
   private final Set<String> entered = new HashSet<>();
@@ -52,7 +52,7 @@ public final class ModelReader {
     this.typing = classes.typing();
     this.type = type;
     this.self = (DeclaredType) type.asType();
-    this.reach = new Reach(classes, type);
+    this.resolver = new AccessResolver(classes, type);
     this.setters = new Setters(classes, type);
     this.report = report;
     for (TypeElement each : classes.chain(type)) {
@@ -83,15 +83,15 @@ public final class ModelReader {
   private Model read() {
     List<Handler> handlers = new ArrayList<>();
     Set<Model.Overridden> overridden = new LinkedHashSet<>();
-    for (Use use : classes.uses(type)) {
+    for (AnnotationUse use : classes.uses(type)) {
       if (use.element() instanceof ExecutableElement method && !Mirrors.isStatic(method)) {
-        if (use.mark() != Mark.COMPUTED) {
+        if (use.kind() != AnnotationKind.COMPUTED) {
           handlers.add(handler(use, method));
         }
         overridden.addAll(overriddenBy(method));
       }
     }
-    Use options = options();
+    AnnotationUse options = options();
     List<Property> own = classes.members(type).values().stream().map(this::own).toList();
     List<Property> inherited =
         members.values().stream()
@@ -122,10 +122,10 @@ public final class ModelReader {
     return leftOut ? property.withoutAccessors() : property;
   }
 
-  private @Nullable Use options() {
+  private @Nullable AnnotationUse options() {
     for (TypeElement each : classes.chain(type)) {
-      List<Use> uses = classes.uses(each);
-      if (!uses.isEmpty() && uses.get(0).mark() == Mark.OPTIONS) {
+      List<AnnotationUse> uses = classes.uses(each);
+      if (!uses.isEmpty() && uses.get(0).kind() == AnnotationKind.OPTIONS) {
         return uses.get(0);
       }
     }
@@ -133,12 +133,12 @@ public final class ModelReader {
   }
 
   private Property own(Member member) {
-    Access access = Objects.requireNonNull(reach.access(type, member.element()));
+    Access access = Objects.requireNonNull(resolver.access(type, member.element()));
     TypeMirror value = access.declaredType();
     if (member.element() instanceof ExecutableElement method) {
       value = typing.typeOf(self, method);
     }
-    Use use = member.use();
+    AnnotationUse use = member.use();
     Text visible = use.text("visible");
     Text copy = use.text("copy");
     return new Property(
@@ -154,8 +154,8 @@ public final class ModelReader {
   }
 
   private boolean isUndoUndecided(Member member, TypeMirror value) {
-    Use use = member.use();
-    if (member.mark() == Mark.OBSERVED) {
+    AnnotationUse use = member.use();
+    if (member.kind() == AnnotationKind.OBSERVED) {
       return member.holdsModels() && !use.values().containsKey("undoable");
     }
     if (!use.flag("undoable", true)
@@ -170,7 +170,7 @@ public final class ModelReader {
 
   /** A field that a path goes into is watched by that path, as far as its class cares. */
   private boolean isUnchecked(Member member, TypeMirror value) {
-    return member.mark().isValue()
+    return member.kind().isValue()
         && !value.getKind().isPrimitive()
         && !member.use().flag("identity")
         && (entered.contains(member.name()) || Mirrors.isSuppressed(member.element()));
@@ -181,7 +181,7 @@ public final class ModelReader {
     List<Accessor> accessors =
         Arrays.stream(Accessor.values())
             .filter(each -> each.existsFor(member))
-            .filter(each -> reach.sees(each, member))
+            .filter(each -> resolver.sees(each, member))
             .toList();
     if (!accessors.isEmpty() && new Nameable(classes, type).hiddenPart(value) != null) {
       accessors = List.of();
@@ -210,7 +210,7 @@ public final class ModelReader {
               .sorted()
               .toList();
       report.add(
-          Message.AMBIGUOUS_SETTER, Place.of(blamed), both.get(0), both.get(1), field.name());
+          Message.AMBIGUOUS_SETTER, Location.of(blamed), both.get(0), both.get(1), field.name());
     }
     return fitting.isEmpty() ? null : fitting.get(0);
   }
@@ -226,23 +226,23 @@ public final class ModelReader {
     return null;
   }
 
-  private Handler handler(Use use, ExecutableElement method) {
+  private Handler handler(AnnotationUse use, ExecutableElement method) {
     List<Path> named = pathsOf(use);
     Text executor = use.text("executor");
     boolean receives =
-        use.mark() == Mark.ON_RECEIVE && !named.isEmpty() && named.get(0).isResolved();
+        use.kind() == AnnotationKind.ON_RECEIVE && !named.isEmpty() && named.get(0).isResolved();
     return new Handler(
         use,
-        Objects.requireNonNull(reach.access(type, method)),
+        Objects.requireNonNull(resolver.access(type, method)),
         named,
         executor == null ? null : paths.read(executor, false),
         receives ? paths.streamValue(named.get(0).type()) : null);
   }
 
-  private List<Path> pathsOf(Use use) {
+  private List<Path> pathsOf(AnnotationUse use) {
     List<Path> named = new ArrayList<>();
     for (Text text : use.paths()) {
-      named.add(paths.read(text, use.mark() == Mark.ON_RECEIVE));
+      named.add(paths.read(text, use.kind() == AnnotationKind.ON_RECEIVE));
     }
     return List.copyOf(named);
   }

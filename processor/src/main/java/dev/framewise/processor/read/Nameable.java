@@ -4,9 +4,9 @@ import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Access;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
-import dev.framewise.processor.model.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Which types the observer of a model can name, and which it must wait for. */
 public record Nameable(Classes classes, TypeElement model) {
   /** Reports a type that the observer must name and can't, and says whether all is well. */
-  public boolean require(TypeMirror type, Place place, Object user, Report report) {
+  public boolean require(TypeMirror type, Location location, Object user, Report report) {
     TypeElement hidden = hiddenPart(type);
     if (hidden == null) {
       return true;
@@ -33,12 +33,12 @@ public record Nameable(Classes classes, TypeElement model) {
       reason = "hidden from this module";
       wanted = "visible to it, by 'exports' and 'requires'";
     }
-    report.add(Message.UNNAMEABLE_TYPE, place, user, hidden, reason, wanted);
+    report.add(Message.UNNAMEABLE_TYPE, location, user, hidden, reason, wanted);
     return false;
   }
 
   /** Reports the types that a member's access needs and the observer can't name. */
-  public boolean require(Access access, Place place, Object user, Report report) {
+  public boolean require(Access access, Location location, Object user, Report report) {
     List<TypeMirror> needed = new ArrayList<>(List.of(access.through().asType()));
     if (!access.direct()) {
       needed.add(access.declaredType());
@@ -52,7 +52,7 @@ public record Nameable(Classes classes, TypeElement model) {
       }
     }
     for (TypeMirror type : needed) {
-      if (!require(classes.typing().erasure(type), place, user, report)) {
+      if (!require(classes.typing().erasure(type), location, user, report)) {
         return false;
       }
     }

@@ -4,8 +4,8 @@ import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.Access;
+import dev.framewise.processor.model.AnnotationKind;
 import dev.framewise.processor.model.Api;
-import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
@@ -33,7 +33,7 @@ final class PathReader {
 
   private final Classes classes;
   private final Typing typing;
-  private final Reach reach;
+  private final AccessResolver resolver;
   private final TypeElement model;
   private final Map<String, Member> members;
   private final Report report;
@@ -41,7 +41,7 @@ final class PathReader {
   PathReader(Classes classes, TypeElement model, Map<String, Member> members, Report report) {
     this.classes = classes;
     this.typing = classes.typing();
-    this.reach = new Reach(classes, model);
+    this.resolver = new AccessResolver(classes, model);
     this.model = model;
     this.members = members;
     this.report = report;
@@ -52,12 +52,12 @@ final class PathReader {
     Path wrong = new Path(text, List.of());
     String[] names = text.value().split("\\.", MAX_NAMES + 1);
     if (names.length > MAX_NAMES) {
-      Text start = new Text(String.join(".", Arrays.copyOf(names, 3)), text.place());
-      report.add(Message.LONG_PATH, text.place(), start, MAX_NAMES);
+      Text start = new Text(String.join(".", Arrays.copyOf(names, 3)), text.location());
+      report.add(Message.LONG_PATH, text.location(), start, MAX_NAMES);
       return wrong;
     }
     if (!Arrays.stream(names).allMatch(PathReader::isName)) {
-      report.add(Message.MALFORMED_PATH, text.place(), text);
+      report.add(Message.MALFORMED_PATH, text.location(), text);
       return wrong;
     }
     List<Step> steps = new ArrayList<>();
@@ -113,7 +113,7 @@ final class PathReader {
   private Step ofMember(Member member) {
     Element element = member.element();
     TypeMirror type = typing.typeOf((DeclaredType) model.asType(), element);
-    Access access = reach.access(model, element);
+    Access access = resolver.access(model, element);
     if (member.owner().equals(model)) {
       return new Step(
           member.isComputed() ? Step.Via.COMPUTED : Step.Via.FIELD, type, access, member);
@@ -157,7 +157,7 @@ final class PathReader {
 
   private @Nullable Step step(DeclaredType receiver, Element element, String name) {
     TypeElement owner = Mirrors.element(receiver);
-    Access access = DeadEnd.flaw(element) == null ? reach.access(owner, element) : null;
+    Access access = DeadEnd.flaw(element) == null ? resolver.access(owner, element) : null;
     if (access == null) {
       return null;
     }
@@ -184,7 +184,7 @@ final class PathReader {
     for (DeclaredType bound : typing.bounds(receiver)) {
       VariableElement field = classes.field(Mirrors.element(bound), name);
       Member member = field == null ? null : classes.member(Mirrors.element(bound), field);
-      if (member != null && member.mark() == Mark.PUBLISHED) {
+      if (member != null && member.kind() == AnnotationKind.PUBLISHED) {
         TypeMirror type = typing.typeOf(bound, member.element());
         // A stream in the field would have to be read, which takes access.
         return streamValue(type) == null ? new Step(Step.Via.NAME, type, null, member) : null;
@@ -223,8 +223,8 @@ final class PathReader {
       }
       // The types of the class's own members are reported where they are declared.
       Report to = member != null && member.owner().equals(model) ? new Report() : report;
-      if (!nameable.require(typing.erasure(step.type()), text.place(), text, to)
-          || (access != null && !nameable.require(access, text.place(), text, to))) {
+      if (!nameable.require(typing.erasure(step.type()), text.location(), text, to)
+          || (access != null && !nameable.require(access, text.location(), text, to))) {
         return false;
       }
     }

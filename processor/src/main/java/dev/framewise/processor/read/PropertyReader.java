@@ -28,7 +28,9 @@ record PropertyReader(Classes classes, TypeElement owner) {
   List<TrackedProperty> fields(DeclaredType type, TypeElement declaring) {
     return classes.fields(declaring).stream()
         .filter(PropertyReader::isProperty)
-        .map(field -> field(type, field, new Reach(classes, owner).access(declaring, field)))
+        .map(
+            field ->
+                field(type, field, new AccessResolver(classes, owner).access(declaring, field)))
         .toList();
   }
 
@@ -136,10 +138,10 @@ record PropertyReader(Classes classes, TypeElement owner) {
 
   /** A superclass's protected members are accessible in objects of the owner's own class. */
   private @Nullable Access access(TypeElement named, Element member) {
-    Reach reach = new Reach(classes, owner);
-    Access access = reach.access(named, member);
+    AccessResolver resolver = new AccessResolver(classes, owner);
+    Access access = resolver.access(named, member);
     return access == null && classes.chain(owner).contains(named)
-        ? reach.access(owner, member)
+        ? resolver.access(owner, member)
         : access;
   }
 

@@ -42,7 +42,7 @@ record Setters(Classes classes, TypeElement model) {
   List<Access> takingOne(String name, TypeMirror value) {
     List<Access> found = new ArrayList<>();
     for (ExecutableElement method : classes.methods(model, name)) {
-      Access access = new Reach(classes, model).access(model, method);
+      Access access = new AccessResolver(classes, model).access(model, method);
       boolean inherited =
           !Mirrors.isStatic(method) || !Mirrors.owner(method).getKind().isInterface();
       if (access != null

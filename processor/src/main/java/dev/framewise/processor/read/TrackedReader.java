@@ -3,13 +3,13 @@ package dev.framewise.processor.read;
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.diagnostic.Wording;
-import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.AnnotationKind;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Text;
 import dev.framewise.processor.model.TrackedClass;
 import dev.framewise.processor.model.TrackedProperty;
-import dev.framewise.processor.model.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -32,11 +32,12 @@ record TrackedReader(Classes classes, TypeElement owner, Report report) {
    *
    * @param naming the {@code TrackedType} that names it, if it is no tracked class
    */
-  TrackedClass read(DeclaredType type, @Nullable Use naming) {
+  TrackedClass read(DeclaredType type, @Nullable AnnotationUse naming) {
     TypeElement element = Mirrors.element(type);
     PropertyReader reader = new PropertyReader(classes, owner);
-    List<Use> own = naming != null ? List.of(naming) : classes.tracking(element, Mark.TRACKED);
-    List<Use> uses = new ArrayList<>(own);
+    List<AnnotationUse> own =
+        naming != null ? List.of(naming) : classes.tracking(element, AnnotationKind.TRACKED);
+    List<AnnotationUse> uses = new ArrayList<>(own);
     List<TrackedProperty> declared;
     List<TrackedProperty> inherited = new ArrayList<>();
     if (element.getKind() == ElementKind.RECORD) {
@@ -62,15 +63,15 @@ record TrackedReader(Classes classes, TypeElement owner, Report report) {
   }
 
   private void readSuperclasses(
-      DeclaredType type, List<TrackedProperty> properties, List<Use> uses) {
+      DeclaredType type, List<TrackedProperty> properties, List<AnnotationUse> uses) {
     PropertyReader reader = new PropertyReader(classes, Mirrors.element(type));
     List<TypeElement> chain = classes.chain(Mirrors.element(type));
-    Map<TypeElement, Use> named = classes.namedBy(chain.get(0));
+    Map<TypeElement, AnnotationUse> named = classes.namedBy(chain.get(0));
     for (TypeElement base : chain.subList(1, chain.size())) {
-      Use naming = named.get(base);
+      AnnotationUse naming = named.get(base);
       if (classes.isTracked(base)) {
         properties.addAll(0, reader.fields(type, base));
-        uses.addAll(classes.tracking(base, Mark.TRACKED));
+        uses.addAll(classes.tracking(base, AnnotationKind.TRACKED));
       } else if (naming != null) {
         reader = new PropertyReader(classes, (TypeElement) naming.element());
         properties.addAll(0, reader.accessible(type, base));
@@ -80,9 +81,10 @@ record TrackedReader(Classes classes, TypeElement owner, Report report) {
     }
   }
 
-  private static List<TrackedProperty> withRoles(List<TrackedProperty> properties, List<Use> uses) {
+  private static List<TrackedProperty> withRoles(
+      List<TrackedProperty> properties, List<AnnotationUse> uses) {
     Map<String, TrackedProperty.Role> roles = new HashMap<>();
-    for (Use use : uses) {
+    for (AnnotationUse use : uses) {
       use.texts("identity")
           .forEach(name -> roles.putIfAbsent(name.value(), TrackedProperty.Role.REFERENCE));
       use.texts("ignore").forEach(name -> roles.put(name.value(), TrackedProperty.Role.IGNORED));
@@ -94,14 +96,14 @@ record TrackedReader(Classes classes, TypeElement owner, Report report) {
 
   /** Returns the properties that an attribute names, and reports its other names. */
   private List<String> names(
-      List<Use> uses, String attribute, TypeElement type, List<TrackedProperty> all) {
+      List<AnnotationUse> uses, String attribute, TypeElement type, List<TrackedProperty> all) {
     boolean ignores = attribute.equals("ignore");
     Map<String, TrackedProperty> known = new HashMap<>();
     all.stream()
         .filter(each -> ignores || each.role() != TrackedProperty.Role.IGNORED)
         .forEach(each -> known.put(each.name(), each));
     Set<String> names = new LinkedHashSet<>();
-    for (Use use : uses) {
+    for (AnnotationUse use : uses) {
       for (Text name : use.texts(attribute)) {
         TrackedProperty property = known.get(name.value());
         if (property == null) {
@@ -111,10 +113,11 @@ record TrackedReader(Classes classes, TypeElement owner, Report report) {
                   : ignores && hasMember(type, name.value());
           if (!harmless) {
             String suggestion = Wording.suggestion(name.value(), known.keySet());
-            report.add(Message.UNKNOWN_PROPERTY, name.place(), attribute, name, type, suggestion);
+            report.add(
+                Message.UNKNOWN_PROPERTY, name.location(), attribute, name, type, suggestion);
           }
         } else if (attribute.equals("identity") && property.type().getKind().isPrimitive()) {
-          report.add(Message.PRIMITIVE_OPTION, name.place(), attribute, name, property.type());
+          report.add(Message.PRIMITIVE_OPTION, name.location(), attribute, name, property.type());
         } else {
           names.add(name.value());
         }

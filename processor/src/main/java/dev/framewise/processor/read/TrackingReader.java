@@ -1,17 +1,17 @@
 package dev.framewise.processor.read;
 
 import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Api;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Path;
-import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.TrackedClass;
 import dev.framewise.processor.model.TrackedProperty;
 import dev.framewise.processor.model.Tracking;
-import dev.framewise.processor.model.Use;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,14 +61,14 @@ public final class TrackingReader {
 
   private void readAnnotations() {
     if (classes.isTracked(owner)) {
-      add(owner, null, Place.of(owner), report);
+      add(owner, null, Location.of(owner), report);
     }
     classes
         .namedBy(owner)
         .forEach(
             (type, naming) -> {
               if (naming.element().equals(owner)) {
-                add(type, naming, naming.place(), report);
+                add(type, naming, naming.location(), report);
               }
             });
     for (TrackedClass each : List.copyOf(entries.values())) {
@@ -132,12 +132,12 @@ public final class TrackingReader {
                   !Mirrors.isJdk(each)
                       && classes.typing().isContainer(each.asType())
                       && !classes.isModel(each))
-          .forEach(each -> addContainer(each, Place.of(blamed), blamed, new Report()));
+          .forEach(each -> addContainer(each, Location.of(blamed), blamed, new Report()));
     }
   }
 
   private void reach(ValueWalk walk, Element blamed) {
-    Place place = Place.of(blamed);
+    Location location = Location.of(blamed);
     Report unlessAccepted = Mirrors.isSuppressed(blamed) ? new Report() : report;
     walk.named()
         .forEach(
@@ -145,7 +145,7 @@ public final class TrackingReader {
               // The owner has the entries of its superclasses; those of a path's classes it needs
               // itself.
               if (!classes.namedBy(owner).containsKey(type)) {
-                add(type, naming, place, new Report());
+                add(type, naming, location, new Report());
               }
             });
     for (TypeElement record : walk.records()) {
@@ -153,23 +153,24 @@ public final class TrackingReader {
       boolean permitted =
           record.getInterfaces().stream()
               .anyMatch(each -> !classes.permitted(Mirrors.element(each)).isEmpty());
-      add(record, null, place, permitted ? new Report() : unlessAccepted);
+      add(record, null, location, permitted ? new Report() : unlessAccepted);
     }
-    walk.containers().forEach(type -> addContainer(type, place, blamed, unlessAccepted));
+    walk.containers().forEach(type -> addContainer(type, location, blamed, unlessAccepted));
   }
 
   /** Adds the entry of a class if generated code can name all that it needs, and else says so. */
-  private void add(TypeElement type, @Nullable Use naming, Place place, Report mistakes) {
+  private void add(
+      TypeElement type, @Nullable AnnotationUse naming, Location location, Report mistakes) {
     if (entries.containsKey(type)
         || !nameable.require(
-            classes.typing().erasure(type.asType()), place, place.element(), mistakes)) {
+            classes.typing().erasure(type.asType()), location, location.element(), mistakes)) {
       return;
     }
     TrackedClass entry =
         new TrackedReader(classes, owner, mistakes).read((DeclaredType) type.asType(), naming);
     boolean named = true;
     for (TrackedProperty property : entry.properties()) {
-      Place at = type.equals(owner) ? Place.of(property.declaration()) : place;
+      Location at = type.equals(owner) ? Location.of(property.declaration()) : location;
       named &=
           nameable.require(classes.typing().erasure(property.type()), at, property.name(), mistakes)
               && nameable.require(
@@ -178,7 +179,8 @@ public final class TrackingReader {
     TrackedClass.Constructor constructor = entry.constructor();
     for (TypeMirror parameter :
         constructor == null ? List.<TypeMirror>of() : constructor.parameters()) {
-      named = named && nameable.require(classes.typing().erasure(parameter), place, type, mistakes);
+      named =
+          named && nameable.require(classes.typing().erasure(parameter), location, type, mistakes);
     }
     // With a reported mistake nothing is written, and the rules still want to see the class.
     if (named || mistakes == report) {
@@ -186,9 +188,9 @@ public final class TrackingReader {
     }
   }
 
-  private void addContainer(TypeElement type, Place place, Element user, Report mistakes) {
+  private void addContainer(TypeElement type, Location location, Element user, Report mistakes) {
     if (!containers.containsKey(type)
-        && nameable.require(classes.typing().erasure(type.asType()), place, user, mistakes)) {
+        && nameable.require(classes.typing().erasure(type.asType()), location, user, mistakes)) {
       ExecutableElement empty = new Constructors(classes, owner, mistakes).empty(type);
       boolean constructible =
           empty != null

@@ -1,13 +1,13 @@
 package dev.framewise.processor.read;
 
 import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Path;
 import dev.framewise.processor.model.Step;
 import dev.framewise.processor.model.TrackedClass;
 import dev.framewise.processor.model.TrackedProperty;
-import dev.framewise.processor.model.Use;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -65,7 +65,7 @@ public final class ValueWalk {
    * @param inData whether the way leads through a tracked object, where a model is a reference
    */
   private record Visit(
-      TypeMirror type, List<String> way, Map<TypeElement, Use> named, boolean inData) {
+      TypeMirror type, List<String> way, Map<TypeElement, AnnotationUse> named, boolean inData) {
     Visit of(TypeMirror part) {
       return new Visit(part, way, named, inData);
     }
@@ -77,7 +77,7 @@ public final class ValueWalk {
   private final Deque<Visit> open = new ArrayDeque<>();
   private final Map<TypeElement, Set<String>> visited = new HashMap<>();
   private final Set<TypeElement> records = new LinkedHashSet<>();
-  private final Map<TypeElement, Use> named = new LinkedHashMap<>();
+  private final Map<TypeElement, AnnotationUse> named = new LinkedHashMap<>();
   private final Set<TypeElement> containers = new LinkedHashSet<>();
 
   /** The visits that end at a model or at a class that is not entered, nearest first. */
@@ -101,7 +101,7 @@ public final class ValueWalk {
 
   /** Walks the type at the end of a path, where the classes on the way have their say too. */
   public static ValueWalk of(Classes classes, TypeElement owner, Path path) {
-    Map<TypeElement, Use> named = classes.namedBy(owner);
+    Map<TypeElement, AnnotationUse> named = classes.namedBy(owner);
     for (Step step : path.steps().subList(0, path.steps().size() - 1)) {
       for (DeclaredType bound : classes.typing().bounds(step.type())) {
         named.putAll(classes.namedBy(Mirrors.element(bound)));
@@ -111,7 +111,7 @@ public final class ValueWalk {
   }
 
   private static ValueWalk of(
-      Classes classes, TypeElement owner, TypeMirror type, Map<TypeElement, Use> named) {
+      Classes classes, TypeElement owner, TypeMirror type, Map<TypeElement, AnnotationUse> named) {
     return new ValueWalk(
         classes, owner, new Visit(type, List.of(), named, classes.isTracked(owner)));
   }
@@ -146,7 +146,7 @@ public final class ValueWalk {
   }
 
   /** Returns the classes that were met and that a {@code TrackedType} names. */
-  Map<TypeElement, Use> named() {
+  Map<TypeElement, AnnotationUse> named() {
     return named;
   }
 
@@ -172,7 +172,7 @@ public final class ValueWalk {
   }
 
   private void visit(Visit visit, DeclaredType type, TypeElement element) {
-    Use naming = visit.named().get(element);
+    AnnotationUse naming = visit.named().get(element);
     if (classes.isModel(element)) {
       if (!visit.inData()) {
         ends.add(visit.of(type));
@@ -212,10 +212,10 @@ public final class ValueWalk {
     }
   }
 
-  private void enter(Visit visit, DeclaredType type, @Nullable Use naming) {
+  private void enter(Visit visit, DeclaredType type, @Nullable AnnotationUse naming) {
     TypeElement element = Mirrors.element(type);
     boolean tracked = classes.isTracked(element);
-    Map<TypeElement, Use> inside = new HashMap<>(visit.named());
+    Map<TypeElement, AnnotationUse> inside = new HashMap<>(visit.named());
     inside.putAll(classes.namedBy(element));
     // Mistakes in the class are reported where it is annotated.
     TrackedClass entered = new TrackedReader(classes, owner, new Report()).read(type, naming);

@@ -4,17 +4,17 @@ import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.model.Access;
 import dev.framewise.processor.model.Accessor;
-import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.AnnotationKind;
+import dev.framewise.processor.model.AnnotationUse;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
-import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.Property;
-import dev.framewise.processor.model.Use;
+import dev.framewise.processor.read.AccessResolver;
 import dev.framewise.processor.read.Classes;
 import dev.framewise.processor.read.Nameable;
-import dev.framewise.processor.read.Reach;
 import java.util.HashMap;
 import java.util.Map;
 import javax.lang.model.element.Element;
@@ -28,17 +28,17 @@ import org.jspecify.annotations.Nullable;
 record ClassRules(Model model, Classes classes, Nameable nameable, Report report) {
   void check() {
     TypeElement type = model.type();
-    for (Use use : classes.uses(type)) {
-      if (use.mark() != Mark.OPTIONS && Mirrors.isStatic(use.element())) {
+    for (AnnotationUse use : classes.uses(type)) {
+      if (use.kind() != AnnotationKind.OPTIONS && Mirrors.isStatic(use.element())) {
         // ECJ gives an enum constant no line.
         Element blamed =
             use.element().getKind() == ElementKind.ENUM_CONSTANT ? type : use.element();
-        report.add(Message.STATIC_MEMBER, Place.of(blamed), use.mark(), use.element());
+        report.add(Message.STATIC_MEMBER, Location.of(blamed), use.kind(), use.element());
       }
     }
     TypeElement hidden = nameable.hiddenPart(classes.typing().erasure(type.asType()));
     if (hidden != null) {
-      report.add(Message.PRIVATE_CLASS, Place.of(type), Rules.generatedFor(type), type, hidden);
+      report.add(Message.PRIVATE_CLASS, Location.of(type), Rules.generatedFor(type), type, hidden);
     } else {
       checkTypes();
     }
@@ -48,7 +48,7 @@ record ClassRules(Model model, Classes classes, Nameable nameable, Report report
   private void checkTypes() {
     for (TypeParameterElement parameter : model.typeParameters()) {
       for (TypeMirror bound : parameter.getBounds()) {
-        nameable.require(bound, Place.of(model.type()), parameter, report);
+        nameable.require(bound, Location.of(model.type()), parameter, report);
       }
     }
     for (Property property : model.properties()) {
@@ -56,7 +56,7 @@ record ClassRules(Model model, Classes classes, Nameable nameable, Report report
       // Without accessors, only the erasure is named.
       TypeMirror type = property.type();
       TypeMirror named = property.accessors().isEmpty() ? classes.typing().erasure(type) : type;
-      if (nameable.require(named, Place.of(element), element, report)) {
+      if (nameable.require(named, Location.of(element), element, report)) {
         require(property.setter(), element);
         require(property.copier(), element);
       }
@@ -67,7 +67,7 @@ record ClassRules(Model model, Classes classes, Nameable nameable, Report report
 
   private void require(@Nullable Access access, Element user) {
     if (access != null) {
-      nameable.require(access, Place.of(user), access.member(), report);
+      nameable.require(access, Location.of(user), access.member(), report);
     }
   }
 
@@ -83,7 +83,7 @@ record ClassRules(Model model, Classes classes, Nameable nameable, Report report
       other = other != null ? other : inheritedRival(property.member());
       if (other != null) {
         report.add(
-            Message.NAME_CLASH, Place.of(element), name(other), name(element), property.name());
+            Message.NAME_CLASH, Location.of(element), name(other), name(element), property.name());
       } else {
         claimAccessors(property, element, accessors);
       }
@@ -92,11 +92,11 @@ record ClassRules(Model model, Classes classes, Nameable nameable, Report report
 
   /** A field may hide a field and a method override a method, but neither replaces the other. */
   private @Nullable Element inheritedRival(Member member) {
-    Reach reach = new Reach(classes, model.type());
+    AccessResolver resolver = new AccessResolver(classes, model.type());
     return model.hidden().stream()
         .filter(
             each -> each.name().equals(member.name()) && each.isComputed() != member.isComputed())
-        .filter(each -> Accessor.GETTER.existsFor(each) && reach.sees(Accessor.GETTER, each))
+        .filter(each -> Accessor.GETTER.existsFor(each) && resolver.sees(Accessor.GETTER, each))
         .map(Member::element)
         .findFirst()
         .orElse(null);
@@ -108,11 +108,11 @@ record ClassRules(Model model, Classes classes, Nameable nameable, Report report
       String name = accessor.nameFor(property);
       Element other = taken.putIfAbsent(name, element);
       if (name.equals("getClass")) {
-        report.add(Message.RESERVED_NAME, Place.of(blamed), name(element));
+        report.add(Message.RESERVED_NAME, Location.of(blamed), name(element));
         return;
       }
       if (other != null) {
-        report.add(Message.NAME_CLASH, Place.of(blamed), name(other), name(element), name);
+        report.add(Message.NAME_CLASH, Location.of(blamed), name(other), name(element), name);
         return;
       }
     }

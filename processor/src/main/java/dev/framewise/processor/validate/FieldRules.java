@@ -3,17 +3,17 @@ package dev.framewise.processor.validate;
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.diagnostic.Wording;
+import dev.framewise.processor.model.AnnotationKind;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Api;
-import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
-import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Text;
-import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
 import dev.framewise.processor.read.Nameable;
 import dev.framewise.processor.read.Typing;
@@ -39,7 +39,7 @@ record FieldRules(Model model, Classes classes, Nameable nameable, Report report
     Map<Object, Element> provided = new HashMap<>();
     for (Property property : model.properties()) {
       Member member = property.member();
-      switch (member.mark()) {
+      switch (member.kind()) {
         case STATE, PUBLISHED -> checkValue(property);
         case OBSERVED -> checkObserved(property);
         case CHILD -> checkChild(property);
@@ -53,36 +53,36 @@ record FieldRules(Model model, Classes classes, Nameable nameable, Report report
   }
 
   private void checkRoles() {
-    Map<Element, Mark> roles = new HashMap<>();
-    for (Use use : classes.uses(model.type())) {
-      if (use.element().getKind().isField() && use.mark() != Mark.PROVIDE) {
-        Mark other = roles.putIfAbsent(use.element(), use.mark());
+    Map<Element, AnnotationKind> roles = new HashMap<>();
+    for (AnnotationUse use : classes.uses(model.type())) {
+      if (use.element().getKind().isField() && use.kind() != AnnotationKind.PROVIDE) {
+        AnnotationKind other = roles.putIfAbsent(use.element(), use.kind());
         if (other != null) {
-          report.add(Message.TWO_ROLES, use.place(), use.element(), other, use.mark());
+          report.add(Message.TWO_ROLES, use.location(), use.element(), other, use.kind());
         }
       }
     }
   }
 
   private void checkValue(Property property) {
-    Use use = property.member().use();
+    AnnotationUse use = property.member().use();
     TypeMirror type = property.type();
     Text copy = use.text("copy");
     boolean identity = use.flag("identity");
     if (type.getKind().isPrimitive()) {
       if (identity || copy != null) {
         String option = identity ? "identity" : "copy";
-        report.add(Message.PRIMITIVE_OPTION, use.place(option), option, use.element(), type);
+        report.add(Message.PRIMITIVE_OPTION, use.location(option), option, use.element(), type);
       }
     } else if (copy != null && identity) {
-      report.add(Message.IDENTITY_AND_COPY, copy.place(), use.element());
+      report.add(Message.IDENTITY_AND_COPY, copy.location(), use.element());
     } else if (copy != null) {
       if (property.copier() == null) {
         String suggestion = Wording.suggestion(copy.value(), methodsLikeCopiers());
-        report.add(Message.NO_COPY_METHOD, copy.place(), copy, type, model.type(), suggestion);
+        report.add(Message.NO_COPY_METHOD, copy.location(), copy, type, model.type(), suggestion);
       }
       if (!mayOverrideEquals(type)) {
-        report.add(Message.COPY_WITHOUT_EQUALS, copy.place(), use.element(), type);
+        report.add(Message.COPY_WITHOUT_EQUALS, copy.location(), use.element(), type);
       }
     }
   }
@@ -110,11 +110,11 @@ record FieldRules(Model model, Classes classes, Nameable nameable, Report report
 
   private void checkObserved(Property property) {
     if (property.member().holding() != Member.Holding.LIVE && !mayBeModel(held(property))) {
-      report.add(Message.NOT_OBSERVABLE, place(property), property.name(), property.type());
+      report.add(Message.NOT_OBSERVABLE, location(property), property.name(), property.type());
     }
-    Use use = property.member().use();
+    AnnotationUse use = property.member().use();
     if (property.member().holding() == Member.Holding.LIVE && use.flag("undoable")) {
-      report.add(Message.UNDOABLE_LIVE_VALUE, use.place("undoable"), property.name());
+      report.add(Message.UNDOABLE_LIVE_VALUE, use.location("undoable"), property.name());
     }
   }
 
@@ -123,7 +123,7 @@ record FieldRules(Model model, Classes classes, Nameable nameable, Report report
     TypeMirror child = held(property);
     boolean many = property.member().holding() == Member.Holding.MANY;
     if (!mayBeModel(child) || (many && !typing.isA(property.type(), "java.util.List"))) {
-      report.add(Message.NOT_A_CHILD, place(property), property.name(), property.type());
+      report.add(Message.NOT_A_CHILD, location(property), property.name(), property.type());
       return;
     }
     for (Path path : property.paths()) {
@@ -131,7 +131,7 @@ record FieldRules(Model model, Classes classes, Nameable nameable, Report report
           && !Mirrors.isBoolean(path.type())
           && !typing.isErasedSubtype(child, path.type())
           && !(typing.isErasedSubtype(path.type(), child) && mayBeModel(path.type()))) {
-        report.add(Message.VISIBLE_TYPE, path.text().place(), path.text(), path.type(), child);
+        report.add(Message.VISIBLE_TYPE, path.text().location(), path.text(), path.type(), child);
       }
     }
   }
@@ -170,30 +170,34 @@ record FieldRules(Model model, Classes classes, Nameable nameable, Report report
   }
 
   private void checkEnvironment(Property property) {
-    checkHasClass(property, Mark.ENVIRONMENT);
+    checkHasClass(property, AnnotationKind.ENVIRONMENT);
     if (property.member().isFinal()) {
-      report.add(Message.FINAL_ENVIRONMENT, place(property), property.name());
+      report.add(Message.FINAL_ENVIRONMENT, location(property), property.name());
     }
   }
 
   private void checkProvided(Property property, Map<Object, Element> provided) {
-    checkHasClass(property, Mark.PROVIDE);
+    checkHasClass(property, AnnotationKind.PROVIDE);
     TypeMirror type = classes.typing().erasure(property.type());
     Object key = Mirrors.kind(type) == TypeKind.DECLARED ? Mirrors.element(type) : Wording.of(type);
     Element other = provided.putIfAbsent(key, property.member().element());
     if (other != null) {
-      report.add(Message.PROVIDED_TWICE, place(property), other, property.name(), type);
+      report.add(Message.PROVIDED_TWICE, location(property), other, property.name(), type);
     }
   }
 
-  private void checkHasClass(Property property, Mark mark) {
+  private void checkHasClass(Property property, AnnotationKind kind) {
     if (property.type().getKind().isPrimitive()) {
       report.add(
-          Message.PRIMITIVE_ENVIRONMENT, place(property), mark, property.name(), property.type());
+          Message.PRIMITIVE_ENVIRONMENT,
+          location(property),
+          kind,
+          property.name(),
+          property.type());
     }
   }
 
-  private static Place place(Property property) {
-    return Place.of(property.member().element());
+  private static Location location(Property property) {
+    return Location.of(property.member().element());
   }
 }

@@ -3,17 +3,17 @@ package dev.framewise.processor.validate;
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.diagnostic.Wording;
+import dev.framewise.processor.model.AnnotationKind;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Handler;
-import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
-import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
-import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
 import dev.framewise.processor.read.Nameable;
 import dev.framewise.processor.read.Typing;
@@ -29,16 +29,16 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
   void check() {
     for (Property property : model.properties()) {
       if (property.member().element() instanceof ExecutableElement method) {
-        checkTakesNothing(Mark.COMPUTED, method);
+        checkTakesNothing(AnnotationKind.COMPUTED, method);
         if (method.getReturnType().getKind() == TypeKind.VOID) {
-          report.add(Message.VOID_COMPUTED, Place.of(method), method);
+          report.add(Message.VOID_COMPUTED, Location.of(method), method);
         }
       }
     }
     for (Handler handler : model.handlers()) {
-      Use use = handler.use();
-      switch (use.mark()) {
-        case RENDER -> checkTakesNothing(use.mark(), handler.method());
+      AnnotationUse use = handler.use();
+      switch (use.kind()) {
+        case RENDER -> checkTakesNothing(use.kind(), handler.method());
         case ON_CHANGE -> checkOnChange(handler);
         case ON_RECEIVE -> checkOnReceive(handler);
         case TASK -> checkTask(handler);
@@ -47,30 +47,30 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
       if (use.debounceMillis() < 0) {
         report.add(
             Message.NEGATIVE_DEBOUNCE,
-            use.place("debounceMillis"),
+            use.location("debounceMillis"),
             use.element(),
             use.debounceMillis());
       }
     }
   }
 
-  private void checkTakesNothing(Mark mark, ExecutableElement method) {
+  private void checkTakesNothing(AnnotationKind kind, ExecutableElement method) {
     if (!method.getParameters().isEmpty()) {
-      report.add(Message.NO_PARAMETERS, Place.of(method), mark, method);
+      report.add(Message.NO_PARAMETERS, Location.of(method), kind, method);
     }
   }
 
   private void checkOnChange(Handler handler) {
-    Use use = handler.use();
+    AnnotationUse use = handler.use();
     if (use.flag("passive") && handler.paths().isEmpty()) {
-      report.add(Message.PASSIVE_WITHOUT_PATH, use.place("passive"), handler.method());
+      report.add(Message.PASSIVE_WITHOUT_PATH, use.location("passive"), handler.method());
     }
     int count = handler.parameters().size();
     if (count == 0 || handler.takesChanges()) {
       return;
     }
     if (count > 2 || handler.paths().size() != 1) {
-      report.add(Message.CHANGE_PARAMETERS, Place.of(handler.method()), handler.method());
+      report.add(Message.CHANGE_PARAMETERS, Location.of(handler.method()), handler.method());
     } else {
       checkValues(handler);
     }
@@ -79,15 +79,17 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
   private void checkOnReceive(Handler handler) {
     boolean several = handler.parameters().size() > 1;
     if (several) {
-      report.add(Message.RECEIVER_PARAMETERS, Place.of(handler.method()), handler.method());
+      report.add(Message.RECEIVER_PARAMETERS, Location.of(handler.method()), handler.method());
     }
     if (handler.paths().size() != 1) {
-      report.add(Message.MALFORMED_PATH, handler.use().place(), "");
+      report.add(Message.MALFORMED_PATH, handler.use().location(), "");
       return;
     }
     Path path = handler.paths().get(0);
-    if (path.isResolved() && handler.stream() == null && !path.last().isAt(Mark.PUBLISHED)) {
-      report.add(Message.NOT_A_STREAM, path.text().place(), path.text(), path.type());
+    if (path.isResolved()
+        && handler.stream() == null
+        && !path.last().isAt(AnnotationKind.PUBLISHED)) {
+      report.add(Message.NOT_A_STREAM, path.text().location(), path.text(), path.type());
     } else if (!several) {
       checkValues(handler);
     }
@@ -100,7 +102,7 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
     } else if (count != 0) {
       report.add(
           Message.TASK_PARAMETERS,
-          Place.of(handler.method()),
+          Location.of(handler.method()),
           handler.method(),
           Wording.count(count, "parameter"),
           Wording.count(handler.paths().size(), "id"));
@@ -123,10 +125,15 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
       boolean boxedByNeed = handler.stream() != null || path.last().via() == Step.Via.CONTENT;
       if (!typing.isAssignable(value, taken)) {
         report.add(
-            Message.PARAMETER_TYPE, Place.of(parameter), parameter, taken, path.text(), value);
+            Message.PARAMETER_TYPE, Location.of(parameter), parameter, taken, path.text(), value);
       } else if (taken.getKind().isPrimitive() && !value.getKind().isPrimitive() && !boxedByNeed) {
         report.add(
-            Message.NULL_FOR_PRIMITIVE, Place.of(parameter), parameter, taken, path.text(), value);
+            Message.NULL_FOR_PRIMITIVE,
+            Location.of(parameter),
+            parameter,
+            taken,
+            path.text(),
+            value);
       }
     }
   }
@@ -141,12 +148,13 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
     if (parameters.size() == 1
         && Wording.of(classes.typing().erasure(parameters.get(0).asType())).equals(observer)) {
       // An import with * supplies the name for as long as the model's own observer is missing.
-      report.add(Message.AMBIGUOUS_OBSERVER, Place.of(parameters.get(0)), model.type(), observer);
+      report.add(
+          Message.AMBIGUOUS_OBSERVER, Location.of(parameters.get(0)), model.type(), observer);
     } else {
       report.add(
           Message.HOOK_PARAMETERS,
-          Place.of(hook.method()),
-          hook.use().mark(),
+          Location.of(hook.method()),
+          hook.use().kind(),
           hook.method(),
           observer);
     }

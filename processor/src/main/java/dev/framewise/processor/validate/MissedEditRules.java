@@ -2,16 +2,16 @@ package dev.framewise.processor.validate;
 
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.model.AnnotationUse;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Path;
-import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Text;
 import dev.framewise.processor.model.TrackedClass;
 import dev.framewise.processor.model.TrackedProperty;
-import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
 import dev.framewise.processor.read.ValueWalk;
 import java.util.List;
@@ -23,8 +23,8 @@ import javax.lang.model.type.TypeMirror;
 record MissedEditRules(Classes classes, TypeElement owner, Report report) {
   void check(Model model) {
     for (Property property : model.properties()) {
-      Use use = property.member().use();
-      if (!use.mark().isValue() || use.flag("identity") || property.unchecked()) {
+      AnnotationUse use = property.member().use();
+      if (!use.kind().isValue() || use.flag("identity") || property.unchecked()) {
         continue;
       }
       Text copy = use.text("copy");
@@ -33,7 +33,7 @@ record MissedEditRules(Classes classes, TypeElement owner, Report report) {
       } else if (property.copier() != null
           && property.member().isFinal()
           && use.flag("undoable", true)) {
-        report.add(Message.FINAL_COPY, copy.place(), property.name());
+        report.add(Message.FINAL_COPY, copy.location(), property.name());
       }
     }
     model.watchers().forEach(watcher -> checkPaths(watcher.use(), watcher.paths()));
@@ -64,15 +64,15 @@ record MissedEditRules(Classes classes, TypeElement owner, Report report) {
       return;
     }
     if (miss.isModel()) {
-      report.add(Message.MODEL_AS_VALUE, Place.of(blamed), name, miss.type());
+      report.add(Message.MODEL_AS_VALUE, Location.of(blamed), name, miss.type());
     } else {
       String way = name + ", then " + String.join(", then ", miss.way());
-      report.add(Message.MISSED_EDIT, Place.of(blamed), name, miss.type(), way, attributes);
+      report.add(Message.MISSED_EDIT, Location.of(blamed), name, miss.type(), way, attributes);
     }
   }
 
   /** A path can't call another model's copier, so it sees only into what is tracked anyway. */
-  private void checkPaths(Use use, List<Path> paths) {
+  private void checkPaths(AnnotationUse use, List<Path> paths) {
     for (Path path : paths) {
       Member end = path.isResolved() && path.lone() == null ? path.last().member() : null;
       if (end == null || end.use().text("copy") == null) {
@@ -82,7 +82,7 @@ record MissedEditRules(Classes classes, TypeElement owner, Report report) {
       if (paths.stream().noneMatch(each -> each.text().value().startsWith(inside))
           && !Mirrors.isSuppressed(use.element())
           && !ValueWalk.of(classes, owner, path).seesAllEdits()) {
-        report.add(Message.COPIED_PATH, path.text().place(), path.text(), end.name());
+        report.add(Message.COPIED_PATH, path.text().location(), path.text(), end.name());
       }
     }
   }

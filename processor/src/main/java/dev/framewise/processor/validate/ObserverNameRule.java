@@ -2,10 +2,10 @@ package dev.framewise.processor.validate;
 
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
-import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
 import dev.framewise.processor.read.Classes;
@@ -43,7 +43,8 @@ record ObserverNameRule(
         .filter(this::isAlsoElsewhere)
         .forEach(
             name ->
-                report.add(Message.AMBIGUOUS_OBSERVER, Place.of(model.type()), model.type(), name));
+                report.add(
+                    Message.AMBIGUOUS_OBSERVER, Location.of(model.type()), model.type(), name));
   }
 
   /** A hook takes its own class's observer or a superclass's, whose names mostly differ. */

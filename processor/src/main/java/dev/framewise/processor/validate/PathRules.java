@@ -2,7 +2,8 @@ package dev.framewise.processor.validate;
 
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
-import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.AnnotationKind;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
@@ -11,7 +12,6 @@ import dev.framewise.processor.model.Path;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
 import dev.framewise.processor.model.Text;
-import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ record PathRules(Model model, Classes classes, Report report) {
     }
   }
 
-  private void check(Use use, List<Path> paths) {
+  private void check(AnnotationUse use, List<Path> paths) {
     Set<String> named = new HashSet<>();
     for (Path path : paths) {
       if (!path.isResolved()) {
@@ -46,32 +46,32 @@ record PathRules(Model model, Classes classes, Report report) {
       }
       Text text = path.text();
       if (!named.add(path.name())) {
-        report.add(Message.REPEATED_PATH, text.place(), text);
+        report.add(Message.REPEATED_PATH, text.location(), text);
         continue;
       }
       if (!use.flag("passive")) {
         checkIsWatched(use, path);
       }
-      if (use.mark() == Mark.ON_CHANGE && !use.flag("initial")) {
+      if (use.kind() == AnnotationKind.ON_CHANGE && !use.flag("initial")) {
         checkCanChange(path);
       }
-      if (use.mark() == Mark.ON_CHANGE && use.debounceMillis() > 0) {
+      if (use.kind() == AnnotationKind.ON_CHANGE && use.debounceMillis() > 0) {
         checkKeepsItsModel(path);
       }
     }
   }
 
-  private void checkIsWatched(Use use, Path path) {
+  private void checkIsWatched(AnnotationUse use, Path path) {
     Text text = path.text();
     if (path.start() == null) {
       boolean method = path.steps().get(0).via() == Step.Via.METHOD;
       report.add(
           Message.UNWATCHED_PATH,
-          text.place(),
+          text.location(),
           text,
           text.firstName(),
           method ? "@Computed" : "@State, @Published or @Observed",
-          use.mark() == Mark.ON_CHANGE ? ", or set 'passive = true'" : "");
+          use.kind() == AnnotationKind.ON_CHANGE ? ", or set 'passive = true'" : "");
       return;
     }
     for (int i = 1; i < path.steps().size() && !model.sweeps(); i++) {
@@ -79,7 +79,8 @@ record PathRules(Model model, Classes classes, Report report) {
       Step step = path.steps().get(i);
       if (!isAnnounced(holder, step.member()) && classes.isModel(holder.type())) {
         Object name = step.access() == null ? text : step.access().member();
-        report.add(Message.UNPUBLISHED_PATH, text.place(), text, model.type(), holder.type(), name);
+        report.add(
+            Message.UNPUBLISHED_PATH, text.location(), text, model.type(), holder.type(), name);
         return;
       }
     }
@@ -88,8 +89,10 @@ record PathRules(Model model, Classes classes, Report report) {
   /** A holder or parent hears only of what is published. */
   private static boolean isAnnounced(Step holder, @Nullable Member member) {
     boolean holds =
-        holder.isAt(Mark.OBSERVED) || holder.isAt(Mark.CHILD) || holder.isAt(Mark.ENVIRONMENT);
-    return !holds || (member != null && member.mark().isPublished());
+        holder.isAt(AnnotationKind.OBSERVED)
+            || holder.isAt(AnnotationKind.CHILD)
+            || holder.isAt(AnnotationKind.ENVIRONMENT);
+    return !holds || (member != null && member.kind().isPublished());
   }
 
   /** A debounced handler gets only the last value, which may be that of another model by then. */
@@ -98,11 +101,11 @@ record PathRules(Model model, Classes classes, Report report) {
     for (int i = 0; i < steps.size(); i++) {
       Member holder = steps.get(i).member();
       if (holder != null
-          && holder.mark().holds()
+          && holder.kind().holds()
           && !holder.isFinal()
           && entersWhatIsHeld(holder, steps.subList(i + 1, steps.size()))) {
         report.add(
-            Message.DEBOUNCED_THROUGH_HOLDER, path.text().place(), path.text(), holder.name());
+            Message.DEBOUNCED_THROUGH_HOLDER, path.text().location(), path.text(), holder.name());
         return;
       }
     }
@@ -131,10 +134,10 @@ record PathRules(Model model, Classes classes, Report report) {
         return;
       }
     }
-    boolean holds = end.mark().holds();
+    boolean holds = end.kind().holds();
     if (holds || end.use().flag("identity") || isImmutable(path.type())) {
       String mend = holds ? "name a path into it" : "remove 'final'";
-      report.add(Message.CONSTANT_PATH, path.text().place(), path.text(), end.name(), mend);
+      report.add(Message.CONSTANT_PATH, path.text().location(), path.text(), end.name(), mend);
     }
   }
 
@@ -152,7 +155,7 @@ record PathRules(Model model, Classes classes, Report report) {
       List<String> cycle = start == null ? List.of() : route(start, computed.name());
       if (!cycle.isEmpty()) {
         String route = computed.name() + " -> " + String.join(" -> ", cycle);
-        report.add(Message.COMPUTED_CYCLE, path.text().place(), computed.name(), route);
+        report.add(Message.COMPUTED_CYCLE, path.text().location(), computed.name(), route);
         return;
       }
     }

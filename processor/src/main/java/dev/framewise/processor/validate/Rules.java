@@ -2,12 +2,12 @@ package dev.framewise.processor.validate;
 
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.model.AnnotationUse;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Names;
-import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.Tracking;
-import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
 import dev.framewise.processor.read.Nameable;
 import java.util.Collection;
@@ -22,12 +22,12 @@ public final class Rules {
     TypeElement top = Mirrors.outermost(type);
     // The class of a compact source file is the only top-level one that its name doesn't find.
     if (Names.packageOf(top).isEmpty() && classes.find(top, Names.of(top)) == null) {
-      report.add(Message.IN_COMPACT_FILE, Place.of(type), generatedFor(type), type);
+      report.add(Message.IN_COMPACT_FILE, Location.of(type), generatedFor(type), type);
       return false;
     }
     if (type.getKind().isInterface()) {
-      for (Use use : classes.uses(type)) {
-        report.add(Message.IN_INTERFACE, use.place(), use.mark(), type);
+      for (AnnotationUse use : classes.uses(type)) {
+        report.add(Message.IN_INTERFACE, use.location(), use.kind(), type);
       }
     }
     return !type.getKind().isInterface() || classes.uses(type).isEmpty();
@@ -37,7 +37,7 @@ public final class Rules {
   public static boolean admitTracking(TypeElement type, Classes classes, Report report) {
     TypeElement hidden = Mirrors.hiddenFrom(Names.packageOf(type), type);
     if (hidden != null && classes.uses(type).isEmpty()) {
-      report.add(Message.PRIVATE_CLASS, Place.of(type), generatedFor(type), type, hidden);
+      report.add(Message.PRIVATE_CLASS, Location.of(type), generatedFor(type), type, hidden);
     }
     return new TrackedRules(classes, type, report).admit() && hidden == null;
   }

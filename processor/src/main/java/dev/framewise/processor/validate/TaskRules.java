@@ -3,9 +3,9 @@ package dev.framewise.processor.validate;
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.diagnostic.Wording;
+import dev.framewise.processor.model.AnnotationKind;
 import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Handler;
-import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Path;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 record TaskRules(Model model, Typing typing, Nameable nameable, Report report) {
   void check() {
     for (Handler handler : model.handlers()) {
-      if (handler.use().mark() == Mark.TASK) {
+      if (handler.use().kind() == AnnotationKind.TASK) {
         check(handler);
       }
     }
@@ -44,7 +44,7 @@ record TaskRules(Model model, Typing typing, Nameable nameable, Report report) {
       String other = written.putIfAbsent(name.value(), attribute);
       TypeMirror type = field.type();
       if (other != null) {
-        report.add(Message.TASK_FIELD_TWICE, name.place(), attribute, name, other);
+        report.add(Message.TASK_FIELD_TWICE, name.location(), attribute, name, other);
       } else if (attribute.equals("into")) {
         checkResult(task.method(), name, type);
       } else if (attribute.equals("error") && !typing.isA(type, Api.THROWABLE)) {
@@ -57,24 +57,25 @@ record TaskRules(Model model, Typing typing, Nameable nameable, Report report) {
     if (executor != null
         && executor.isResolved()
         && !typing.isA(executor.type(), "java.util.concurrent.Executor")) {
-      report.add(Message.EXECUTOR_TYPE, executor.text().place(), executor.text(), executor.type());
+      report.add(
+          Message.EXECUTOR_TYPE, executor.text().location(), executor.text(), executor.type());
     }
   }
 
   private @Nullable Property field(String attribute, Text name) {
     Property field = model.property(name.value());
-    if (field == null || !field.member().mark().isValue()) {
+    if (field == null || !field.member().kind().isValue()) {
       List<String> known =
           Stream.concat(model.properties().stream(), model.inherited().stream())
               .filter(property -> property.member().isSettable())
               .map(Property::name)
               .toList();
       String suggestion = Wording.suggestion(name.value(), known);
-      report.add(Message.TASK_FIELD, name.place(), attribute, name, model.type(), suggestion);
+      report.add(Message.TASK_FIELD, name.location(), attribute, name, model.type(), suggestion);
       return null;
     }
     if (field.member().isFinal()) {
-      report.add(Message.FINAL_TASK_FIELD, name.place(), attribute, name);
+      report.add(Message.FINAL_TASK_FIELD, name.location(), attribute, name);
     }
     return field;
   }
@@ -85,7 +86,7 @@ record TaskRules(Model model, Typing typing, Nameable nameable, Report report) {
     TypeMirror awaited = typing.argument(returned, Api.COMPLETION_STAGE, 0);
     TypeMirror result = awaited == null ? returned : awaited;
     if (result.getKind() == TypeKind.VOID || Mirrors.is(result, "java.lang.Void")) {
-      report.add(Message.VOID_TASK, into.place(), method, into);
+      report.add(Message.VOID_TASK, into.location(), method, into);
     } else if (!typing.isAssignable(typing.boxed(result), typing.boxed(field))) {
       // The result arrives boxed, so a number is not widened.
       cannotHold("into", into, field, "the result", result);
@@ -94,6 +95,6 @@ record TaskRules(Model model, Typing typing, Nameable nameable, Report report) {
 
   private void cannotHold(
       String attribute, Text name, TypeMirror type, String what, Object wanted) {
-    report.add(Message.TASK_FIELD_TYPE, name.place(), attribute, name, type, what, wanted);
+    report.add(Message.TASK_FIELD_TYPE, name.location(), attribute, name, type, what, wanted);
   }
 }

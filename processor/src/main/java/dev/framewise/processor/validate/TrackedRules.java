@@ -2,14 +2,14 @@ package dev.framewise.processor.validate;
 
 import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
+import dev.framewise.processor.model.AnnotationKind;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Api;
-import dev.framewise.processor.model.Mark;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Mirrors;
-import dev.framewise.processor.model.Place;
 import dev.framewise.processor.model.TrackedClass;
 import dev.framewise.processor.model.TrackedProperty;
 import dev.framewise.processor.model.Tracking;
-import dev.framewise.processor.model.Use;
 import dev.framewise.processor.read.Classes;
 import dev.framewise.processor.read.Nameable;
 import java.util.HashMap;
@@ -30,56 +30,59 @@ record TrackedRules(Classes classes, TypeElement owner, Report report) {
    */
   boolean admit() {
     boolean tracked = classes.isTracked(owner);
-    boolean fit = !tracked || isFit(owner, Place.of(owner));
+    boolean fit = !tracked || isFit(owner, Location.of(owner));
     Set<TypeElement> named = new HashSet<>();
-    for (Use use : classes.tracking(owner, Mark.TRACKED_TYPE)) {
+    for (AnnotationUse use : classes.tracking(owner, AnnotationKind.TRACKED_TYPE)) {
       TypeMirror type = use.namedType();
       if (!tracked && !classes.isModel(owner)) {
-        report.add(Message.STRAY_TRACKED_TYPE, use.place(), owner);
+        report.add(Message.STRAY_TRACKED_TYPE, use.location(), owner);
         return false;
       }
-      fit &= type != null && isFitToName(type, use.place(), named);
+      fit &= type != null && isFitToName(type, use.location(), named);
     }
     return fit;
   }
 
-  private boolean isFitToName(TypeMirror type, Place place, Set<TypeElement> named) {
+  private boolean isFitToName(TypeMirror type, Location location, Set<TypeElement> named) {
     new Nameable(classes, owner).await(type);
     if (Mirrors.kind(type) != TypeKind.DECLARED || classes.typing().isContainer(type)) {
       return refuse(
-          type, place, "is no class with properties", "name that of its elements, if any");
+          type, location, "is no class with properties", "name that of its elements, if any");
     }
     TypeElement element = Mirrors.element(type);
     if (classes.isTracked(element) || !named.add(element)) {
-      return refuse(element, place, "is tracked already", "remove this @TrackedType");
+      return refuse(element, location, "is tracked already", "remove this @TrackedType");
     }
-    return isFit(element, place);
+    return isFit(element, location);
   }
 
-  private boolean isFit(TypeElement type, Place place) {
+  private boolean isFit(TypeElement type, Location location) {
     if (type.getKind().isInterface()) {
-      return refuse(type, place, "is an interface", "track the classes that implement it");
+      return refuse(type, location, "is an interface", "track the classes that implement it");
     }
     if (type.getKind() == ElementKind.ENUM) {
-      return refuse(type, place, "is an enum", "remove the annotation");
+      return refuse(type, location, "is an enum", "remove the annotation");
     }
     if (classes.isModel(type)) {
       return refuse(
-          type, place, "is a model", "remove either that annotation or those that make it a model");
+          type,
+          location,
+          "is a model",
+          "remove either that annotation or those that make it a model");
     }
     return Mirrors.outerInstance(type.asType()) == null
-        || refuse(type, place, "is an inner class", "make it static");
+        || refuse(type, location, "is an inner class", "make it static");
   }
 
-  private boolean refuse(Object type, Place place, String reason, String mend) {
-    report.add(Message.NOT_TRACKABLE, place, type, reason, mend);
+  private boolean refuse(Object type, Location location, String reason, String mend) {
+    report.add(Message.NOT_TRACKABLE, location, type, reason, mend);
     return false;
   }
 
   void check(Tracking tracking) {
-    Map<TypeElement, Use> named = classes.namedBy(owner);
+    Map<TypeElement, AnnotationUse> named = classes.namedBy(owner);
     for (TrackedClass each : tracking.classes()) {
-      Use naming = named.get(each.type());
+      AnnotationUse naming = named.get(each.type());
       if (each.type().equals(owner)) {
         checkSuperclasses(named.keySet());
         checkHiding(each);
@@ -90,7 +93,7 @@ record TrackedRules(Classes classes, TypeElement owner, Report report) {
           && !classes.chain(owner).contains(each.type())) {
         refuse(
             each.type(),
-            naming.place(),
+            naming.location(),
             "has no accessible field, and no getter with a setter",
             "give the field that holds it a 'copy' method");
       }
@@ -104,7 +107,7 @@ record TrackedRules(Classes classes, TypeElement owner, Report report) {
         return;
       }
       if (hasFields(base)) {
-        report.add(Message.UNTRACKED_SUPERCLASS, Place.of(owner), owner, base);
+        report.add(Message.UNTRACKED_SUPERCLASS, Location.of(owner), owner, base);
         return;
       }
     }
@@ -126,7 +129,7 @@ record TrackedRules(Classes classes, TypeElement owner, Report report) {
       if (hidden != null) {
         report.add(
             Message.HIDDEN_PROPERTY,
-            Place.of(property.declaration()),
+            Location.of(property.declaration()),
             property.name(),
             Mirrors.owner(hidden));
       }

@@ -4,8 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.framewise.processor.model.Access;
+import dev.framewise.processor.model.AnnotationKind;
 import dev.framewise.processor.model.Handler;
-import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ record CallWriter(TypeElement type, TypeNames types, Handles handles, Value mode
       arguments.add(argument(handler, i));
     }
     boolean returns =
-        handler.use().mark() == Mark.TASK
+        handler.use().kind() == AnnotationKind.TASK
             && handler.method().getReturnType().getKind() != TypeKind.VOID;
     CodeBlock call = handles.call(handler.access(), model, arguments, returns, true).code();
     return returns ? CodeBlock.of("{\n$>return $L;\n$<}", call) : asCase(handler.access(), call);
@@ -50,7 +50,7 @@ record CallWriter(TypeElement type, TypeNames types, Handles handles, Value mode
 
   private Value argument(Handler handler, int index) {
     TypeName parameter = types.erased(handler.parameters().get(index).asType());
-    return switch (handler.use().mark()) {
+    return switch (handler.use().kind()) {
       case ON_CHANGE -> {
         if (handler.takesChanges()) {
           yield Value.of(Spi.OBJECT, "calls.context()");

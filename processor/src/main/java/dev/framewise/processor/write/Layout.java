@@ -1,7 +1,7 @@
 package dev.framewise.processor.write;
 
+import dev.framewise.processor.model.AnnotationKind;
 import dev.framewise.processor.model.Handler;
-import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Model;
 import dev.framewise.processor.model.Path;
 import dev.framewise.processor.model.Property;
@@ -84,7 +84,7 @@ final class Layout {
       if (handler.stream() != null) {
         add.accept(Slot.Probe.of(handler.paths().get(0)));
       }
-      if (handler.use().mark() == Mark.ON_RECEIVE) {
+      if (handler.use().kind() == AnnotationKind.ON_RECEIVE) {
         add.accept(Slot.Probe.keyOf(handler));
       }
     }

@@ -4,14 +4,14 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.framewise.processor.model.AnnotationKind;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Handler;
-import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
-import dev.framewise.processor.model.Use;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.ExecutableElement;
@@ -57,10 +57,10 @@ final class ShapeWriter {
   }
 
   void declare(String constant, Handler handler) {
-    Use use = handler.use();
+    AnnotationUse use = handler.use();
     code.add(
-        "shape.$L($L, $S)", methodFor(use.mark()), constant, TypeNames.signature(handler.method()));
-    if (use.mark() == Mark.ON_RECEIVE) {
+        "shape.$L($L, $S)", methodFor(use.kind()), constant, TypeNames.signature(handler.method()));
+    if (use.kind() == AnnotationKind.ON_RECEIVE) {
       addSource(handler);
     } else {
       paths("paths", handler.paths());
@@ -83,7 +83,7 @@ final class ShapeWriter {
 
   private void addField(Property field) {
     Member member = field.member();
-    flag(methodFor(member.mark()), member.isWatched());
+    flag(methodFor(member.kind()), member.isWatched());
     flag("provide", member.provided());
     flag("isFinal", member.isFinal());
     flag("live", member.holding() == Member.Holding.LIVE);
@@ -102,13 +102,13 @@ final class ShapeWriter {
     Member end = watched.path().last().member();
     text("from", start == null ? "" : start.name());
     if (end != null) {
-      flag(methodFor(end.mark()), end.mark().holds() || end.mark() == Mark.ENVIRONMENT);
+      flag(methodFor(end.kind()), end.kind().holds() || end.kind() == AnnotationKind.ENVIRONMENT);
       addComparison(end);
     }
     flag("passive", watched.passive());
     flag(
         "throughChild",
-        steps.stream().limit(steps.size() - 1L).anyMatch(step -> step.isAt(Mark.CHILD)));
+        steps.stream().limit(steps.size() - 1L).anyMatch(step -> step.isAt(AnnotationKind.CHILD)));
   }
 
   private void addComparison(Member member) {
@@ -136,8 +136,8 @@ final class ShapeWriter {
   }
 
   /** The builder's method for an annotation: {@code onChange} for {@code OnChange}. */
-  private static String methodFor(Mark mark) {
-    return Names.withoutPrefix("", mark.simpleName());
+  private static String methodFor(AnnotationKind kind) {
+    return Names.withoutPrefix("", kind.simpleName());
   }
 
   private void flag(String attribute, boolean applies) {

@@ -1,7 +1,7 @@
 package dev.framewise.processor.write;
 
+import dev.framewise.processor.model.AnnotationKind;
 import dev.framewise.processor.model.Handler;
-import dev.framewise.processor.model.Mark;
 import dev.framewise.processor.model.Path;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Step;
@@ -47,7 +47,7 @@ sealed interface Slot {
     static Probe keyOf(Handler receiver) {
       Path path = receiver.paths().get(0);
       boolean endsInMethod =
-          path.last().via() == Step.Via.METHOD || path.last().isAt(Mark.COMPUTED);
+          path.last().via() == Step.Via.METHOD || path.last().isAt(AnnotationKind.COMPUTED);
       return receiver.stream() == null || endsInMethod ? ofReceiver(path) : of(path);
     }
 

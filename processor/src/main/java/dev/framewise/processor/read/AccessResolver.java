@@ -13,12 +13,12 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** What a model's source can access, and how the observer beside it gets there. */
-public final class Reach {
+public final class AccessResolver {
   private final Classes classes;
   private final TypeElement model;
   private final String packageName;
 
-  public Reach(Classes classes, TypeElement model) {
+  public AccessResolver(Classes classes, TypeElement model) {
     this.classes = classes;
     this.model = model;
     this.packageName = Names.packageOf(model);

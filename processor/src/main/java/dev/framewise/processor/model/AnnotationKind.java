@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Framewise's annotations, known by name so that the processor needs no runtime. */
-public enum Mark {
+public enum AnnotationKind {
   STATE("State"),
   PUBLISHED("Published"),
   OBSERVED("Observed"),
@@ -26,22 +26,22 @@ public enum Mark {
   TRACKED("Tracked"),
   TRACKED_TYPE("TrackedType");
 
-  private static final Map<String, Mark> BY_NAME = new HashMap<>();
+  private static final Map<String, AnnotationKind> BY_NAME = new HashMap<>();
 
   static {
-    for (Mark mark : values()) {
-      BY_NAME.put(mark.qualifiedName(), mark);
+    for (AnnotationKind kind : values()) {
+      BY_NAME.put(kind.qualifiedName(), kind);
     }
   }
 
   private final String simpleName;
 
-  Mark(String simpleName) {
+  AnnotationKind(String simpleName) {
     this.simpleName = simpleName;
   }
 
   /** Returns null for an annotation that is not ours. */
-  public static @Nullable Mark of(String qualifiedName) {
+  public static @Nullable AnnotationKind of(String qualifiedName) {
     return BY_NAME.get(qualifiedName);
   }
 

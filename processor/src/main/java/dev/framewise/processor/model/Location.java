@@ -9,14 +9,14 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Where a message points: at an element, and if possible at an annotation and a value in it. */
-public record Place(
+public record Location(
     Element element, @Nullable AnnotationMirror annotation, @Nullable AnnotationValue value) {
-  public static Place of(Element element) {
-    return new Place(element, null, null);
+  public static Location of(Element element) {
+    return new Location(element, null, null);
   }
 
   /** Moves from a record's accessor, which has no line if it is implicit, to its component. */
-  public Place atComponent() {
+  public Location atComponent() {
     if (element instanceof ExecutableElement method
         && method.getParameters().isEmpty()
         && Mirrors.owner(method).getKind() == ElementKind.RECORD) {

@@ -10,8 +10,11 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** One of our annotations on an element, with the attributes that were written out. */
-public record Use(
-    Mark mark, Element element, AnnotationMirror mirror, Map<String, AnnotationValue> values) {
+public record AnnotationUse(
+    AnnotationKind kind,
+    Element element,
+    AnnotationMirror mirror,
+    Map<String, AnnotationValue> values) {
 
   public boolean flag(String attribute, boolean fallback) {
     AnnotationValue value = values.get(attribute);
@@ -40,7 +43,7 @@ public record Use(
     }
     List<Text> texts = new ArrayList<>();
     for (AnnotationValue each : Mirrors.items(value)) {
-      texts.add(new Text(String.valueOf(each.getValue()), new Place(element, mirror, each)));
+      texts.add(new Text(String.valueOf(each.getValue()), new Location(element, mirror, each)));
     }
     return texts;
   }
@@ -53,14 +56,14 @@ public record Use(
 
   /** Returns the paths that the annotation watches or receives from. */
   public List<Text> paths() {
-    return texts(mark == Mark.TASK ? "id" : "value");
+    return texts(kind == AnnotationKind.TASK ? "id" : "value");
   }
 
-  public Place place() {
-    return new Place(element, mirror, null);
+  public Location location() {
+    return new Location(element, mirror, null);
   }
 
-  public Place place(String attribute) {
-    return new Place(element, mirror, values.get(attribute));
+  public Location location(String attribute) {
+    return new Location(element, mirror, values.get(attribute));
   }
 }
