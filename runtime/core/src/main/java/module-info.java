@@ -8,5 +8,6 @@ module dev.framewise {
   requires static org.jspecify;
 
   exports dev.framewise;
+  exports dev.framewise.form;
   exports dev.framewise.spi;
 }

@@ -90,9 +90,12 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
    */
   public Draft<T> asText(
       Function<? super T, String> format, Function<? super String, ? extends T> parse) {
-    Draft<T> draft =
-        new Draft<>(this, requireNonNull(format, "format"), requireNonNull(parse, "parse"));
-    feed.scope().write(draft::open);
-    return draft;
+    TypedText<T> typed =
+        new TypedText<>(this, requireNonNull(format, "format"), requireNonNull(parse, "parse"));
+    feed.scope().write(typed::open);
+    return Draft.of(
+        new Binding<>(ValueSource.of(feed.scope(), typed::text), typed::type),
+        new LiveValue<>(ValueSource.of(feed.scope(), typed::error)),
+        () -> feed.scope().services().loop().write(typed::reset));
   }
 }

@@ -42,6 +42,24 @@ public sealed class LiveValue<T extends @Nullable Object> permits Binding {
     return new LiveValue<>(mapped(function));
   }
 
+  /**
+   * Returns a binding of a property of whatever object this value holds at the time. With none it
+   * is null, and a set is ignored. A set has that object and this value's owner checked. While it
+   * has listeners, {@code getter} is called in every pass.
+   *
+   * <pre>{@code
+   * Binding<String> name = book.selectedValue().property(Contact::getName, Contact::setName);
+   * }</pre>
+   */
+  public final <V extends @Nullable Object> Binding<V> property(
+      Function<? super T, ? extends V> getter, BiConsumer<? super T, ? super V> setter) {
+    requireNonNull(getter, "getter");
+    requireNonNull(setter, "setter");
+    return new Binding<>(
+        feed.property(object -> getter.apply(cast(object))),
+        value -> feed.edit(object -> setter.accept(cast(object), value)));
+  }
+
   final ValueSource mapped(Function<? super T, ?> function) {
     requireNonNull(function, "function");
     return feed.map(value -> function.apply(cast(value)));

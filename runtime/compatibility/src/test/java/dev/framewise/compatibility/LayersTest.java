@@ -17,6 +17,7 @@ class LayersTest {
   private static final List<String> RUNTIME =
       below(
           "dev.framewise",
+          ".form",
           "",
           ".internal.frame",
           ".internal.debug",
@@ -132,6 +133,17 @@ class LayersTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "dev.framewise", "dev.framewise.spi", "dev.framewise.internal..", "com.sun..")
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void formsUseOnlyThePublicApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.framewise.form")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.framewise.internal..", "dev.framewise.spi")
         .check(Product.CLASSES);
   }
 

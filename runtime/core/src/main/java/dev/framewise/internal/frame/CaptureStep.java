@@ -73,8 +73,8 @@ final class CaptureStep {
     schedule.afterScan.run();
     propagation.run();
     heldBack.release();
-    for (Schedule.Watch watch = schedule.firstWatch(); watch != null; watch = watch.next()) {
-      watch.poll();
+    if (schedule.firstWatch() != null) {
+      services.reader().poll(schedule.firstWatch());
     }
   }
 

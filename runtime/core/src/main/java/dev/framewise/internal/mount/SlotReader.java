@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.framewise.internal.plan.Slot;
 import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Cell;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,11 @@ public final class SlotReader extends Cell {
 
   /** Whether computed values are called even where they have a snapshot. */
   private boolean fresh;
+
+  /** What computed methods have answered while the watches are polled. */
+  private final Map<ValueSource.Member, @Nullable Object> answers = new HashMap<>();
+
+  private boolean polling;
 
   private int outdatedRecalls;
   private int failingRecalls;
@@ -47,6 +54,34 @@ public final class SlotReader extends Cell {
   public @Nullable Object live(Mount mount, Slot slot) throws Throwable {
     Object value = raw(mount, slot);
     return value != null && slot.live ? api.sourceOfValue(value).current() : value;
+  }
+
+  /**
+   * As {@link #live}. Nothing is written while the watches are polled, so they share one call of a
+   * computed method: each field of a form asks for the subject, which may take a search.
+   */
+  public @Nullable Object shared(Mount mount, Slot slot) throws Throwable {
+    if (!polling || !slot.computed) {
+      return live(mount, slot);
+    }
+    ValueSource.Member member = new ValueSource.Member(mount, slot);
+    if (!answers.containsKey(member)) {
+      answers.put(member, live(mount, slot));
+    }
+    return answers.get(member);
+  }
+
+  /** Polls a list of watches. */
+  public void poll(Schedule.@Nullable Watch first) {
+    polling = true;
+    try {
+      for (Schedule.Watch watch = first; watch != null; watch = watch.next()) {
+        watch.poll();
+      }
+    } finally {
+      polling = false;
+      answers.clear();
+    }
   }
 
   /** As {@link #live}, but anything derived comes from its snapshot. */

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.framewise.internal.plan.Slot;
 import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Access;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,30 +15,71 @@ import org.jspecify.annotations.Nullable;
 /**
  * The inside of a live value: a member or a getter, of which exactly one is set, and the function
  * that it is mapped by. What users' code throws reaches the caller.
+ *
+ * @param subject for a property, the source of the object that has it
  */
 public record ValueSource(
     ScopeRef scope,
     @Nullable Slot member,
     @Nullable Supplier<?> getter,
-    @Nullable Function<@Nullable Object, ?> mapping) {
+    @Nullable Function<@Nullable Object, ?> mapping,
+    @Nullable ValueSource subject) {
 
   /** A member of one object. */
   record Member(Mount mount, Slot slot) {}
 
   public static ValueSource of(ScopeRef observer, Slot member) {
-    return new ValueSource(observer, member, null, null);
+    return new ValueSource(observer, member, null, null, null);
   }
 
   public static ValueSource of(ScopeRef scope, Supplier<?> getter) {
-    return new ValueSource(scope, null, getter, null);
+    return new ValueSource(scope, null, getter, null, null);
   }
 
   public ValueSource map(Function<@Nullable Object, ?> function) {
-    return new ValueSource(scope, member, getter, value -> function.apply(mapped(value)));
+    return new ValueSource(scope, member, getter, value -> function.apply(mapped(value)), subject);
+  }
+
+  /** A property of whatever object this source holds, which is null while it holds none. */
+  public ValueSource property(Function<Object, ?> property) {
+    Supplier<?> read =
+        () -> {
+          Object object = get();
+          return object == null ? null : property.apply(object);
+        };
+    return new ValueSource(scope, null, read, null, this);
+  }
+
+  /**
+   * Hands the object that it holds, if any, to code that edits it. The next pass checks all that
+   * may hold the edit: the object, those that it was reached through, and the scope's.
+   */
+  public void edit(Consumer<Object> edit) {
+    Object object = get();
+    if (object == null) {
+      return;
+    }
+    // Found first, since the edit may make the source hold another object.
+    List<@Nullable Mount> holders = new ArrayList<>();
+    holders.add(scope.mount());
+    holders.add(scope.services().mounts().find(object));
+    for (ValueSource outer = subject; outer != null; outer = outer.subject) {
+      Object holder = outer.get();
+      holders.add(holder == null ? null : scope.services().mounts().find(holder));
+    }
+    try {
+      edit.accept(object);
+    } finally {
+      for (Mount holder : holders) {
+        if (holder != null) {
+          scope.services().schedule().noteWrite(holder);
+        }
+      }
+    }
   }
 
   public ValueSource unmapped() {
-    return new ValueSource(scope, member, getter, null);
+    return new ValueSource(scope, member, getter, null, subject);
   }
 
   /** The member that it shows as it is, if any. */
@@ -63,7 +107,7 @@ public record ValueSource(
       return mapped(
           snapshot
               ? services.reader().current(mount(), member)
-              : services.reader().live(mount(), member));
+              : services.reader().shared(mount(), member));
     } catch (Throwable failure) {
       throw Access.<RuntimeException>rethrow(failure);
     }
