@@ -84,7 +84,7 @@ final class KeptValue extends Attachment {
 
   /** A snapshot holds models by reference, while a mapping may look inside them. */
   private boolean modelsMayDiffer(Mount mount, Slot member) {
-    return !services.schedule().thisPass.isEmpty()
+    return !services.schedule().thisPass.ids.isEmpty()
         && (services.log().find(mount, member, News.CONTENTS) != 0
             || (!ValuePolicy.isRecord(snapshot) && Plan.isModel(source.unmapped().current())));
   }

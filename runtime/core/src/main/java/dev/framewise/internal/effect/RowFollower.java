@@ -154,7 +154,7 @@ public final class RowFollower extends Schedule.Watch {
 
   /** Notes all models that have published. The differ looks among them for its rows. */
   private void notePublishers() {
-    IntList inPass = services.schedule().thisPass;
+    IntList inPass = services.schedule().thisPass.ids;
     for (int i = 0; i < inPass.size(); i++) {
       Mount mount = services.mounts().get(inPass.get(i));
       if (Audience.of(services.log(), mount, 0) != Audience.NOBODY) {
