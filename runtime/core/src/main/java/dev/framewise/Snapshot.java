@@ -17,6 +17,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -52,6 +53,11 @@ public final class Snapshot<M> {
 
   /** Takes a snapshot that shares what has not changed since {@code earlier}. */
   Snapshot(Services services, Mount mount, @Nullable Snapshot<?> earlier) {
+    this(services, mount, earlier, Map.of());
+  }
+
+  /** Takes a snapshot that reads only the fields whose kept forms are not {@code known}. */
+  Snapshot(Services services, Mount mount, @Nullable Snapshot<?> earlier, Map<Slot, Object> known) {
     type = mount.model.getClass();
     plan = mount.plan;
     fields = earlier == null ? undoable(plan) : earlier.fields;
@@ -60,7 +66,11 @@ public final class Snapshot<M> {
         earlier != null && earlier.isOf(mount) ? earlier.source : new WeakReference<>(mount.model);
     for (int i = 0; i < fields.length; i++) {
       try {
-        if (earlier == null || !fields[i].primitive || !earlier.matches(services, mount, i)) {
+        if (known.containsKey(fields[i])) {
+          values[i] = known.get(fields[i]);
+        } else if (earlier == null
+            || !fields[i].primitive
+            || !earlier.matches(services, mount, i)) {
           values[i] =
               Values.keep(mount, fields[i], values[i], services.reader().live(mount, fields[i]));
         }

@@ -5,6 +5,7 @@ import dev.framewise.internal.mount.Lifetime;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.plan.Slot;
+import dev.framewise.internal.value.ValuePolicy;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,6 +32,9 @@ final class Timeline extends Attachment {
 
   /** For each field that has been loaded, a state with the value that it was last loaded with. */
   private final Map<Slot, Snapshot<?>> loaded = new HashMap<>();
+
+  /** The records that sweeps have made since {@link #current}, which the frame's step shares. */
+  private final Map<Slot, Object> swept = new HashMap<>();
 
   private int limit = 100;
 
@@ -91,6 +95,11 @@ final class Timeline extends Attachment {
   /** Equal contents are no step, but the next undo must return to the objects that hold them. */
   @Override
   public void kept(Slot field, @Nullable Object earlier, @Nullable Object next) {
+    if (next != null && ValuePolicy.isRecord(next)) {
+      swept.put(field, next);
+    } else {
+      swept.remove(field);
+    }
     recordAtFrameEnd();
   }
 
@@ -102,7 +111,8 @@ final class Timeline extends Attachment {
           .frameEnd
           .add(
               () -> {
-                record();
+                loading.settle();
+                record(new Snapshot<>(services, mount, current, swept));
                 recordsAtFrameEnd = false;
                 absorbing = false;
               });
@@ -146,6 +156,7 @@ final class Timeline extends Attachment {
   }
 
   private void catchUp(Snapshot<?> state) {
+    swept.clear();
     current = state;
     // If this has seen an edit that is then taken back, no pass finds a change to tell of.
     recordAtFrameEnd();
@@ -191,6 +202,7 @@ final class Timeline extends Attachment {
       }
     }
     loaded.put(field, source);
+    swept.remove(field);
   }
 
   void limit(int steps) {
@@ -230,6 +242,7 @@ final class Timeline extends Attachment {
   private Snapshot<?> goTo(Snapshot<?> state) {
     loading.end();
     state.restore(services, mount);
+    swept.clear();
     Snapshot<?> left = current;
     current = new Snapshot<>(services, mount, state); // It may have kept a key, or taken copies.
     if (services.schedule().isInPass()) {

@@ -47,9 +47,22 @@ final class CellsWriter {
 
   /** Records the cells, of which the first {@code unchanged} are known to be the earlier ones. */
   static Cells write(ArrayList<?> now, Cells earlier, int unchanged, int stride, Linker linker) {
-    return now.isEmpty()
-        ? Cells.NONE
-        : new CellsWriter(now, earlier, stride, linker).all(unchanged);
+    if (now.isEmpty()) {
+      return Cells.NONE;
+    } else if (now.size() > SHORTEST_RUN || earlier.hasLinks()) {
+      return new CellsWriter(now, earlier, stride, linker).all(unchanged);
+    }
+    return run(now, 0, now.size(), linker);
+  }
+
+  private static Run run(ArrayList<?> list, int from, int length, Linker linker) {
+    @Nullable Object[] values = new Object[length];
+    int[] links = null;
+    for (int i = 0; i < length; i++) {
+      values[i] = list.get(from + i);
+      links = Node.withLink(links, length, i, linker.link(values[i], from + i, Node.LEAF));
+    }
+    return new Run(values, links);
   }
 
   private Cells all(int unchanged) {
@@ -108,29 +121,25 @@ final class CellsWriter {
       done -= runs.remove(runs.size() - 1).size();
     }
     for (int left = (end - done + runLength - 1) / runLength; left > 0; left--) {
-      @Nullable Object[] values = new Object[(end - done) / left];
-      int[] links = null;
-      for (int i = 0; i < values.length; i++, done++) {
-        values[i] = now.get(done);
-        links = Node.withLink(links, values.length, i, linkOf(values[i], nextShift));
-      }
-      runs.add(new Run(values, links));
+      int length = (end - done) / left;
+      runs.add(run(now, done, length, (value, cell, none) -> linkOf(value, cell, nextShift)));
+      done += length;
     }
   }
 
   /** A cell that has only shifted keeps its link, which spares the search for its node. */
-  private int linkOf(@Nullable Object value, int nextShift) {
+  private int linkOf(@Nullable Object value, int cell, int nextShift) {
     if (!earlier.hasLinks()) {
-      return linker.link(value, done, Node.LEAF);
+      return linker.link(value, cell, Node.LEAF);
     }
-    int here = done - shift;
-    int there = done - nextShift;
+    int here = cell - shift;
+    int there = cell - nextShift;
     if (isEarlier(here) && earlier.value(here) == value) {
       return earlier.link(here);
     } else if (isEarlier(there) && earlier.value(there) == value) {
       return earlier.link(there);
     }
-    return linker.link(value, done, isEarlier(here) ? earlier.link(here) : Node.LEAF);
+    return linker.link(value, cell, isEarlier(here) ? earlier.link(here) : Node.LEAF);
   }
 
   private boolean isEarlier(int cell) {

@@ -31,6 +31,11 @@ final class Comparison {
 
   private boolean refined;
 
+  /** Whether an object is taken to equal its old self, because it is compared on its own. */
+  private boolean trustsObjects;
+
+  private long steps;
+
   Comparison(Kept before, Kept after) {
     this.before = before;
     this.after = after;
@@ -41,32 +46,49 @@ final class Comparison {
       return true;
     }
     Comparison comparison = new Comparison(before, after);
-    return !comparison.hasOneEditOfALeaf() && comparison.same(before.root, after.root);
+    Boolean byEdits = comparison.compareEditedObjects();
+    return byEdits != null ? byEdits : comparison.same(before.root, after.root);
   }
 
   /**
-   * A shortcut for the commonest frame. If just one object was edited, the ways to it are as they
-   * were, so no walk is needed to see that a difference in it is one of the whole.
+   * A shortcut for two states of one value, which spares the walk to the objects that were edited.
+   * If each of those equals its old self, so does the whole. If one alone was edited and it
+   * differs, so does the whole. Several that differ can cancel out only by changing places in a
+   * set.
+   *
+   * @return null if only the whole walk can tell
    */
-  private boolean hasOneEditOfALeaf() {
-    int edited = -1;
-    for (int id = before.live() == after.live() ? nextDifference(0) : -1;
-        id >= 0;
-        id = nextDifference(id + 1)) {
-      Node old = before.table.find(id);
-      Node fresh = after.table.find(id);
-      if (old != null && fresh != null) {
-        if (edited >= 0 || old.live != fresh.live) {
-          return false;
-        }
-        edited = id;
+  private @Nullable Boolean compareEditedObjects() {
+    if (before.root != after.root || !isOneObject(before.root, after.root)) {
+      return null;
+    }
+    int equal = 0;
+    int different = 0;
+    trustsObjects = true;
+    for (int id = before.table.nextDifference(after.table, 0);
+        id >= 0 && (equal == 0 || different == 0);
+        id = before.table.nextDifference(after.table, id + 1)) {
+      if (isOneObject(id, id)) {
+        boolean same = walk(id, id);
+        equal += same ? 1 : 0;
+        different += same ? 0 : 1;
+      }
+      if (guessed || steps > 2L * before.table.end) {
+        equal = different = 1;
       }
     }
-    return edited >= 0 && !step(before.node(edited), after.node(edited), false);
+    trustsObjects = false;
+    forgetJoins();
+    if (different == 0) {
+      return true;
+    }
+    return equal == 0 && (different == 1 || !before.hasObjectsInNoOrder()) ? false : null;
   }
 
-  private int nextDifference(int from) {
-    return before.table.nextDifference(after.table, from);
+  private boolean isOneObject(int idBefore, int idAfter) {
+    Node old = idBefore == idAfter ? before.table.find(idBefore) : null;
+    Node fresh = old == null ? null : after.table.find(idAfter);
+    return old != null && fresh != null && old.live == fresh.live;
   }
 
   /** Compares what two nodes reach. */
@@ -80,20 +102,23 @@ final class Comparison {
 
   private boolean walk(int idBefore, int idAfter) {
     pending.clear();
-    boolean same = step(before.node(idBefore), after.node(idAfter), true);
+    boolean same = step(before.node(idBefore), after.node(idAfter));
     while (same && pending.size() > 0) {
       int right = pending.pop();
       int left = pending.pop();
-      same = !join(left, right) || step(before.node(left), after.node(right), true);
+      same = !join(left, right) || step(before.node(left), after.node(right));
     }
-    if (same) {
-      return true;
+    if (!same) {
+      forgetJoins();
     }
-    // Shortened paths may lead through what this walk took for granted, so nothing is kept.
+    return same;
+  }
+
+  /** Shortened paths may lead through what a failed walk took for granted, so all must go. */
+  private void forgetJoins() {
     while (joined.size() > 0) {
       parents[joined.pop()] = 0;
     }
-    return false;
   }
 
   /** Takes two nodes to be equal, and says whether that is news. */
@@ -121,12 +146,13 @@ final class Comparison {
     return node;
   }
 
-  /** Compares the leaves of two nodes. With {@code descend} it lists their links as pending. */
-  private boolean step(Node a, Node b, boolean descend) {
+  /** Compares the leaves of two nodes. It lists their links as pending. */
+  private boolean step(Node a, Node b) {
+    steps++;
     if (a == b) {
       int[] links = a.links();
       for (int i = 0; links != null && i < links.length; i++) {
-        cell(null, links[i], null, links[i], true, descend);
+        cell(null, links[i], null, links[i], true);
       }
       return true;
     } else if (!a.isLike(b) || a.size() != b.size()) {
@@ -134,13 +160,13 @@ final class Comparison {
     } else if (a instanceof AtomNode atom) {
       return atom.sameAs((AtomNode) b);
     } else if (a instanceof ContainerNode x && b instanceof ContainerNode y) {
-      return containers(x, y, descend);
+      return containers(x, y);
     }
     for (int i = 0; i < a.size(); i++) {
-      Object left = ((ObjectNode) a).cell(i);
-      Object right = ((ObjectNode) b).cell(i);
+      Object left = a.cell(i);
+      Object right = b.cell(i);
       int linkA = Node.linkAt(a.links(), i);
-      if (!cell(left, linkA, right, Node.linkAt(b.links(), i), a.isReference(i), descend)) {
+      if (!cell(left, linkA, right, Node.linkAt(b.links(), i), a.isReference(i))) {
         return false;
       }
     }
@@ -148,43 +174,34 @@ final class Comparison {
   }
 
   private boolean cell(
-      @Nullable Object a,
-      int linkA,
-      @Nullable Object b,
-      int linkB,
-      boolean references,
-      boolean descend) {
+      @Nullable Object a, int linkA, @Nullable Object b, int linkB, boolean references) {
     if (linkA == Node.LEAF || linkB == Node.LEAF) {
       return linkA == linkB && Leaves.same(a, b, references);
     }
-    if (descend) {
+    if (!trustsObjects || !isOneObject(linkA, linkB)) {
       pending.add(linkA);
       pending.add(linkB);
     }
     return true;
   }
 
-  private boolean containers(ContainerNode x, ContainerNode y, boolean descend) {
+  private boolean containers(ContainerNode x, ContainerNode y) {
     int from = 0;
     int to = x.size();
-    if (!descend || !x.hasLinks()) {
+    if (trustsObjects || !x.hasLinks()) {
       from = x.cells.sharedHead(y.cells) / x.stride() * x.stride();
       to = Math.max(from, to - x.cells.sharedTail(y.cells) / x.stride() * x.stride());
     }
     Elements a = new Elements(x, from, to);
     Elements b = new Elements(y, from, to);
     boolean byPlace = x.isOrdered() || y.isOrdered() || a.size() == 1;
-    if (!byPlace && !descend && x.form() != Node.Form.MAP && (x.hasLinks() || y.hasLinks())) {
-      return true; // Only a walk can tell.
-    }
     int[] partners = byPlace ? null : pair(a, b, x.form() == Node.Form.MAP);
     boolean keyReferences = a.keysAreReferences() || b.keysAreReferences();
     for (int i = 0; i < a.size(); i++) {
       int j = partners == null ? i : partners[i];
       if (j < 0
           || (x.stride() == 2 && !Leaves.same(a.key(i), b.key(j), keyReferences))
-          || !cell(
-              a.value(i), a.link(i), b.value(j), b.link(j), a.valuesAreReferences(), descend)) {
+          || !cell(a.value(i), a.link(i), b.value(j), b.link(j), a.valuesAreReferences())) {
         return false;
       }
     }
@@ -195,10 +212,14 @@ final class Comparison {
   private int[] pair(Elements a, Elements b, boolean isMap) {
     Pairing pairing = new Pairing(a.size(), b.size());
     boolean references = a.keysAreReferences() || b.keysAreReferences();
-    pairing.pairEnds((i, j) -> a.key(i) == b.key(j) && (isMap || a.link(i) == Node.LEAF));
+    pairing.pairEnds(
+        (i, j) -> a.key(i) == b.key(j) && (isMap || trustsObjects || a.link(i) == Node.LEAF));
     pairing.pairEqual(
         i -> isMap || a.link(i) == Node.LEAF ? Leaves.token(a.key(i), references) : null,
         j -> isMap || b.link(j) == Node.LEAF ? Leaves.token(b.key(j), references) : null);
+    if (trustsObjects) {
+      pairing.pairIdentical(a::key, b::key);
+    }
     if (!isMap && !pairing.isDone() && a.node.hasLinks() && b.node.hasLinks()) {
       if (printsBefore == null || printsAfter == null) {
         Fingerprints.LeafNumbers numbers = Fingerprints.exact();

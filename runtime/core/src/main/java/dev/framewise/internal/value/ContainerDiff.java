@@ -95,9 +95,9 @@ final class ContainerDiff {
     if (pairing.isDone() || !old.hasLinks() || !fresh.hasLinks()) {
       return;
     }
-    pairing.pairEqual(
-        i -> before.link(i) == Node.LEAF ? null : new Leaves.Identity(before.value(i)),
-        j -> after.link(j) == Node.LEAF ? null : new Leaves.Identity(after.value(j)));
+    pairing.pairIdentical(
+        i -> before.link(i) == Node.LEAF ? null : before.value(i),
+        j -> after.link(j) == Node.LEAF ? null : after.value(j));
     pairing.pairUnique(i -> counterparts.keyOf(before(i)), j -> counterparts.keyOf(after(j)));
   }
 

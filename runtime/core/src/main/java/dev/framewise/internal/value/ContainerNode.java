@@ -100,6 +100,12 @@ final class ContainerNode extends Node {
     return cells(0, size());
   }
 
+  @Override
+  @Nullable Object cell(int index) {
+    Object value = cells.value(index);
+    return value instanceof WeakKey key ? key.read() : value;
+  }
+
   @Nullable Object[] cells(int from, int to) {
     @Nullable Object[] values = cells.values(from, to);
     return traits.weak() ? WeakKey.unwrap(values) : values;
@@ -128,6 +134,11 @@ final class ContainerNode extends Node {
   @Override
   boolean isLike(Node other) {
     return form() == other.form();
+  }
+
+  @Override
+  boolean canBecome(Node other) {
+    return size() == other.size() || !(traits.immutable() || form() == Form.ARRAY);
   }
 
   @Override

@@ -40,9 +40,14 @@ final class Counterparts {
   /** The references that have differed, and that may be to objects of the earlier state. */
   private final List<Object> doubtful = new ArrayList<>();
 
+  private final BitSet sharedBefore;
+  private final EqualTrees trees;
+
+  private int searches;
+
   // Each is made when it is first needed.
   private @Nullable Map<Object, Integer> idsAfter;
-  private @Nullable BitSet sharedBefore;
+
   private @Nullable Fingerprints printsBefore;
   private @Nullable Fingerprints printsAfter;
   private @Nullable Set<Long> contentsAfter;
@@ -52,6 +57,8 @@ final class Counterparts {
   Counterparts(Kept before, Kept after) {
     this.before = before;
     this.after = after;
+    this.sharedBefore = before.shared();
+    this.trees = new EqualTrees(before, after, sharedBefore);
     this.partners = new int[before.table.end];
   }
 
@@ -64,15 +71,20 @@ final class Counterparts {
       return Verdict.REPLACED;
     }
     int partner = partners[from] - 1;
-    if (partner >= 0) {
-      return partner == to || equalAfter(partner, to) ? Verdict.SETTLED : Verdict.REPLACED;
+    if (a instanceof ObjectNode node && node.type.nature == ObjectType.Nature.OPTIONAL) {
+      return Verdict.EDITED; // It has no identity, and what it holds decides.
+    } else if (a instanceof AtomNode atom && !(a instanceof PrimitivesNode)) {
+      return atom.sameAs((AtomNode) b) ? Verdict.SETTLED : Verdict.REPLACED;
+    } else if (partner >= 0) {
+      boolean sameEdits = (partner == to || equalAfter(partner, to)) && a.canBecome(b);
+      return sameEdits ? Verdict.SETTLED : Verdict.REPLACED;
     }
     // An object that lives on elsewhere must not be edited into this one.
     if (a.live != b.live && !isRoot) {
-      Integer itself = idsAfter().get(a.live);
-      if (itself != null) {
+      int itself = idAfter(a);
+      if (itself >= 0) {
         return equalAfter(itself, to) && equal(from, to) ? Verdict.SETTLED : Verdict.REPLACED;
-      } else if (isShared(from) && remainsElsewhere(from, to)) {
+      } else if (sharedBefore.get(from) && remainsElsewhere(from, to)) {
         return Verdict.REPLACED;
       }
     }
@@ -91,11 +103,22 @@ final class Counterparts {
     return print != printsAfter().of(to) && contentsAfter.contains(print);
   }
 
-  private boolean isShared(int id) {
-    if (sharedBefore == null) {
-      sharedBefore = before.shared();
+  /** Whether two nodes are plainly equal, so that the diff need not come to them. */
+  boolean settleIfEqual(int from, int to) {
+    if (!trees.areEqual(from, to)) {
+      return false;
     }
-    return sharedBefore.get(id);
+    for (int i = 0; i < trees.pairs.size(); i += 2) {
+      partners[trees.pairs.get(i)] = trees.pairs.get(i + 1) + 1;
+    }
+    return true;
+  }
+
+  /** Returns the id that a node's object has in the later state, or -1. A few need no index. */
+  private int idAfter(Node node) {
+    return searches++ < Recorder.SEARCHES
+        ? after.table.idOf(node.live, node.place.mode)
+        : idsAfter().getOrDefault(node.live, -1);
   }
 
   private Map<Object, Integer> idsAfter() {

@@ -2,6 +2,8 @@ package dev.framewise.internal.value;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedList;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -16,6 +18,7 @@ final class Cursor
     implements Consumer<@Nullable Object>, BiConsumer<@Nullable Object, @Nullable Object> {
   private Cells cells = Cells.NONE;
   private @Nullable Object[] values = Cells.NONE.values;
+  private @Nullable Object[] buffer = Cells.NONE.values;
   private int run;
   private int at;
   private boolean same;
@@ -32,6 +35,8 @@ final class Cursor
     try {
       if (container instanceof Map<?, ?> map) {
         map.forEach(this);
+      } else if (container instanceof HashSet || container instanceof LinkedList) {
+        acceptAll((Collection<?>) container);
       } else {
         ((Collection<?>) container).forEach(this);
       }
@@ -39,6 +44,16 @@ final class Cursor
     } finally {
       cells = Cells.NONE;
       values = Cells.NONE.values;
+    }
+  }
+
+  /** The {@code forEach} of these makes an iterator, and their {@code toArray} does not. */
+  private void acceptAll(Collection<?> collection) {
+    int size = collection.size();
+    buffer = collection.toArray(buffer.length < size ? new Object[size + size / 2] : buffer);
+    for (int i = 0; i < size; i++) {
+      accept(buffer[i]);
+      buffer[i] = null;
     }
   }
 

@@ -3,12 +3,18 @@ package dev.framewise.internal.value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the edits that turn one state into another, depth first and in the order of the cells. */
 final class Differ {
-  /** Two cells that are at the same place once the edits before them are made. */
-  record Pair(Route route, Side before, Side after) {}
+  /**
+   * Two cells that are at the same place once the edits before them are made.
+   *
+   * @param wrapper the optionals that hold them, which have the same path and are replaced with
+   *     them
+   */
+  private record Pair(Route route, Side before, Side after, @Nullable Pair wrapper) {}
 
   final Kept before;
   final Kept after;
@@ -30,7 +36,7 @@ final class Differ {
   }
 
   private List<Difference> run() {
-    pending.add(new Pair(Route.ROOT, Side.of(before), Side.of(after)));
+    pending.add(new Pair(Route.ROOT, Side.of(before), Side.of(after), null));
     while (!pending.isEmpty()) {
       Pair pair = pending.remove(pending.size() - 1);
       int first = pending.size();
@@ -54,11 +60,13 @@ final class Differ {
     if (oldLink == Node.LEAF && freshLink == Node.LEAF) {
       return !Leaves.same(old, fresh, references) && !counterparts.correspond(old, fresh);
     }
-    return true;
+    return oldLink == Node.LEAF
+        || freshLink == Node.LEAF
+        || !counterparts.settleIfEqual(oldLink, freshLink);
   }
 
   void compareLater(Route route, Side old, Side fresh) {
-    pending.add(new Pair(route, old, fresh));
+    pending.add(new Pair(route, old, fresh, null));
   }
 
   private void visit(Pair pair) {
@@ -91,7 +99,8 @@ final class Differ {
   }
 
   private void replace(Pair pair) {
-    add(Difference.set(pair.route(), pair.before(), pair.after()));
+    Pair whole = Objects.requireNonNullElse(pair.wrapper(), pair);
+    add(Difference.set(whole.route(), whole.before(), whole.after()));
   }
 
   private void objects(Pair pair, ObjectNode a, ObjectNode b) {
@@ -111,12 +120,8 @@ final class Differ {
       Side to = new Side(after, fresh, freshLink);
       if (a.type.nature != ObjectType.Nature.OPTIONAL) {
         compareLater(route.property(a.type.properties[i].name()), from, to);
-      } else if (from.node() instanceof AtomNode || from.node() == null || to.node() == null) {
-        if (!counterparts.equal(pair.before().link(), pair.after().link())) {
-          replace(pair);
-        }
       } else {
-        compareLater(route, from, to);
+        pending.add(new Pair(route, from, to, Objects.requireNonNullElse(pair.wrapper(), pair)));
       }
     }
   }

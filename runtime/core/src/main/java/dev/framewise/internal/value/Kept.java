@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 
 /**
@@ -34,7 +33,7 @@ final class Kept {
   static Kept of(Object live, Place place, Object holder) throws Throwable {
     Recorder recorder = new Recorder(Table.EMPTY, new Cursor());
     int root = recorder.idOf(live, place, holder, Node.LEAF);
-    return Objects.requireNonNull(recorder.finish(root, true));
+    return recorder.finishFirst(root);
   }
 
   /** Returns the state of {@code live}, which is this one if it holds the very same objects. */
@@ -117,13 +116,26 @@ final class Kept {
     return index;
   }
 
+  /** Whether some set or heap holds objects that are entered. */
+  boolean hasObjectsInNoOrder() {
+    for (int id = 0; id < table.end; id++) {
+      if (table.find(id) instanceof ContainerNode node
+          && node.hasLinks()
+          && (node.form() == Node.Form.SET || node.form() == Node.Form.HEAP)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the ids that more than one cell links to. */
   BitSet shared() {
     BitSet once = new BitSet(table.end);
     BitSet twice = new BitSet();
     once.set(root);
-    for (Node node : nodes()) {
-      int[] links = node.links();
+    for (int id = 0; id < table.end; id++) {
+      Node node = table.find(id);
+      int[] links = node == null ? null : node.links();
       for (int i = 0; links != null && i < links.length; i++) {
         if (links[i] != Node.LEAF) {
           (once.get(links[i]) ? twice : once).set(links[i]);

@@ -55,6 +55,10 @@ abstract class Node {
   /** Returns the cells, which the caller must not write. */
   abstract @Nullable Object[] cells();
 
+  @Nullable Object cell(int index) {
+    return cells()[index];
+  }
+
   /** Returns the link of each cell, which the caller must not write; null if all are leaves. */
   int @Nullable [] links() {
     return null;
@@ -92,6 +96,11 @@ abstract class Node {
   /** Whether the two could be equal, going by their classes alone. */
   boolean isLike(Node other) {
     return form() == other.form() && live.getClass() == other.live.getClass();
+  }
+
+  /** Whether edits in place can give the object the cells of a node that is like this one. */
+  boolean canBecome(Node other) {
+    return true;
   }
 
   /** Returns the cells that an object of this kind holds at present. */

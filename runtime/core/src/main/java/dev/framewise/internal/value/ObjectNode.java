@@ -60,6 +60,7 @@ final class ObjectNode extends Node {
     return all;
   }
 
+  @Override
   @Nullable Object cell(int index) {
     return values.get(type.properties[index].number());
   }

@@ -2,6 +2,7 @@ package dev.framewise.internal.value;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -63,11 +64,23 @@ final class Pairing {
 
   /** Pairs elements with equal tokens, in their order. A null token pairs nothing. */
   void pairEqual(IntFunction<@Nullable Object> before, IntFunction<@Nullable Object> after) {
-    if (isDone()) {
-      return;
+    if (!isDone()) {
+      pairBy(new HashMap<>(2 * (ofBefore.length - pairs)), before, after);
     }
-    // Elements with one token form a chain, from the first on.
-    Map<Object, Integer> first = new HashMap<>();
+  }
+
+  /** As {@link #pairEqual}, for tokens that are the very same. */
+  void pairIdentical(IntFunction<@Nullable Object> before, IntFunction<@Nullable Object> after) {
+    if (!isDone()) {
+      pairBy(new IdentityHashMap<>(ofBefore.length - pairs), before, after);
+    }
+  }
+
+  /** Elements with one token form a chain, whose start is put into the empty map {@code first}. */
+  private void pairBy(
+      Map<Object, Integer> first,
+      IntFunction<@Nullable Object> before,
+      IntFunction<@Nullable Object> after) {
     int[] next = new int[ofBefore.length];
 
     for (int i = ofBefore.length - 1; i >= 0; i--) {

@@ -20,6 +20,13 @@ final class Place {
     COPIED
   }
 
+  /**
+   * A class as this place sees it.
+   *
+   * @param type its properties, or null if it has none here
+   */
+  record Resolved(ClassFacts facts, @Nullable ObjectType type) {}
+
   final Mode mode;
   final TypeScope scope;
 
@@ -37,6 +44,7 @@ final class Place {
   final ValuePolicy.@Nullable CopyMethod copyMethod;
 
   // Made on demand. Threads that race make equal ones.
+  private @Nullable Resolved last;
   private @Nullable Place elements;
   private @Nullable Place unchecked;
   private @Nullable ObjectType optional;
@@ -95,8 +103,20 @@ final class Place {
     return quiet;
   }
 
-  /** Returns the properties that the objects of a class have here, or null if they have none. */
-  @Nullable ObjectType typeOf(ClassFacts facts) {
+  /** Returns what the objects of a class are here. */
+  Resolved resolve(Class<?> type) {
+    Resolved known = last;
+    if (known != null && known.facts().type == type) {
+      return known;
+    }
+    ClassFacts facts = ClassFacts.of(type);
+    known = new Resolved(facts, mode == Mode.DEEP ? typeOf(facts) : null);
+    // A place of no owner lasts for ever, and so must not keep a user's class.
+    last = owner == null ? null : known;
+    return known;
+  }
+
+  private @Nullable ObjectType typeOf(ClassFacts facts) {
     if (facts.sort == ClassFacts.Sort.OPTIONAL) {
       return optional = optional != null ? optional : JdkHolders.optional(elements());
     } else if (facts.sort == ClassFacts.Sort.ENTRY) {
@@ -114,15 +134,14 @@ final class Place {
     } else if (Leaves.isPlain(value.getClass())) {
       return false;
     }
-    ClassFacts facts = ClassFacts.of(value.getClass());
-    if (mode == Mode.REFERENCES) {
-      return facts.sort == ClassFacts.Sort.CONTAINER || facts.sort == ClassFacts.Sort.ARRAY;
-    }
-    return switch (facts.sort) {
+    Resolved resolved = resolve(value.getClass());
+    return switch (resolved.facts().sort) {
+      case CONTAINER, ARRAY -> true;
       case MODEL -> false;
-      case LEAF -> scope.typeOf(facts) != null;
-      case OPTIONAL -> ((Optional<?>) value).filter(v -> !isFlat(v.getClass())).isPresent();
-      default -> true;
+      case LEAF -> resolved.type() != null;
+      case OPTIONAL ->
+          mode == Mode.DEEP && ((Optional<?>) value).filter(v -> !isFlat(v.getClass())).isPresent();
+      case ENTRY, MUTABLE_VALUE, PRIMITIVES -> mode == Mode.DEEP;
     };
   }
 
@@ -132,7 +151,7 @@ final class Place {
     if (!checked || mode != Mode.DEEP || owner == null || type == declared || isFlat(type)) {
       return null;
     }
-    ClassFacts facts = ClassFacts.of(type);
+    ClassFacts facts = resolve(type).facts();
     List<String> way =
         facts.sort == ClassFacts.Sort.LEAF ? facts.editsFrom(owner.getPackageName()) : List.of();
     return way.isEmpty() ? null : new Oversight(label(), type, way);

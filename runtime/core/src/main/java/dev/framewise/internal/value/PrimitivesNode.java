@@ -98,6 +98,11 @@ final class PrimitivesNode extends AtomNode {
   }
 
   @Override
+  boolean canBecome(Node other) {
+    return length == ((PrimitivesNode) other).length;
+  }
+
+  @Override
   Object token() {
     return new Token(this);
   }

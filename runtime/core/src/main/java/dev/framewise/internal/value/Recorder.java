@@ -2,9 +2,7 @@ package dev.framewise.internal.value;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +17,7 @@ final class Recorder {
   /**
    * Up to this many objects are searched for in the table itself, which is cheaper than an index.
    */
-  private static final int SEARCHES = 8;
+  static final int SEARCHES = 8;
 
   /** A table with more ids than this is made anew when most of them are free. */
   private static final int SMALL = 1024;
@@ -41,9 +39,7 @@ final class Recorder {
 
   private final Set<Oversight> oversights = new LinkedHashSet<>();
 
-  /** The ids by object. One that is held in two modes has a node for each. */
-  private @Nullable Map<Place.Mode, IdentityHashMap<Object, Integer>> index;
-
+  private @Nullable IdentityIndex index;
   private int searches;
   private boolean relinked;
 
@@ -90,16 +86,17 @@ final class Recorder {
 
   /** Returns the id of an object that is entered, which is a new one if it has no node yet. */
   int idOf(Object value, Place place, Object holder, int replaced) {
-    int id = searches++ < SEARCHES ? search(value, place.mode) : lookUp(value, place.mode);
-    if (id < 0) {
-      id = table.reserve();
-      unread.add(new Unread(value, place, holder, replaced));
-      unreadIds.add(id);
-      if (index != null) {
-        indexFor(place.mode).put(value, id);
-      }
+    int free = table.nextFree();
+    int id =
+        searches++ < SEARCHES
+            ? search(value, place.mode)
+            : index().putIfAbsent(value, place.mode, free);
+    if (id >= 0) {
+      return id;
     }
-    return id;
+    unread.add(new Unread(value, place, holder, replaced));
+    unreadIds.add(table.reserve());
+    return free;
   }
 
   private int search(Object value, Place.Mode mode) {
@@ -108,44 +105,38 @@ final class Recorder {
         return unreadIds.get(i);
       }
     }
-    for (int id = 0; id < earlier.end; id++) {
-      Node node = earlier.find(id);
-      if (node != null && node.live == value && node.place.mode == mode) {
-        return id;
-      }
-    }
-    return -1;
+    return earlier.idOf(value, mode);
   }
 
-  private int lookUp(Object value, Place.Mode mode) {
+  private IdentityIndex index() {
     if (index == null) {
+      index = new IdentityIndex(earlier.end);
       for (int id = 0; id < earlier.end; id++) {
         Node node = earlier.find(id);
         if (node != null) {
-          indexFor(node.place.mode).put(node.live, id);
+          index.putIfAbsent(node.live, node.place.mode, id);
         }
       }
       for (int i = 0; i < unread.size(); i++) {
-        indexFor(unread.get(i).place().mode).put(unread.get(i).live(), unreadIds.get(i));
+        index.putIfAbsent(unread.get(i).live(), unread.get(i).place().mode, unreadIds.get(i));
       }
     }
-    Integer id = indexFor(mode).get(value);
-    return id == null ? -1 : id;
+    return index;
   }
 
-  private IdentityHashMap<Object, Integer> indexFor(Place.Mode mode) {
-    if (index == null) {
-      index = new EnumMap<>(Place.Mode.class);
+  /** Returns the first state of a value, in which every object that is met is reached. */
+  Kept finishFirst(int root) throws Throwable {
+    for (int i = 0; i < unread.size(); i++) {
+      table.set(unreadIds.get(i), read(unread.get(i)));
     }
-    return index.computeIfAbsent(
-        mode, key -> new IdentityHashMap<>(key == Place.Mode.DEEP ? earlier.end + 32 : 32));
+    return state(root);
   }
 
   /** Returns the new state, or null if so much is lost that it had better be recorded anew. */
   @Nullable Kept finish(int root, boolean isNewRoot) throws Throwable {
     if (relinked || isNewRoot) {
       BitSet reached = walk(root);
-      if (table.end() > SMALL && earlier.end > 0 && reached.cardinality() < table.end() / 4) {
+      if (table.end() > SMALL && reached.cardinality() < table.end() / 4) {
         return null;
       }
       for (int id = reached.nextClearBit(0); id < earlier.end; id = reached.nextClearBit(id + 1)) {
@@ -154,7 +145,12 @@ final class Recorder {
         }
       }
     }
-    return new Kept(table.finish(), root, cursor, List.copyOf(oversights));
+    return state(root);
+  }
+
+  private Kept state(int root) {
+    return new Kept(
+        table.finish(), root, cursor, oversights.isEmpty() ? List.of() : List.copyOf(oversights));
   }
 
   /** Goes breadth first, so that nodes lie in memory in the order in which they are checked. */
@@ -195,8 +191,9 @@ final class Recorder {
       return new CopiedNode(live, place, next.holder());
     }
     Node replaced = next.replaced() == Node.LEAF ? null : earlier.get(next.replaced());
-    ClassFacts facts = ClassFacts.of(live.getClass());
-    ObjectType type = place.mode == Place.Mode.DEEP ? place.typeOf(facts) : null;
+    Place.Resolved resolved = place.resolve(live.getClass());
+    ClassFacts facts = resolved.facts();
+    ObjectType type = resolved.type();
     if (type != null) {
       ObjectNode like =
           replaced instanceof ObjectNode object && object.type == type ? object : null;

@@ -70,6 +70,20 @@ final class Table {
     }
   }
 
+  /** Searches all nodes for that of an object, and returns its id or -1. */
+  int idOf(Object live, Place.Mode mode) {
+    for (int first = 0; first < end; first += WIDTH) {
+      @Nullable Node[] page = pageIn(books, first);
+      for (int i = 0; i < page.length; i++) {
+        Node node = page[i];
+        if (node != null && node.live == live && node.place.mode == mode) {
+          return first + i;
+        }
+      }
+    }
+    return -1;
+  }
+
   /** Returns the first id from {@code from} on at which the tables have different nodes, or -1. */
   int nextDifference(Table other, int from) {
     for (int id = from; id < Math.max(end, other.end); id++) {
@@ -99,27 +113,42 @@ final class Table {
       return (id & MASK) < page.length ? page[id & MASK] : null;
     }
 
-    /** Returns an id that has no node, and another each time. */
-    int reserve() {
+    /** Returns the id that {@link #reserve} gives next. */
+    int nextFree() {
       while (firstFree < end && Table.this.find(firstFree) != null) {
         firstFree++;
       }
-      editedEnd = Math.max(editedEnd, firstFree + 1);
+      return firstFree;
+    }
+
+    /** Returns an id that has no node, and another each time. */
+    int reserve() {
+      editedEnd = Math.max(editedEnd, nextFree() + 1);
       return firstFree++;
     }
 
     void set(int id, @Nullable Node node) {
+      @Nullable Node[] page = pageIn(edited, id);
+      if ((id & MASK) >= page.length || page == pageIn(books, id)) {
+        page = ownPage(id);
+      }
+      page[id & MASK] = node;
+    }
+
+    private @Nullable Node[] ownPage(int id) {
       @Nullable Node[][] book =
           owned(bookIn(edited, id), bookIn(books, id), id >>> BITS & MASK, NO_NODES);
-      @Nullable Node[] page = owned(pageIn(edited, id), pageIn(books, id), id & MASK, null);
+      // Only a first page grows in steps, since most tables have just a node or two.
+      @Nullable Node[] page =
+          owned(pageIn(edited, id), pageIn(books, id), Math.min(id, MASK), null);
       if (id >>> 2 * BITS >= edited.length) {
         int had = edited.length;
         edited = Arrays.copyOf(edited, (id >>> 2 * BITS) + 1);
         Arrays.fill(edited, had, edited.length, NO_PAGES);
       }
-      page[id & MASK] = node;
       book[id >>> BITS & MASK] = page;
       edited[id >>> 2 * BITS] = book;
+      return page;
     }
 
     /** Returns an array that may be written at {@code index}. */

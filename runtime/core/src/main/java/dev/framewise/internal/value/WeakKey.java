@@ -14,12 +14,16 @@ final class WeakKey extends WeakReference<Object> {
     super(key);
   }
 
+  Object read() {
+    return Objects.requireNonNullElse(get(), GONE);
+  }
+
   /** Returns cells with the keys themselves. */
   static @Nullable Object[] unwrap(@Nullable Object[] cells) {
     @Nullable Object[] keys = cells.clone();
     for (int i = 0; i < keys.length; i++) {
       if (keys[i] instanceof WeakKey key) {
-        keys[i] = Objects.requireNonNullElse(key.get(), GONE);
+        keys[i] = key.read();
       }
     }
     return keys;

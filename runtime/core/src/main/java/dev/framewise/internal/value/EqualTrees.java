@@ -1,0 +1,59 @@
+package dev.framewise.internal.value;
+
+import java.util.BitSet;
+
+/**
+ * A shortcut for diffs. It recognises two small trees with equal leaves in the same order, which
+ * most rows of two long lists are, and allocates next to nothing for that.
+ */
+final class EqualTrees {
+  /** It recurses this deep, and leaves the rest to the diff's own walk. */
+  private static final int DEPTH = 4;
+
+  private final Kept before;
+  private final Kept after;
+  private final BitSet shared;
+
+  /** The pairs of ids in the trees that were last found equal. */
+  final Ints pairs = new Ints();
+
+  /** Takes the nodes of {@code before} that several cells link to. No tree has one. */
+  EqualTrees(Kept before, Kept after, BitSet shared) {
+    this.before = before;
+    this.after = after;
+    this.shared = shared;
+  }
+
+  /** If it says no, the two may still be equal. */
+  boolean areEqual(int idBefore, int idAfter) {
+    pairs.clear();
+    return nodes(idBefore, idAfter, DEPTH);
+  }
+
+  private boolean nodes(int idBefore, int idAfter, int depth) {
+    Node a = before.node(idBefore);
+    Node b = after.node(idAfter);
+    if (depth == 0 || shared.get(idBefore) || !a.isLike(b) || a.size() != b.size()) {
+      return false;
+    }
+    pairs.add(idBefore);
+    pairs.add(idAfter);
+    if (a instanceof AtomNode atom) {
+      return atom.sameAs((AtomNode) b);
+    }
+    int[] linksA = a.links();
+    int[] linksB = b.links();
+    for (int i = 0; i < a.size(); i++) {
+      int linkA = Node.linkAt(linksA, i);
+      int linkB = Node.linkAt(linksB, i);
+      boolean same =
+          linkA == Node.LEAF || linkB == Node.LEAF
+              ? linkA == linkB && (a == b || Leaves.same(a.cell(i), b.cell(i), a.isReference(i)))
+              : nodes(linkA, linkB, depth - 1);
+      if (!same) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
