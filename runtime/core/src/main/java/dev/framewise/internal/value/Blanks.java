@@ -19,6 +19,8 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Properties;
@@ -81,6 +83,9 @@ public final class Blanks {
       return Array.newInstance(type.getComponentType(), size);
     }
     Object blank = ofTheJdk(source, traits, place, size);
+    if (type.getName().startsWith("java.util.Collections$Synchronized")) {
+      return synchronize(blank);
+    }
     boolean isOurs = type.getPackage() == Blanks.class.getPackage();
     if (isOurs || type.isAnonymousClass() || type.getPackageName().startsWith("java.util")) {
       return blank;
@@ -109,6 +114,20 @@ public final class Blanks {
     } catch (ReflectiveOperationException | RuntimeException none) {
       return source;
     }
+  }
+
+  /** A copy may take the place of its original, where other threads rely on the lock. */
+  private static Object synchronize(Object blank) {
+    if (blank instanceof NavigableMap<?, ?> map) {
+      return Collections.synchronizedNavigableMap(map);
+    } else if (blank instanceof Map<?, ?> map) {
+      return Collections.synchronizedMap(map);
+    } else if (blank instanceof NavigableSet<?> set) {
+      return Collections.synchronizedNavigableSet(set);
+    } else if (blank instanceof Set<?> set) {
+      return Collections.synchronizedSet(set);
+    }
+    return Collections.synchronizedList((List<?>) blank);
   }
 
   static Object unmodifiable(Object filled) {
@@ -223,7 +242,7 @@ public final class Blanks {
     } else if (source instanceof Hashtable) {
       blank = source instanceof Properties ? new Properties() : new Hashtable<>();
     } else if (traits.byIdentity()) {
-      blank = new IdentityHashMap<>();
+      blank = new IdentityHashMap<>(source.size()); // Growing in its own order is slow.
     } else if (traits.weak()) {
       blank = new WeakHashMap<>();
     } else {

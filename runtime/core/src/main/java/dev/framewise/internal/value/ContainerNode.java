@@ -1,6 +1,8 @@
 package dev.framewise.internal.value;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class ContainerNode extends Node {
   final ContainerTraits traits;
   final Cells cells;
+
+  /** A copy-on-write set takes quadratic time to fill, and none to be made from another. */
+  private final @Nullable CopyOnWriteArraySet<?> twin;
 
   /**
    * Reads a container. It shares runs with {@code earlier}, which is its own last node or that of
@@ -28,11 +33,16 @@ final class ContainerNode extends Node {
             stride(),
             (value, cell, replaced) ->
                 isKey(cell) ? LEAF : recorder.link(value, inside, live, replaced));
+    twin =
+        live.getClass() == CopyOnWriteArraySet.class && !cells.hasLinks()
+            ? new CopyOnWriteArraySet<>((Collection<?>) live)
+            : null;
   }
 
   private ContainerNode(ContainerNode original, int[] links) {
     super(original.live, original.place);
     traits = original.traits;
+    twin = null;
     cells = new Cells.Run(original.cells.values(0, links.length), links);
   }
 
@@ -178,8 +188,10 @@ final class ContainerNode extends Node {
     return Blanks.unmodifiable(filled);
   }
 
-  /** Returns an empty, modifiable stand-in, or the live container if there can be none. */
+  /** Returns a modifiable stand-in to be filled, or the live container if there can be none. */
   Object blank() {
-    return Blanks.standIn(live, traits, place, size() / stride());
+    return twin != null
+        ? new CopyOnWriteArraySet<>(twin)
+        : Blanks.standIn(live, traits, place, size() / stride());
   }
 }
