@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * replaced, inserted or removed shares the other runs with the one before it. Immutable.
  */
 abstract class Cells {
-  static final Run NONE = new Run(new Object[0], null);
 
   abstract int size();
 
@@ -92,6 +91,8 @@ abstract class Cells {
 
   /** Cells in a row. A small container has just one. */
   static final class Run extends Cells {
+    static final Run NONE = new Run(new Object[0], null);
+
     final @Nullable Object[] values;
     final int @Nullable [] links;
 

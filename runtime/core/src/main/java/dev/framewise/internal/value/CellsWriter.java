@@ -48,7 +48,7 @@ final class CellsWriter {
   /** Records the cells, of which the first {@code unchanged} are known to be the earlier ones. */
   static Cells write(ArrayList<?> now, Cells earlier, int unchanged, int stride, Linker linker) {
     if (now.isEmpty()) {
-      return Cells.NONE;
+      return Cells.Run.NONE;
     } else if (now.size() > SHORTEST_RUN || earlier.hasLinks()) {
       return new CellsWriter(now, earlier, stride, linker).all(unchanged);
     }

@@ -82,7 +82,7 @@ final class Comparison {
     if (different == 0) {
       return true;
     }
-    return equal == 0 && (different == 1 || !before.hasObjectsInNoOrder()) ? false : null;
+    return (equal == 0 && (different == 1 || !before.hasObjectsInNoOrder())) ? false : null;
   }
 
   private boolean isOneObject(int idBefore, int idAfter) {

@@ -22,13 +22,19 @@ final class ContainerNode extends Node {
     super(live, place);
     boolean again = earlier != null && earlier.live == live;
     // With fewer than two entries, a map does not show whether it is in access order.
-    traits = again && earlier.size() >= 4 ? earlier.traits : ContainerTraits.of(live);
-    boolean shares = earlier != null && earlier.place == place && earlier.form() == form();
+    traits =
+        (earlier != null && again && earlier.size() >= 4)
+            ? earlier.traits
+            : ContainerTraits.of(live);
+    Cells shared =
+        (earlier != null && earlier.place == place && earlier.form() == form())
+            ? earlier.cells
+            : Cells.Run.NONE;
     Place inside = place.elements();
     cells =
         CellsWriter.write(
             contents(),
-            shares ? earlier.cells : Cells.NONE,
+            shared,
             again && live instanceof ArrayList ? recorder.cursor.matched() : 0,
             stride(),
             (value, cell, replaced) ->
@@ -133,7 +139,7 @@ final class ContainerNode extends Node {
 
   @Override
   boolean isReference(int cell) {
-    return form() == Form.MAP && isKey(cell) ? traits.byIdentity() : place.holdsReferences();
+    return (form() == Form.MAP && isKey(cell)) ? traits.byIdentity() : place.holdsReferences();
   }
 
   @Override
@@ -184,7 +190,7 @@ final class ContainerNode extends Node {
       return live;
     }
     Object filled = blank();
-    write(filled, Cells.NONE.values, wanted);
+    write(filled, Cells.Run.NONE.values, wanted);
     return Blanks.unmodifiable(filled);
   }
 

@@ -90,7 +90,8 @@ final class Copier {
         setCopy(id, current.live);
       } else if (copyOf(id) == null && current.needs().length == 0) {
         setCopy(
-            id, current.create(current instanceof AtomNode ? current.cells() : Cells.NONE.values));
+            id,
+            current.create(current instanceof AtomNode ? current.cells() : Cells.Run.NONE.values));
       }
     }
     for (int i = 0; i < order.size(); i++) {
@@ -130,7 +131,8 @@ final class Copier {
 
   /** Makes the copy of a node unless it has one, and says whether it has one then. */
   private boolean construct(int id) throws Throwable {
-    Node node = current = state.node(id);
+    Node node = state.node(id);
+    current = node;
     if (copyOf(id) == null) {
       @Nullable Object[] cells = cellsFor(node);
       for (int needed : node.needs()) {
@@ -205,7 +207,8 @@ final class Copier {
   }
 
   private void fill(int id) throws Throwable {
-    Node node = current = state.node(id);
+    Node node = state.node(id);
+    current = node;
     Object copy = Objects.requireNonNull(copyOf(id));
     boolean isGiven = id == root && node instanceof ObjectNode object && object.type.isModel();
     if ((copy == node.live && !isGiven) || node instanceof CopiedNode) {

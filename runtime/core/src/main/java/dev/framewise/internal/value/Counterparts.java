@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,7 @@ final class Counterparts {
   private final int[] partners;
 
   /** In a second run, the counterpart of each object that the later state lacks. */
-  private final Map<Object, Object> successors = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> successors = new IdentityHashMap<>();
 
   /** The references that have differed, and that may be to objects of the earlier state. */
   private final List<Object> doubtful = new ArrayList<>();
@@ -46,7 +45,7 @@ final class Counterparts {
   private int searches;
 
   // Each is made when it is first needed.
-  private @Nullable Map<Object, Integer> idsAfter;
+  private @Nullable IdentityHashMap<Object, Integer> idsAfter;
 
   private @Nullable Fingerprints printsBefore;
   private @Nullable Fingerprints printsAfter;
@@ -121,8 +120,11 @@ final class Counterparts {
         : idsAfter().getOrDefault(node.live, -1);
   }
 
-  private Map<Object, Integer> idsAfter() {
-    return idsAfter = idsAfter != null ? idsAfter : after.index();
+  private IdentityHashMap<Object, Integer> idsAfter() {
+    if (idsAfter == null) {
+      idsAfter = after.index();
+    }
+    return idsAfter;
   }
 
   /** Whether a node of the earlier state has the contents of one of the later. */
@@ -151,12 +153,17 @@ final class Counterparts {
   }
 
   private Fingerprints printsBefore() {
-    return printsBefore =
-        printsBefore != null ? printsBefore : new Fingerprints(before, this::number);
+    if (printsBefore == null) {
+      printsBefore = new Fingerprints(before, this::number);
+    }
+    return printsBefore;
   }
 
   private Fingerprints printsAfter() {
-    return printsAfter = printsAfter != null ? printsAfter : new Fingerprints(after, this::number);
+    if (printsAfter == null) {
+      printsAfter = new Fingerprints(after, this::number);
+    }
+    return printsAfter;
   }
 
   /** A tracked object that is a leaf is a reference or a key, and may be to a counterpart. */

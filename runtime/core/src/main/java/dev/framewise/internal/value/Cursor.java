@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cursor
     implements Consumer<@Nullable Object>, BiConsumer<@Nullable Object, @Nullable Object> {
-  private Cells cells = Cells.NONE;
-  private @Nullable Object[] values = Cells.NONE.values;
-  private @Nullable Object[] buffer = Cells.NONE.values;
+  private Cells cells = Cells.Run.NONE;
+  private @Nullable Object[] values = Cells.Run.NONE.values;
+  private @Nullable Object[] buffer = Cells.Run.NONE.values;
   private int run;
   private int at;
   private boolean same;
@@ -42,8 +42,8 @@ final class Cursor
       }
       return same && at == values.length && run == kept.runCount() - 1;
     } finally {
-      cells = Cells.NONE;
-      values = Cells.NONE.values;
+      cells = Cells.Run.NONE;
+      values = Cells.Run.NONE.values;
     }
   }
 

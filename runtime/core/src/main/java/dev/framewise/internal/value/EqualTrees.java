@@ -47,8 +47,8 @@ final class EqualTrees {
       int linkA = Node.linkAt(linksA, i);
       int linkB = Node.linkAt(linksB, i);
       boolean same =
-          linkA == Node.LEAF || linkB == Node.LEAF
-              ? linkA == linkB && (a == b || Leaves.same(a.cell(i), b.cell(i), a.isReference(i)))
+          (linkA == Node.LEAF || linkB == Node.LEAF)
+              ? (linkA == linkB && (a == b || Leaves.same(a.cell(i), b.cell(i), a.isReference(i))))
               : nodes(linkA, linkB, depth - 1);
       if (!same) {
         return false;

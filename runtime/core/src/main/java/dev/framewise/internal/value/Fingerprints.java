@@ -88,7 +88,7 @@ final class Fingerprints {
   /** Order in a set or a map is left out, since whether it counts depends on both sides. */
   private long compute(int id) {
     Node node = state.node(id);
-    long print = node.form().ordinal();
+    long print = node.form().name().hashCode();
     if (node instanceof AtomNode atom) {
       return mix(
           mix(print, leaves.of(atom.token(), false)), node instanceof CopiedNode ? 0 : kind(node));

@@ -17,6 +17,7 @@ final class IdentityIndex {
   }
 
   /** Returns the id that the object has, or else gives it {@code id} and returns -1. */
+  @SuppressWarnings("EnumOrdinal") // Any distinct numbers do.
   int putIfAbsent(Object object, Place.Mode mode, int id) {
     int slot = slotOf(object, mode.ordinal());
     if (objects[slot] != null) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes cells into objects, and remembers what they held, so that all can be taken back. */
 final class Journal {
+  @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
   private record Entry(Node node, Object target, @Nullable Object[] had) {}
 
   private final List<Entry> entries = new ArrayList<>();

@@ -79,7 +79,7 @@ final class Kept {
         met.set(id);
         stack.add(~id);
         int[] links = enters.test(id) ? node(id).links() : null;
-        for (int i = links == null ? -1 : links.length - 1; i >= 0; i--) {
+        for (int i = links == null ? -1 : links.length - 1; links != null && i >= 0; i--) {
           if (links[i] != Node.LEAF && !met.get(links[i])) {
             stack.add(links[i]);
           }

@@ -47,7 +47,7 @@ public final class Members {
   public void restore(
       Object model, Access access, Departures departures, Supplier<Members> present) {
     Kept state = join(model, access);
-    Map<Object, Integer> held = new IdentityHashMap<>();
+    IdentityHashMap<Object, Integer> held = new IdentityHashMap<>();
     Set<Object> foreign = Collections.newSetFromMap(new IdentityHashMap<>());
     Restorer.restore(
         state,

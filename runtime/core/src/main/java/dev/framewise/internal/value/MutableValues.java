@@ -13,7 +13,12 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Copies, compares and writes the JDK's mutable values. Both arguments have the same class. */
-@SuppressWarnings({"JavaUtilDate", "JdkObsolete", "UndefinedEquals"}) // Users chose these classes.
+@SuppressWarnings({
+  "UnnecessaryStringBuilder",
+  "JavaUtilDate",
+  "JdkObsolete",
+  "UndefinedEquals"
+}) // Users chose these classes.
 final class MutableValues {
   private static final Set<Class<?>> EXACT =
       Set.of(

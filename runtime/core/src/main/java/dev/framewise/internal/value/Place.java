@@ -118,9 +118,15 @@ final class Place {
 
   private @Nullable ObjectType typeOf(ClassFacts facts) {
     if (facts.sort == ClassFacts.Sort.OPTIONAL) {
-      return optional = optional != null ? optional : JdkHolders.optional(elements());
+      if (optional == null) {
+        optional = JdkHolders.optional(elements());
+      }
+      return optional;
     } else if (facts.sort == ClassFacts.Sort.ENTRY) {
-      return entry = entry != null ? entry : JdkHolders.entry(elements());
+      if (entry == null) {
+        entry = JdkHolders.entry(elements());
+      }
+      return entry;
     }
     return scope.typeOf(facts);
   }

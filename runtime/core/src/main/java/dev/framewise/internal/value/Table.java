@@ -12,6 +12,7 @@ final class Table {
   static final Table EMPTY = new Table(new Node[0][][], 0);
 
   private static final int BITS = 5;
+  private static final int BOOK_BITS = 2 * BITS;
   private static final int WIDTH = 1 << BITS;
   private static final int MASK = WIDTH - 1;
   private static final @Nullable Node[] NO_NODES = {};
@@ -29,7 +30,7 @@ final class Table {
   }
 
   Node get(int id) {
-    return Objects.requireNonNull(books[id >>> 2 * BITS][id >>> BITS & MASK][id & MASK]);
+    return Objects.requireNonNull(books[id >>> BOOK_BITS][id >>> BITS & MASK][id & MASK]);
   }
 
   @Nullable Node find(int id) {
@@ -38,7 +39,7 @@ final class Table {
   }
 
   private static @Nullable Node[][] bookIn(@Nullable Node[][][] books, int id) {
-    return id >>> 2 * BITS < books.length ? books[id >>> 2 * BITS] : NO_PAGES;
+    return id >>> BOOK_BITS < books.length ? books[id >>> BOOK_BITS] : NO_PAGES;
   }
 
   private static @Nullable Node[] pageIn(@Nullable Node[][][] books, int id) {
@@ -141,18 +142,19 @@ final class Table {
       // Only a first page grows in steps, since most tables have just a node or two.
       @Nullable Node[] page =
           owned(pageIn(edited, id), pageIn(books, id), Math.min(id, MASK), null);
-      if (id >>> 2 * BITS >= edited.length) {
+      if (id >>> BOOK_BITS >= edited.length) {
         int had = edited.length;
-        edited = Arrays.copyOf(edited, (id >>> 2 * BITS) + 1);
+        edited = Arrays.copyOf(edited, (id >>> BOOK_BITS) + 1);
         Arrays.fill(edited, had, edited.length, NO_PAGES);
       }
       book[id >>> BITS & MASK] = page;
-      edited[id >>> 2 * BITS] = book;
+      edited[id >>> BOOK_BITS] = book;
       return page;
     }
 
     /** Returns an array that may be written at {@code index}. */
-    private <T extends @Nullable Object> T[] owned(T[] array, T[] shared, int index, T filler) {
+    private <T extends @Nullable Object> T[] owned(
+        T[] array, T[] shared, int index, @Nullable T filler) {
       if (array != shared && index < array.length) {
         return array;
       }

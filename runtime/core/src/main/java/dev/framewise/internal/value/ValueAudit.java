@@ -1,8 +1,8 @@
 package dev.framewise.internal.value;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ public final class ValueAudit {
       return;
     }
     try {
-      Map<Object, Integer> originals = state.index();
+      IdentityHashMap<Object, Integer> originals = state.index();
       for (Node node : Kept.of(copy, state.place(), copy).nodes()) {
         if (node instanceof ObjectNode object
             && !object.type.canBeReplaced()
@@ -55,7 +55,7 @@ public final class ValueAudit {
   }
 
   private void checkLeaves(Node node, Set<String> problems) {
-    @Nullable Object[] cells = node instanceof AtomNode ? Cells.NONE.values : node.cells();
+    @Nullable Object[] cells = node instanceof AtomNode ? Cells.Run.NONE.values : node.cells();
     int[] links = node.links();
     for (int i = 0; i < cells.length; i++) {
       if (Node.linkAt(links, i) == Node.LEAF && !node.isReference(i)) {

@@ -178,7 +178,8 @@ public final class ValuePolicy {
     return kept instanceof Kept;
   }
 
-  @SuppressWarnings("unchecked") // Users' checked exceptions pass through, as they do elsewhere.
+  /** Lets users' checked exceptions pass through, as they do elsewhere. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   private static <T extends Throwable> T rethrow(Throwable failure) throws T {
     throw (T) failure;
   }
