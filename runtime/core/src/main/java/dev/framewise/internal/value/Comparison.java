@@ -192,16 +192,23 @@ final class Comparison {
       from = x.cells.sharedHead(y.cells) / x.stride() * x.stride();
       to = Math.max(from, to - x.cells.sharedTail(y.cells) / x.stride() * x.stride());
     }
-    Elements a = new Elements(x, from, to);
-    Elements b = new Elements(y, from, to);
-    boolean byPlace = x.isOrdered() || y.isOrdered() || a.size() == 1;
-    int[] partners = byPlace ? null : pair(a, b, x.form() == Node.Form.MAP);
-    boolean keyReferences = a.keysAreReferences() || b.keysAreReferences();
+    if (x.isOrdered() || y.isOrdered() || to - from == x.stride()) {
+      for (int i = from; i < to; i++) {
+        boolean references = x.isReference(i) || y.isReference(i);
+        if (!cell(x.cell(i), x.cells.link(i), y.cell(i), y.cells.link(i), references)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    return inAnyOrder(new Elements(x, from, to), new Elements(y, from, to));
+  }
+
+  private boolean inAnyOrder(Elements a, Elements b) {
+    int[] partners = pair(a, b, a.node.form() == Node.Form.MAP);
     for (int i = 0; i < a.size(); i++) {
-      int j = partners == null ? i : partners[i];
-      if (j < 0
-          || (x.stride() == 2 && !Leaves.same(a.key(i), b.key(j), keyReferences))
-          || !cell(a.value(i), a.link(i), b.value(j), b.link(j), a.valuesAreReferences())) {
+      int j = partners[i];
+      if (j < 0 || !cell(a.value(i), a.link(i), b.value(j), b.link(j), a.valuesAreReferences())) {
         return false;
       }
     }
@@ -217,7 +224,7 @@ final class Comparison {
     pairing.pairEqual(
         i -> isMap || a.link(i) == Node.LEAF ? Leaves.token(a.key(i), references) : null,
         j -> isMap || b.link(j) == Node.LEAF ? Leaves.token(b.key(j), references) : null);
-    if (trustsObjects) {
+    if (trustsObjects && !isMap) {
       pairing.pairIdentical(a::key, b::key);
     }
     if (!isMap && !pairing.isDone() && a.node.hasLinks() && b.node.hasLinks()) {

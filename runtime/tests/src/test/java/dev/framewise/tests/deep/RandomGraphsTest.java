@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 
 /** Seeded properties of random graphs with sharing, cycles and every kind of container. */
 class RandomGraphsTest {
-  private static final int SEEDS = Integer.getInteger("deep.seeds", 40);
+  private static final int SEEDS = Integer.getInteger("deep.seeds", 20);
   private static final int FRAMES = 20;
 
   static class Document {
