@@ -89,7 +89,6 @@ final class JmhSuites {
         parameters,
         time.getScore(),
         time.getScoreError(),
-        // The median, because JMH itself allocates in the last iteration of a trial.
-        garbage.getStatistics().getPercentile(50));
+        garbage.getScore());
   }
 }

@@ -14,6 +14,13 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the chosen suites, and writes {@code results.md} and {@code speed.svg}. */
 public final class Main {
+  private static final String GARBAGE =
+      """
+      Garbage is the bytes that one operation allocates. It includes JMH's own, about 5 KB an \
+      iteration, so a slow operation that allocates nothing shows a few bytes.
+
+      """;
+
   private Main() {}
 
   public static void main(String[] arguments) throws IOException, RunnerException {
@@ -30,7 +37,7 @@ public final class Main {
       return;
     }
     Path results = Files.createDirectories(options.out()).resolve("results.md");
-    StringBuilder report = new StringBuilder("# Results\n\n" + machine(options) + "\n\n");
+    StringBuilder report = new StringBuilder("# Results\n\n" + machine(options) + "\n\n" + GARBAGE);
     Chart chart = new Chart();
     for (Options.Suite suite : options.suites()) {
       String tables = run(suite, options, chart);
