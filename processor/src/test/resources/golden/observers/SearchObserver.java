@@ -116,6 +116,16 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
     return this.<Boolean>liveValue("empty");
   }
 
+  /** Runs {@code find} again, from any thread. */
+  void startFind() {
+    runTask("find", new Object[] {});
+  }
+
+  /** Cancels {@code find}, from any thread. */
+  void cancelFind() {
+    stopTask("find");
+  }
+
   @Override
   protected Class<?> modelClass() {
     return Search.class;

@@ -3,14 +3,17 @@ package dev.framewise;
 import static java.util.Objects.requireNonNull;
 
 import dev.framewise.internal.effect.FieldStream;
+import dev.framewise.internal.effect.TaskRunner;
 import dev.framewise.internal.loop.Loop;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Reason;
 import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.mount.ValueSource;
+import dev.framewise.internal.plan.Method;
 import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.plan.Slot;
 import dev.framewise.internal.stream.Sink;
+import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Access;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -248,6 +251,31 @@ public abstract non-sealed class ModelObserver<M> extends ObserverBase<M>
           ref()
               .write(() -> FieldStream.subscribe(ownLifetime(), ownMount(), field, after, untyped));
         });
+  }
+
+  /** For generated code: starts a task from any thread, with copies of a manual one's arguments. */
+  protected final void runTask(String name, @Nullable Object[] arguments) {
+    @Nullable Object[] copies = new Object[arguments.length];
+    for (int i = 0; i < copies.length; i++) {
+      copies[i] = ValuePolicy.copy(ValuePolicy.DYNAMIC.keep(null, arguments[i]));
+    }
+    tellTask(name, runner -> runner.start(copies));
+  }
+
+  /** For generated code: cancels a task from any thread. */
+  protected final void stopTask(String name) {
+    tellTask(name, TaskRunner::halt);
+  }
+
+  private void tellTask(String name, Consumer<TaskRunner> order) {
+    Method task = Plan.of(model).task(modelClass(), name);
+    ref()
+        .write(
+            () -> {
+              if (target().isStaying()) {
+                order.accept(TaskRunner.of(services, target(), task));
+              }
+            });
   }
 
   private ValueSource feed(String name) {

@@ -38,7 +38,11 @@ public @interface OnChange {
 
   /**
    * Waits for that long a quiet, then runs with the value before the burst and the last one. A run
-   * that is owed when the object unmounts is not lost.
+   * that is owed when the object unmounts is not lost. It stays owed if it throws, or if it returns
+   * a {@code CompletionStage} that fails.
    */
   long debounceMillis() default 0;
+
+  /** Ends a debounced burst that has gone on that long; with 0 only quiet ends one. */
+  long maxWaitMillis() default 0;
 }

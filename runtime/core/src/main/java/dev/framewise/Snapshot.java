@@ -1,13 +1,11 @@
 package dev.framewise;
 
-import dev.framewise.internal.declare.MethodDeclaration;
 import dev.framewise.internal.declare.Trait;
 import dev.framewise.internal.mount.Attachment;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Reason;
 import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.mount.Values;
-import dev.framewise.internal.plan.Method;
 import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.plan.Slot;
 import dev.framewise.internal.value.Members;
@@ -25,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable copy of an object's {@link State} and {@link Published} fields, less those with
- * {@code undoable = false} and a task's {@code running} and {@code error}. Snapshots of one class
- * are equal if their contents are.
+ * {@code undoable = false} and a task's {@code running}, {@code error} and {@code progress}.
+ * Snapshots of one class are equal if their contents are.
  *
  * <pre>{@code
  * Snapshot<Settings> opened = observer.snapshot();
@@ -101,17 +99,8 @@ public final class Snapshot<M> {
   private static Slot[] undoable(Plan plan) {
     List<Slot> fields = new ArrayList<>();
     for (Slot member : plan.members) {
-      if (member.isValueField() && !member.has(Trait.NOT_UNDOABLE)) {
+      if (member.isValueField() && !member.has(Trait.NOT_UNDOABLE) && !plan.isTaskStatus(member)) {
         fields.add(member);
-      }
-    }
-    for (Method method : plan.effects) {
-      if (method.role() instanceof MethodDeclaration.Task task) {
-        for (String name : List.of(task.error(), task.running())) {
-          if (!name.isEmpty()) {
-            fields.remove(plan.member(method.owner(), name));
-          }
-        }
       }
     }
     return fields.toArray(new Slot[0]);

@@ -111,7 +111,9 @@ public enum Message {
   PARAMETER_TYPE("'%s' is of type '%s', but \"%s\" gives '%4$s'; declare it as '%4$s'"),
   NULL_FOR_PRIMITIVE("'%s' is of type '%s', but \"%s\" may be null; declare it as '%s'"),
   PASSIVE_WITHOUT_PATH("@OnChange '%s' is passive, but has no path; name one, or remove 'passive'"),
-  NEGATIVE_DEBOUNCE("'%s' has debounceMillis = %s; use 0 or more"),
+  NEGATIVE_DEBOUNCE("'%s' has %s = %s; use 0 or more"),
+  MAX_WAIT_WITHOUT_DEBOUNCE(
+      "'%s' has maxWaitMillis, but is not debounced; add debounceMillis, or remove it"),
   HOOK_PARAMETERS(
       "%s '%s' can't take these parameters; take none, or one '%s', 'ModelObserver' or 'Scope'"),
   NOT_A_STREAM(
@@ -126,6 +128,14 @@ public enum Message {
   TASK_FIELD_TWICE("%s = \"%s\" names the same field as '%s'; give each a field of its own"),
   VOID_TASK("@Task '%s' has no result for into = \"%s\"; return one, or remove 'into'"),
   TASK_FIELD_TYPE("%s = \"%s\" is of type '%s', which can't hold %s; declare it as '%s'"),
+  PROGRESS_PARAMETER(
+      "@Task '%s' has no last parameter through which to report progress = \"%s\"; end its"
+          + " parameters with a '%s'"),
+  MANUAL_TASK_OPTION("@Task '%s' is manual, so '%s' has no effect; remove one of the two"),
+  MANUAL_TASK_NAME(
+      "@Task '%s' is manual, but another task or a member has the name '%s' too, so nothing could"
+          + " start it; rename one"),
+  RESTART_WITHOUT_ID("@Task '%s' has restart = false, but no id; name one, or remove 'restart'"),
   EXECUTOR_TYPE("executor = \"%s\" is of type '%s'; name a java.util.concurrent.Executor");
 
   private final String template;

@@ -26,7 +26,12 @@ public record AnnotationUse(
   }
 
   public long debounceMillis() {
-    AnnotationValue value = values.get("debounceMillis");
+    return millis("debounceMillis");
+  }
+
+  /** Returns 0 if the attribute is left out. */
+  public long millis(String attribute) {
+    AnnotationValue value = values.get(attribute);
     return value != null && value.getValue() instanceof Number number ? number.longValue() : 0;
   }
 

@@ -32,6 +32,23 @@ public record Handler(
         && Mirrors.is(parameters().get(0).asType(), Api.CHANGES);
   }
 
+  public boolean isManual() {
+    return use.flag("manual");
+  }
+
+  /**
+   * Returns how many of its parameters take values, as the last of a task with progress doesn't.
+   */
+  public int valueCount() {
+    return valueCount(use);
+  }
+
+  /** As {@link #valueCount()}, for the method that has an annotation. */
+  public static int valueCount(AnnotationUse use) {
+    int count = ((ExecutableElement) use.element()).getParameters().size();
+    return use.text("progress") == null ? count : Math.max(count - 1, 0);
+  }
+
   /** Returns the path whose value a parameter takes. */
   public Path pathFor(int parameter) {
     return paths.get(use.kind() == AnnotationKind.TASK ? parameter : 0);

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param properties its own members, in source order
  * @param inherited the members of superclasses that it neither hides nor overrides, by name
  * @param hidden the members of superclasses whose names nearer members have taken
+ * @param tasks the tasks, own or inherited, that its observer can start or cancel
  * @param overridden the annotated methods of superclasses that its own annotated methods override
  */
 public record Model(
@@ -26,6 +27,7 @@ public record Model(
     List<Property> inherited,
     List<Member> hidden,
     List<Handler> handlers,
+    List<TaskControl> tasks,
     List<Overridden> overridden) {
 
   /** A method and the binary name of its class. */

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -110,7 +111,14 @@ public final class ModelReader {
         inherited.stream().map(each -> givingWay(each, taken)).toList(),
         List.copyOf(hidden),
         List.copyOf(handlers),
+        new TaskControls(classes, type, accessorNames(own, inherited)).read(),
         List.copyOf(overridden));
+  }
+
+  private static Set<String> accessorNames(List<Property> own, List<Property> inherited) {
+    return Stream.concat(own.stream(), inherited.stream())
+        .flatMap(each -> each.accessors().stream().map(accessor -> accessor.nameFor(each)))
+        .collect(Collectors.toSet());
   }
 
   /** The live value of a field of models is left out where it would be a mistake. */

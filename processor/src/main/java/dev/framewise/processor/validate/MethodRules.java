@@ -44,13 +44,19 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
         case TASK -> checkTask(handler);
         default -> checkHook(handler);
       }
-      if (use.debounceMillis() < 0) {
+      checkWaits(use);
+    }
+  }
+
+  private void checkWaits(AnnotationUse use) {
+    for (String wait : List.of("debounceMillis", "maxWaitMillis")) {
+      if (use.millis(wait) < 0) {
         report.add(
-            Message.NEGATIVE_DEBOUNCE,
-            use.location("debounceMillis"),
-            use.element(),
-            use.debounceMillis());
+            Message.NEGATIVE_DEBOUNCE, use.location(wait), use.element(), wait, use.millis(wait));
       }
+    }
+    if (use.millis("maxWaitMillis") > 0 && use.debounceMillis() == 0) {
+      report.add(Message.MAX_WAIT_WITHOUT_DEBOUNCE, use.location("maxWaitMillis"), use.element());
     }
   }
 
@@ -96,7 +102,10 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
   }
 
   private void checkTask(Handler handler) {
-    int count = handler.parameters().size();
+    if (handler.isManual()) {
+      return;
+    }
+    int count = handler.valueCount();
     if (count == handler.paths().size()) {
       checkValues(handler);
     } else if (count != 0) {
@@ -111,7 +120,7 @@ record MethodRules(Model model, Classes classes, Nameable nameable, Report repor
 
   private void checkValues(Handler handler) {
     Typing typing = classes.typing();
-    for (int i = 0; i < handler.parameters().size(); i++) {
+    for (int i = 0; i < handler.valueCount(); i++) {
       Path path = handler.pathFor(i);
       if (!path.isResolved()) {
         continue;

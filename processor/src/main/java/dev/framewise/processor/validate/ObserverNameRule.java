@@ -52,7 +52,7 @@ record ObserverNameRule(
     List<TypeElement> chain = classes.chain(model.type());
     boolean hooksToo = chain.stream().map(Names::observer).distinct().count() < chain.size();
     return model.handlers().stream()
-        .filter(handler -> hooksToo || !handler.paths().isEmpty())
+        .filter(handler -> hooksToo || handler.isManual() || !handler.paths().isEmpty())
         .flatMap(handler -> handler.parameters().stream())
         .map(Element::asType);
   }

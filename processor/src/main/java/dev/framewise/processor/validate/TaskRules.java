@@ -4,10 +4,13 @@ import dev.framewise.processor.diagnostic.Message;
 import dev.framewise.processor.diagnostic.Report;
 import dev.framewise.processor.diagnostic.Wording;
 import dev.framewise.processor.model.AnnotationKind;
+import dev.framewise.processor.model.AnnotationUse;
 import dev.framewise.processor.model.Api;
 import dev.framewise.processor.model.Handler;
+import dev.framewise.processor.model.Location;
 import dev.framewise.processor.model.Mirrors;
 import dev.framewise.processor.model.Model;
+import dev.framewise.processor.model.Names;
 import dev.framewise.processor.model.Path;
 import dev.framewise.processor.model.Property;
 import dev.framewise.processor.model.Text;
@@ -21,21 +24,23 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
-/** The fields that a task writes, and the executor that it runs on. */
+/** The fields that a task writes, what starts it, and the executor that it runs on. */
 record TaskRules(Model model, Typing typing, Nameable nameable, Report report) {
   void check() {
     for (Handler handler : model.handlers()) {
       if (handler.use().kind() == AnnotationKind.TASK) {
         check(handler);
+        checkStart(handler);
       }
     }
   }
 
   private void check(Handler task) {
     Map<String, String> written = new HashMap<>();
-    for (String attribute : List.of("into", "error", "running")) {
+    for (String attribute : List.of("into", "error", "running", "progress")) {
       Text name = task.use().text(attribute);
       Property field = name == null ? null : field(attribute, name);
       if (name == null || field == null) {
@@ -51,6 +56,8 @@ record TaskRules(Model model, Typing typing, Nameable nameable, Report report) {
         cannotHold(attribute, name, type, "an exception", "Throwable");
       } else if (attribute.equals("running") && !Mirrors.isBoolean(type)) {
         cannotHold(attribute, name, type, "true or false", "boolean");
+      } else if (attribute.equals("progress")) {
+        checkProgress(task, name, type);
       }
     }
     Path executor = task.executor();
@@ -60,6 +67,67 @@ record TaskRules(Model model, Typing typing, Nameable nameable, Report report) {
       report.add(
           Message.EXECUTOR_TYPE, executor.text().location(), executor.text(), executor.type());
     }
+  }
+
+  private void checkStart(Handler task) {
+    AnnotationUse use = task.use();
+    boolean restarts = use.flag("restart", true);
+    if (!task.isManual()) {
+      if (!restarts && task.paths().isEmpty()) {
+        report.add(Message.RESTART_WITHOUT_ID, use.location("restart"), task.method());
+      }
+      return;
+    }
+    refuseIf(!task.paths().isEmpty(), use, "id");
+    refuseIf(use.debounceMillis() > 0, use, "debounceMillis");
+    refuseIf(!restarts, use, "restart");
+    // A parameter's type that the observer can't name has a message of its own.
+    boolean callable =
+        task.parameters().stream()
+            .allMatch(each -> nameable.hiddenPart(typing.erasure(each.asType())) == null);
+    if (callable
+        && model.tasks().stream()
+            .noneMatch(each -> each.method().equals(task.method()) && each.start() != null)) {
+      String name = Names.prefixed("start", Names.of(task.method()));
+      report.add(Message.MANUAL_TASK_NAME, Location.of(task.method()), task.method(), name);
+    }
+  }
+
+  private void refuseIf(boolean given, AnnotationUse manual, String attribute) {
+    if (given) {
+      report.add(
+          Message.MANUAL_TASK_OPTION, manual.location(attribute), manual.element(), attribute);
+    }
+  }
+
+  private void checkProgress(Handler task, Text name, TypeMirror field) {
+    TypeMirror boxed = typing.boxed(field);
+    int last = task.parameters().size() - 1;
+    DeclaredType self = (DeclaredType) model.type().asType();
+    if (last < 0 || !reports(typing.parameterOf(self, task.method(), last), boxed)) {
+      String wanted = "Consumer<" + Wording.of(boxed) + ">";
+      report.add(Message.PROGRESS_PARAMETER, name.location(), task.method(), name, wanted);
+    }
+  }
+
+  /** Whether a parameter is a consumer, and all that it can be given fits the field. */
+  private boolean reports(TypeMirror parameter, TypeMirror field) {
+    nameable.await(parameter);
+    if (!Mirrors.is(parameter, "java.util.function.Consumer")) {
+      return Map.of("Int", "Integer", "Long", "Long", "Double", "Double").entrySet().stream()
+          .anyMatch(
+              kind ->
+                  Mirrors.is(parameter, "java.util.function." + kind.getKey() + "Consumer")
+                      && Mirrors.is(field, "java.lang." + kind.getValue()));
+    }
+    return ((DeclaredType) parameter)
+        .getTypeArguments().stream()
+            .map(
+                each ->
+                    each.getKind() == TypeKind.WILDCARD
+                        ? ((WildcardType) each).getSuperBound()
+                        : each)
+            .anyMatch(given -> given != null && typing.isAssignable(given, field));
   }
 
   private @Nullable Property field(String attribute, Text name) {

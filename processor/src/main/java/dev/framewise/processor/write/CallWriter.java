@@ -23,8 +23,9 @@ record CallWriter(TypeElement type, TypeNames types, Handles handles, Value mode
     for (int i = 0; i < handler.parameters().size(); i++) {
       arguments.add(argument(handler, i));
     }
+    // The runtime waits for a stage that a debounced handler returns.
     boolean returns =
-        handler.use().kind() == AnnotationKind.TASK
+        (handler.use().kind() == AnnotationKind.TASK || handler.use().debounceMillis() > 0)
             && handler.method().getReturnType().getKind() != TypeKind.VOID;
     CodeBlock call = handles.call(handler.access(), model, arguments, returns, true).code();
     return returns ? CodeBlock.of("{\n$>return $L;\n$<}", call) : asCase(handler.access(), call);
@@ -60,8 +61,13 @@ record CallWriter(TypeElement type, TypeNames types, Handles handles, Value mode
         TypeName value = types.erased(handler.valueFor(index));
         yield value.isPrimitive() ? unboxed(at, value) : boxed(at, value, parameter);
       }
-      case TASK, ON_RECEIVE ->
-          boxed(CodeBlock.of("$L", index), types.erased(handler.valueFor(index)), parameter);
+      case TASK, ON_RECEIVE -> {
+        if (index == handler.valueCount()) {
+          yield Value.of(Spi.OBJECT, "calls.context()");
+        }
+        TypeName value = handler.isManual() ? parameter : types.erased(handler.valueFor(index));
+        yield boxed(CodeBlock.of("$L", index), value, parameter);
+      }
       default -> {
         boolean general = parameter.equals(Spi.SCOPE) || parameter.equals(Spi.MODEL_OBSERVER);
         TypeName observer = general ? TypeNames.observerOf(type) : parameter;

@@ -110,6 +110,7 @@ public final class ObserverWriter {
       Handles handles = shadows.get(0).handles();
       observer.addMethods(new AccessorWriter(modelClass, types, handles, property).write());
     }
+    model.tasks().forEach(task -> observer.addMethods(new TaskControlWriter(types, task).write()));
     observer.addMethod(modelClassMethod());
     for (int part = 0; part < shadows.size(); part++) {
       observer.addType(shadows.get(part).write(layout, part));

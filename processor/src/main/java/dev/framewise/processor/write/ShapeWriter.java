@@ -65,14 +65,18 @@ final class ShapeWriter {
     } else {
       paths("paths", handler.paths());
     }
-    for (String field : List.of("into", "error", "running")) {
+    for (String field : List.of("into", "error", "running", "progress")) {
       text(field, Objects.toString(use.text(field), ""));
     }
     text("executor", handler.executor() == null ? "" : Slot.Probe.of(handler.executor()).text());
     flag("initial", use.flag("initial"));
     flag("whileVisible", use.flag("whileVisible"));
-    if (use.debounceMillis() > 0) {
-      code.add("$Z.debounceMillis($LL)", use.debounceMillis());
+    flag("manual", handler.isManual());
+    flag("noRestart", !use.flag("restart", true));
+    for (String wait : List.of("debounceMillis", "maxWaitMillis")) {
+      if (use.millis(wait) > 0) {
+        code.add("$Z.$L($LL)", wait, use.millis(wait));
+      }
     }
     code.add(";\n");
   }

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The methods that {@link Shadow#call} is to call, and their arguments. A change handler with one
  * path finds its values at {@link #BEFORE} and {@link #AFTER}, unboxed if the path's declared type
- * is primitive. A task finds its ids, and a receiver its value, from index 0, always by {@link
- * #at}.
+ * is primitive. A task finds its ids or arguments, and a receiver its value, from index 0, always
+ * by {@link #at}.
  *
  * <pre>{@code
  * while (calls.hasNext()) {
@@ -50,7 +50,8 @@ public abstract class Calls {
 
   /**
    * Returns the {@code Changes} for a change handler. For a hook it returns the {@code Scope} with
-   * which the generated constructor makes an observer that holds nothing.
+   * which the generated constructor makes an observer that holds nothing. For a task it returns the
+   * consumer of its progress.
    */
   public abstract Object context();
 }

@@ -22,11 +22,15 @@ public final class MethodShape {
   private List<String> paths = List.of();
   private boolean initial;
   private long debounceMillis;
+  private long maxWaitMillis;
   private String into = "";
   private String error = "";
   private String running = "";
+  private String progress = "";
   private String executor = "";
   private boolean whileVisible;
+  private boolean manual;
+  private boolean restart = true;
   private @Nullable Role source;
 
   MethodShape(int number, String signature, Function<MethodShape, Role> role) {
@@ -53,6 +57,12 @@ public final class MethodShape {
     return this;
   }
 
+  /** The longest that a burst may keep it waiting. */
+  public MethodShape maxWaitMillis(long millis) {
+    maxWaitMillis = millis;
+    return this;
+  }
+
   /** The field for the task's result. */
   public MethodShape into(String field) {
     into = field;
@@ -68,6 +78,24 @@ public final class MethodShape {
   /** The field that says whether the task is running. */
   public MethodShape running(String field) {
     running = field;
+    return this;
+  }
+
+  /** The field for the task's progress. */
+  public MethodShape progress(String field) {
+    progress = field;
+    return this;
+  }
+
+  /** The task runs only when it is told to. */
+  public MethodShape manual() {
+    manual = true;
+    return this;
+  }
+
+  /** A change of an id lets the task's run finish. */
+  public MethodShape noRestart() {
+    restart = false;
     return this;
   }
 
@@ -101,11 +129,21 @@ public final class MethodShape {
   }
 
   Role asHandler() {
-    return new MethodDeclaration.OnChange(initial, debounceMillis);
+    return new MethodDeclaration.OnChange(initial, debounceMillis, maxWaitMillis);
   }
 
   Role asTask() {
-    return new MethodDeclaration.Task(into, error, running, executor, debounceMillis, whileVisible);
+    return new MethodDeclaration.Task(
+        into,
+        error,
+        running,
+        progress,
+        executor,
+        debounceMillis,
+        maxWaitMillis,
+        whileVisible,
+        manual,
+        restart);
   }
 
   Role asReceiver() {

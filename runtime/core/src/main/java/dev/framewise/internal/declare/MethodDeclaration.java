@@ -11,16 +11,21 @@ public record MethodDeclaration(int number, String signature, List<String> paths
   public record Render() implements Role {}
 
   /** An {@code @OnChange}. */
-  public record OnChange(boolean initial, long debounceMillis) implements Role {}
+  public record OnChange(boolean initial, long debounceMillis, long maxWaitMillis)
+      implements Role {}
 
   /** A {@code @Task}, whose executor is a probe. */
   public record Task(
       String into,
       String error,
       String running,
+      String progress,
       String executor,
       long debounceMillis,
-      boolean whileVisible)
+      long maxWaitMillis,
+      boolean whileVisible,
+      boolean manual,
+      boolean restart)
       implements Role {}
 
   /**

@@ -3,7 +3,7 @@ package dev.framewise.internal.effect;
 import static java.util.Objects.requireNonNull;
 
 import dev.framewise.internal.declare.MethodDeclaration.OnChange;
-import dev.framewise.internal.loop.Timer;
+import dev.framewise.internal.loop.Loop;
 import dev.framewise.internal.mount.Attachment;
 import dev.framewise.internal.mount.ChangeLog;
 import dev.framewise.internal.mount.Mount;
@@ -14,9 +14,10 @@ import dev.framewise.internal.plan.Method;
 import dev.framewise.internal.plan.News;
 import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.plan.Slot;
+import dev.framewise.internal.stream.Sources;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,21 +26,24 @@ import org.jspecify.annotations.Nullable;
  * what is owed in the same way as the timer does.
  */
 public final class Debounce extends Attachment {
+  /** The old values of a call, and its number, since stages may fail in any order. */
+  private record Owed(PathValues before, long call) {}
+
   private final Services services;
   private final Mount mount;
   private final Method method;
   private final OnChange options;
   private final List<Slot> paths;
+  private final Burst burst;
   private @Nullable PathValues settled;
 
   /** The values that this pass captured, if the handler is to run in it. */
   private @Nullable PathValues captured;
 
-  /** The old values of a call that threw, which stays owed until one returns. */
-  private @Nullable PathValues unsaved;
+  /** The old values of the earliest call that has failed since the last one was made. */
+  private @Nullable Owed unsaved;
 
-  private @Nullable Timer timer;
-  private boolean ripe;
+  private long calls;
 
   /** For a handler with no path: the object changed in a way that its members don't show. */
   private boolean changedWithin;
@@ -52,6 +56,13 @@ public final class Debounce extends Attachment {
     this.mount = mount;
     this.method = method;
     this.options = options;
+    // A pass comes before the call, since it may find an edit that starts the wait anew.
+    burst =
+        new Burst(
+            services.loop(),
+            options.debounceMillis(),
+            options.maxWaitMillis(),
+            () -> services.schedule().includeInNextPass(mount, Reason.ASKED));
     Stream<Slot> ownPaths =
         mount.plan.derived.stream()
             .map(Plan.Derived::slot)
@@ -83,22 +94,12 @@ public final class Debounce extends Attachment {
       changedWithin |=
           pathless && (mount.has(Reason.INVALIDATED) || log.any(mount, paths, News.CONTENTS));
       restored = mount.has(Reason.RESTORED);
-      cancelTimer();
-      timer =
-          services
-              .loop()
-              .schedule(TimeUnit.MILLISECONDS.toNanos(options.debounceMillis()), this::ripen);
-    } else if (isInitial() || ripe) {
+      burst.extend();
+    }
+    if (isInitial() || burst.isRipe()) {
       captured = read(false);
       mount.owe(method.part(), method.bit());
     }
-  }
-
-  /** The pass comes first, since it may find an edit that starts the wait anew. */
-  private void ripen() {
-    timer = null;
-    ripe = true;
-    services.schedule().includeInNextPass(mount, Reason.ASKED);
   }
 
   private boolean isInitial() {
@@ -118,7 +119,7 @@ public final class Debounce extends Attachment {
       return false;
     }
     PathValues now = read(true);
-    // A call that threw is tried once more, and after that only for a new edit.
+    // A call that failed is tried once more, and after that only for a new edit.
     if (!changedWithin && !now.hasChanged() && (unsaved == null || calledOnLeaving)) {
       return false;
     } else if (!services.runs().admits(mount, method)) {
@@ -144,18 +145,19 @@ public final class Debounce extends Attachment {
   }
 
   private void run(PathValues now, boolean owed) {
-    PathValues before = requireNonNull(unsaved == null ? settled : unsaved);
+    PathValues before = requireNonNull(unsaved == null ? settled : unsaved.before);
     settled = now;
     changedWithin = false;
-    cancelTimer();
+    burst.end();
     if (owed) {
-      unsaved = call(before, now);
+      unsaved = null;
+      call(before, now);
       restored = false;
     }
   }
 
-  /** Returns the old values for a call that stays owed, if one does. */
-  private @Nullable PathValues call(PathValues before, PathValues now) {
+  private void call(PathValues before, PathValues now) {
+    Owed owed = new Owed(before, ++calls);
     try {
       List<Object> changes = new ArrayList<>();
       @Nullable Object[] values = {};
@@ -175,28 +177,50 @@ public final class Debounce extends Attachment {
       }
       SingleCall call =
           new SingleCall(method, services.api().changes(mount.plan, changes, restored), values);
-      return services.calls().call(mount, call, method.pathNames()) ? null : before;
+      if (!services.calls().call(mount, call, method.pathNames())) {
+        keepOwed(owed);
+      } else if (call.result() instanceof CompletionStage<?> stage) {
+        stage.whenComplete(
+            (result, failure) -> {
+              if (failure != null) {
+                failedLater(owed, Sources.unwrap(failure));
+              }
+            });
+      }
     } catch (Throwable failure) {
       services.calls().report(failure, mount, method.name());
-      return now; // The old values may be just what can't be copied.
+      keepOwed(new Owed(now, calls)); // The old values may be just what can't be copied.
+    }
+  }
+
+  /** For any thread. If the loop has ended, there is only the log left to tell. */
+  private void failedLater(Owed owed, Throwable failure) {
+    Runnable note =
+        () -> {
+          keepOwed(owed);
+          services.calls().report(failure, mount, method.name());
+        };
+    Loop loop = services.loop();
+    if (loop.isLoopThread() && loop.inFrame()) {
+      note.run();
+    } else if (!loop.deliver(note)) {
+      Loop.log(method.label() + " failed after its loop had closed", failure);
+    }
+  }
+
+  private void keepOwed(Owed owed) {
+    if (unsaved == null || owed.call < unsaved.call) {
+      unsaved = owed;
     }
   }
 
   @Override
   public void unmounted() {
-    cancelTimer();
-  }
-
-  private void cancelTimer() {
-    ripe = false;
-    if (timer != null) {
-      timer.cancel();
-      timer = null;
-    }
+    burst.end();
   }
 
   @Override
   public @Nullable String describe() {
-    return timer == null ? null : "timer of " + method.name();
+    return burst.isWaiting() ? "timer of " + method.name() : null;
   }
 }

@@ -16,25 +16,60 @@ final class TaskRun {
   private final Services services;
   private final Mount mount;
   private final Method method;
-  private final Runnable whenOver;
+
+  /** Tells the runner, on the loop's thread, that there is something to look at. */
+  private final Runnable wake;
+
+  final Progress progress;
   private volatile boolean cancelled;
+
+  /** Whether the method, or the stage that it returned, is still at work, cancelled or not. */
+  private volatile boolean busy;
+
+  /** Whether another run is waiting for that to end. */
+  private volatile boolean awaited;
+
   private volatile @Nullable CompletionStage<?> stage;
 
   // The rest belongs to the loop's thread.
   private @Nullable FutureTask<?> work;
+  private boolean launched;
+  private boolean counted;
   private boolean over;
   @Nullable Object result;
   @Nullable Throwable failure;
 
-  TaskRun(Services services, Mount mount, Method method, Runnable whenOver) {
+  TaskRun(Services services, Mount mount, Method method, Runnable wake) {
     this.services = services;
     this.mount = mount;
     this.method = method;
-    this.whenOver = whenOver;
+    this.wake = wake;
+    this.progress = new Progress(() -> services.loop().deliver(wake));
   }
 
   boolean isOver() {
     return over;
+  }
+
+  boolean isLaunched() {
+    return launched;
+  }
+
+  /**
+   * Whether a run that was cancelled or is over has stopped working. If not, the runner is woken
+   * when it has.
+   */
+  boolean hasReturned() {
+    awaited = true;
+    return !busy;
+  }
+
+  /** Makes settling wait for this run, even before it is launched. */
+  void count() {
+    if (!counted) {
+      counted = true;
+      services.loop().backgroundStarted();
+    }
   }
 
   void launch(Executor executor, @Nullable Object[] arguments) {
@@ -42,8 +77,14 @@ final class TaskRun {
     // A FutureTask interrupts its thread only while that runs it, which a pool relies on.
     FutureTask<?> task = new FutureTask<>(() -> call(arguments, tracer), true);
     work = task;
-    services.loop().backgroundStarted();
+    launched = true;
     executor.execute(() -> runAndClearInterrupt(task));
+  }
+
+  /** Ends a run that could not be launched. */
+  void refuse(Throwable cause) {
+    launched = true;
+    end(null, cause);
   }
 
   /** Not every executor clears an interrupt that was meant for one piece of its work. */
@@ -57,11 +98,17 @@ final class TaskRun {
   }
 
   private void call(@Nullable Object[] arguments, @Nullable Tracer tracer) {
+    busy = true;
+    // In this order, either hasReturned() sees a busy run, or the run sees that it is cancelled.
+    if (cancelled) {
+      end(null, null);
+      return;
+    }
     Tracer.Span span = tracer == null ? null : tracer.begin();
     Object returned = null;
     Throwable thrown = null;
     try {
-      returned = new SingleCall(method, method, arguments).makeOn(mount);
+      returned = new SingleCall(method, progress, arguments).makeOn(mount);
     } catch (Throwable e) {
       thrown = e;
     }
@@ -80,7 +127,6 @@ final class TaskRun {
     stage = pending;
     if (cancelled) {
       cancelStage();
-      return;
     }
     try {
       pending.whenComplete((value, e) -> end(value, e == null ? null : Sources.unwrap(e)));
@@ -90,9 +136,13 @@ final class TaskRun {
   }
 
   /** Hands the outcome to the loop, from any thread. */
-  void end(@Nullable Object value, @Nullable Throwable thrown) {
+  private void end(@Nullable Object value, @Nullable Throwable thrown) {
+    busy = false;
     if (!cancelled) {
       services.loop().deliver(() -> arrive(value, thrown));
+    }
+    if (awaited) {
+      services.loop().deliver(wake);
     }
   }
 
@@ -101,12 +151,12 @@ final class TaskRun {
       result = value;
       failure = thrown;
       finish();
-      whenOver.run();
+      wake.run();
     }
   }
 
   private void finish() {
-    if (!over && work != null) {
+    if (!over && counted) {
       services.loop().backgroundEnded();
     }
     over = true;

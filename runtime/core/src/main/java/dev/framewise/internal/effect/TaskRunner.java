@@ -1,18 +1,14 @@
 package dev.framewise.internal.effect;
 
 import dev.framewise.internal.declare.MethodDeclaration.Task;
-import dev.framewise.internal.loop.Timer;
 import dev.framewise.internal.mount.Attachment;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Reason;
 import dev.framewise.internal.mount.Services;
-import dev.framewise.internal.mount.Values;
 import dev.framewise.internal.plan.Method;
 import dev.framewise.internal.plan.News;
-import dev.framewise.internal.plan.Slot;
 import dev.framewise.internal.value.ValuePolicy;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,22 +20,84 @@ public final class TaskRunner extends Attachment {
   private final Mount mount;
   private final Method method;
   private final Task options;
+  private final TaskFields fields;
+  private final Burst burst;
 
-  /** The ids of the latest run; null while the task is not wanted. */
+  /** The latest ids; null until the task is wanted, and always if it is manual. */
   private @Nullable PathValues ids;
 
-  /** The latest run, until its outcome is delivered. */
+  /** What a manual task's next run takes. */
+  private @Nullable Object[] arguments = {};
+
+  /** Whether a run is to follow the present one, if any. */
+  private boolean owed;
+
+  /** Whether it was cancelled by hand, which hiding and showing does not undo. */
+  private boolean halted;
+
+  /** The latest run, from the start of its wait until its outcome is delivered. */
   private @Nullable TaskRun run;
 
-  private @Nullable Timer timer;
-  private boolean everLaunched;
+  /** A manual task's cancelled run, for which the next one waits. */
+  private @Nullable TaskRun forerunner;
+
+  /** Whether new ids wait for quiet, as the first ones and those of a start by hand do not. */
+  private boolean debouncing;
+
   private boolean reviewDue;
 
-  public TaskRunner(Services services, Mount mount, Method method, Task options) {
-    this.options = options;
+  private TaskRunner(Services services, Mount mount, Method method) {
     this.services = services;
     this.mount = mount;
     this.method = method;
+    options = (Task) method.role();
+    fields = new TaskFields(services, mount, method, options);
+    burst =
+        new Burst(
+            services.loop(), options.debounceMillis(), options.maxWaitMillis(), this::reviewSoon);
+  }
+
+  /** Returns a task's runner, attached on first use: a mount hook may start it before the rest. */
+  @SuppressWarnings("ReferenceEquality") // A plan has one object for each method.
+  public static TaskRunner of(Services services, Mount mount, Method method) {
+    TaskRunner runner =
+        mount
+            .attached(TaskRunner.class)
+            .filter(each -> each.method == method)
+            .findAny()
+            .orElse(null);
+    if (runner == null) {
+      runner = new TaskRunner(services, mount, method);
+      mount.attach(runner);
+    }
+    return runner;
+  }
+
+  /** Replaces any run by one that does not wait for quiet. Only a manual task takes the values. */
+  public void start(@Nullable Object[] values) {
+    cancel();
+    arguments = values;
+    owed = true;
+    halted = false;
+    debouncing = false;
+    burst.end();
+    reviewInComingFrame();
+  }
+
+  /** Stops the task until its next start or new id. */
+  public void halt() {
+    drop();
+    halted = true;
+    if (!options.manual()) {
+      // An id that was written before this call is not new, though no pass has seen it.
+      ids = new PathValues(services, mount, method.paths(), ids, true);
+    }
+    reviewInComingFrame();
+  }
+
+  @Override
+  public void started() {
+    fields.rememberProgress();
   }
 
   @Override
@@ -56,6 +114,13 @@ public final class TaskRunner extends Attachment {
     }
   }
 
+  private void reviewInComingFrame() {
+    reviewSoon();
+    if (!services.schedule().isInPass()) {
+      services.loop().requestFrame();
+    }
+  }
+
   private void reviewSoon() {
     if (!reviewDue) {
       reviewDue = true;
@@ -69,146 +134,130 @@ public final class TaskRunner extends Attachment {
       return;
     }
     if (options.whileVisible() && !mount.hasAppeared()) {
-      stop();
+      suspend();
       return;
     }
+    if (!options.manual()) {
+      followIds();
+    }
+    if (run != null) {
+      collect(run);
+    }
+    // The setters that an outcome goes through may have unmounted the object.
+    if (owed && run == null && isLinked()) {
+      owed = false;
+      run = new TaskRun(services, mount, method, this::reviewSoon);
+      fields.resetProgress();
+    }
+    if (run != null && !run.isLaunched()) {
+      services.schedule().frameEnd.add(this::launchIfDue);
+    }
+    fields.setRunning(run != null);
+  }
+
+  private void followIds() {
     PathValues now = new PathValues(services, mount, method.paths(), ids, false);
-    if (ids == null || now.hasChanged()) {
-      restart(now);
-    } else if (run != null && run.isOver()) {
-      // Another task's result may have just changed an id that only the next pass will derive.
-      if (services.schedule().deliverResult()
-          && new PathValues(services, mount, method.paths(), ids, true).hasChanged()) {
-        reviewSoon();
-        return;
-      }
-      TaskRun over = run;
-      run = null;
-      deliver(over);
+    if (ids != null && !now.hasChanged()) {
+      return;
     }
-  }
-
-  private void restart(PathValues now) {
-    cancel();
     ids = now;
-    TaskRun next = new TaskRun(services, mount, method, this::reviewSoon);
-    run = next;
-    Runnable launch = () -> launch(next, now);
-    if (options.debounceMillis() > 0 && everLaunched) {
-      long delay = TimeUnit.MILLISECONDS.toNanos(options.debounceMillis());
-      timer = services.loop().schedule(delay, () -> services.schedule().frameEnd.add(launch));
-    } else {
-      services.schedule().frameEnd.add(launch);
+    if (options.restart() || (run != null && !run.isLaunched())) {
+      cancel();
     }
-    setRunning(true);
+    owed = true;
+    halted = false;
+    if (debouncing) {
+      burst.extend();
+    }
   }
 
-  private void launch(TaskRun next, PathValues values) {
-    if (run != next) {
+  /** Writes what the run has brought since the last review. */
+  private void collect(TaskRun current) {
+    // Another task's result may have just changed an id that only the next pass will derive.
+    if (current.isOver()
+        && services.schedule().deliverResult()
+        && new PathValues(services, mount, method.paths(), ids, true).hasChanged()) {
+      reviewSoon();
       return;
     }
-    timer = null;
-    everLaunched = true;
-    try {
-      @Nullable Object[] arguments = new Object[method.paths().size()];
-      for (int i = 0; i < arguments.length; i++) {
-        arguments[i] = ValuePolicy.copy(values.kept(i));
-      }
-      String probe = options.executor();
-      Object executor =
-          probe.isEmpty()
-              ? null
-              : services.reader().live(mount, mount.plan.probe(method.owner(), probe));
-      next.launch(
-          executor == null ? services.loop().taskExecutor() : (Executor) executor, arguments);
-    } catch (Throwable failure) {
-      next.end(null, failure);
+    fields.setProgress(current.progress.take());
+    if (current.isOver() && run == current) {
+      run = null;
+      fields.deliver(current.result, current.failure);
     }
   }
 
-  private void deliver(TaskRun over) {
-    Throwable failure = over.failure;
-    if (failure == null) {
-      try {
-        writeResult(over.result);
-      } catch (Throwable refusal) {
-        failure = refusal;
-      }
-    }
-    Slot error = field(options.error());
-    if (failure != null && (error == null || !error.declared.type().isInstance(failure))) {
-      services.calls().report(failure, mount, method.name());
-    } else {
-      update(error, failure);
-    }
-    setRunning(false);
-  }
-
-  private void setRunning(boolean running) {
-    update(field(options.running()), running);
-  }
-
-  /** Sets a field unless it has that value, so that its stream does not repeat it. */
-  private void update(@Nullable Slot field, @Nullable Object value) {
-    try {
-      if (field != null
-          && !Values.matches(
-              mount,
-              field,
-              Values.keep(mount, field, null, services.reader().live(mount, field)),
-              value)) {
-        FieldStream.set(services, mount, field, value);
-      }
-    } catch (Throwable failure) {
-      services.calls().report(failure, mount, method.name());
-    }
-  }
-
-  private void writeResult(@Nullable Object value) throws Throwable {
-    Slot field = field(options.into());
-    if (field == null) {
+  private void launchIfDue() {
+    TaskRun next = run;
+    if (next == null || next.isLaunched() || burst.isWaiting()) {
       return;
     }
-    mount.forEachAttachment(attachment -> attachment.delivering(field));
+    next.count();
+    if (forerunner != null && !forerunner.hasReturned()) {
+      return;
+    }
+    forerunner = null;
+    burst.end();
+    debouncing = options.debounceMillis() > 0;
     try {
-      FieldStream.set(services, mount, field, value);
-    } finally {
-      mount.forEachAttachment(attachment -> attachment.delivered(field));
+      next.launch(executor(), takeArguments());
+    } catch (Throwable failure) {
+      next.refuse(failure);
     }
   }
 
-  private @Nullable Slot field(String name) {
-    return name.isEmpty() ? null : mount.plan.member(method.owner(), name);
+  private @Nullable Object[] takeArguments() {
+    @Nullable Object[] taken = ids == null ? arguments : new Object[method.paths().size()];
+    for (int i = 0; ids != null && i < taken.length; i++) {
+      taken[i] = ValuePolicy.copy(ids.kept(i));
+    }
+    arguments = new Object[0];
+    return taken;
+  }
+
+  private Executor executor() throws Throwable {
+    String probe = options.executor();
+    Object own =
+        probe.isEmpty()
+            ? null
+            : services.reader().live(mount, mount.plan.probe(method.owner(), probe));
+    return own == null ? services.loop().taskExecutor() : (Executor) own;
   }
 
   private void cancel() {
-    if (timer != null) {
-      timer.cancel();
-      timer = null;
-    }
     if (run != null) {
+      forerunner = options.manual() && run.isLaunched() ? run : forerunner;
       run.cancel();
       run = null;
     }
   }
 
-  @Override
-  public void unmounted() {
-    stop();
+  private void drop() {
+    cancel();
+    burst.end();
+    owed = false;
+    arguments = new Object[0];
   }
 
-  private void stop() {
-    boolean running = run != null;
+  /**
+   * Cancels the run. On appearing, the task starts as it did at first, or if it has been told to.
+   */
+  private void suspend() {
     cancel();
-    ids = null;
-    everLaunched = false;
-    if (running) {
-      setRunning(false);
-    }
+    burst.end();
+    debouncing = false;
+    ids = halted ? ids : null;
+    fields.setRunning(false);
+  }
+
+  @Override
+  public void unmounted() {
+    drop();
+    fields.setRunning(false);
   }
 
   @Override
   public @Nullable String describe() {
-    return run == null ? null : (timer == null ? "task " : "timer of task ") + method.name();
+    return run == null ? null : (burst.isWaiting() ? "timer of task " : "task ") + method.name();
   }
 }

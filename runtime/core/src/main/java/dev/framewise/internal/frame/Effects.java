@@ -34,8 +34,8 @@ record Effects(Services services, FinalStreams streams, CaptureStep capture, Not
     for (Method method : mount.plan.effects) {
       if (method.role() instanceof OnChange handler) {
         mount.attach(new Debounce(services, mount, method, handler));
-      } else if (method.role() instanceof Task task) {
-        mount.attach(new TaskRunner(services, mount, method, task));
+      } else if (method.role() instanceof Task) {
+        TaskRunner.of(services, mount, method);
       } else {
         mount.attach(new Receiver(services, mount, method, streams.mailboxOf(mount.model, method)));
       }

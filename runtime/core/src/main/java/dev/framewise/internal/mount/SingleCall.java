@@ -11,6 +11,7 @@ public final class SingleCall extends Calls {
   private final Object context;
   private final @Nullable Object[] values;
   private boolean made;
+  private @Nullable Object result;
 
   public SingleCall(Method method, Object context, @Nullable Object[] values) {
     this.method = method;
@@ -22,9 +23,15 @@ public final class SingleCall extends Calls {
     return method;
   }
 
-  /** Makes the call, on any thread, and returns the result of a task. */
+  /** Makes the call, on any thread, and returns its {@link #result}. */
   public @Nullable Object makeOn(Mount mount) throws Throwable {
-    return mount.shadow(method.part()).call(this);
+    result = mount.shadow(method.part()).call(this);
+    return result;
+  }
+
+  /** What a task or a debounced handler has returned. */
+  public @Nullable Object result() {
+    return result;
   }
 
   @Override

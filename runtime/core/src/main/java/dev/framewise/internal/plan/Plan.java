@@ -6,8 +6,10 @@ import dev.framewise.internal.declare.MethodDeclaration.Hook;
 import dev.framewise.internal.declare.MethodDeclaration.OnChange;
 import dev.framewise.internal.declare.MethodDeclaration.OnPublished;
 import dev.framewise.internal.declare.MethodDeclaration.OnStream;
+import dev.framewise.internal.declare.MethodDeclaration.Task;
 import dev.framewise.internal.declare.SlotDeclaration;
 import dev.framewise.internal.declare.Trait;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -185,6 +187,28 @@ public final class Plan {
   /** The slot whose shadow calls the model's setter of a field. */
   public Slot setterOf(Slot field) {
     return hasForeignSetter ? names.setterOf(field) : field;
+  }
+
+  /** Whether a task keeps its error, its progress or whether it is running in that field. */
+  public boolean isTaskStatus(Slot field) {
+    return effects.stream()
+        .anyMatch(
+            method ->
+                method.role() instanceof Task task
+                    && Stream.of(task.error(), task.running(), task.progress())
+                        .anyMatch(
+                            name -> !name.isEmpty() && member(method.owner(), name) == field));
+  }
+
+  /** Finds the task that {@code viewer}, a class of the chain, has by a name; or its override. */
+  public Method task(Class<?> viewer, String name) {
+    return effects.stream()
+        .filter(method -> method.role() instanceof Task && method.name().equals(name))
+        .min(Comparator.comparing(method -> !method.owner().isAssignableFrom(viewer)))
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    nameOf(viewer) + '.' + name + " is overridden by a method that is no @Task"));
   }
 
   /** Throws unless a member or watched path has that name. */
