@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the value
  */
+@SuppressWarnings("UnusedTypeParameter") // It tells readers what the text stands for.
 public final class Draft<T extends @Nullable Object> {
   private final Binding<String> text;
   private final LiveValue<@Nullable String> error;
