@@ -1,6 +1,7 @@
 package dev.framewise;
 
 import dev.framewise.internal.effect.RowFollower;
+import dev.framewise.internal.mount.Lifetime.Stage;
 import dev.framewise.internal.mount.ScopeRef;
 import dev.framewise.internal.mount.ValueSource;
 import dev.framewise.internal.value.Alignment;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -185,10 +187,9 @@ public final class ListDiff<T extends @Nullable Object> {
    * object. So is a row that another object with its key has replaced, even an equal one, unless
    * both are equal strings, numbers or records of such.
    *
-   * <p>The listener runs on the loop's thread, where the first call is made at once. It ends when
-   * the subscription or {@code scope} is closed, or the observer or scope that made {@code rows}.
-   *
-   * @throws IllegalArgumentException if {@code rows} belongs to another loop
+   * <p>The listener runs on the thread of the rows' loop, where the first call is made at once. It
+   * ends when the subscription or {@code scope} is closed, or the observer or scope that made
+   * {@code rows}.
    */
   @SuppressWarnings("unchecked") // The arrays hold the elements of lists of R.
   public static <R extends @Nullable Object> Subscription follow(
@@ -200,19 +201,17 @@ public final class ListDiff<T extends @Nullable Object> {
     Objects.requireNonNull(listener, "listener");
     ScopeRef ref = LoopApiAdapter.refOf(scope);
     ValueSource source = Objects.requireNonNull(rows, "rows").feed;
-    if (source.scope().services() != ref.services()) {
-      throw new IllegalArgumentException("The rows belong to another loop than the scope");
-    }
     RowFollower follower =
         new RowFollower(
-            ref,
             source,
             (before, after, edited, first) -> {
               ListDiff<R> diff = ofLive((R[]) before, (R[]) after, key, edited);
               return diff.isEmpty() && !first ? null : () -> listener.accept(diff);
             });
-    ref.write(() -> source.scope().write(follower::open));
-    return new Subscription(() -> ref.services().loop().release(follower::close));
+    Runnable close = () -> source.scope().services().loop().release(follower::close);
+    Subscription owned = LoopApiAdapter.own(ref, Stage.WITH, close::run);
+    source.scope().write(() -> follower.open(owned::close));
+    return new Subscription(close);
   }
 
   /** Asks for keys only between the first and the last place at which the objects differ. */
@@ -232,8 +231,8 @@ public final class ListDiff<T extends @Nullable Object> {
     int newEnd = after.length - tail;
     // An edit may change a row's key, so it is the old rows themselves that a list must fit.
     ListDiff<R> diff = new ListDiff<>(null, before);
-    BiPredicate<R, R> isUpdate =
-        (a, b) -> !EditedRows.interchangeable(a, b) || (!edited.isEmpty() && edited.contains(b));
+    Predicate<@Nullable Object> isEdited = EditedRows.among(edited);
+    BiPredicate<R, R> isUpdate = (a, b) -> !EditedRows.interchangeable(a, b) || isEdited.test(b);
     Alignment.Edits ends = diff.edits(before, after, 0, isUpdate);
     ends.paired(0, 0, head, false);
     RowKeys.align(

@@ -5,7 +5,6 @@ import dev.framewise.internal.mount.IntList;
 import dev.framewise.internal.mount.Lifetime;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Schedule;
-import dev.framewise.internal.mount.ScopeRef;
 import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.mount.ValueSource;
 import dev.framewise.internal.plan.Plan;
@@ -38,11 +37,10 @@ public final class RowFollower extends Schedule.Watch {
   private static final int GRACE = 1;
 
   private final Services services;
-  private final ScopeRef scope;
   private final ValueSource source;
   private final KeptValue value;
   private final Differ differ;
-  private final List<Lifetime.Resource> resources = new ArrayList<>();
+  private final List<Runnable> endings = new ArrayList<>();
 
   /** The rows that the listener has, and those that it is to have. */
   private @Nullable Object[] told = NO_ROWS;
@@ -55,30 +53,30 @@ public final class RowFollower extends Schedule.Watch {
   private boolean stuck;
   private boolean closed;
 
-  public RowFollower(ScopeRef scope, ValueSource source, Differ differ) {
-    this.services = scope.services();
-    this.scope = scope;
+  public RowFollower(ValueSource source, Differ differ) {
+    this.services = source.scope().services();
     this.source = source;
     this.value = new KeptValue(source);
     this.differ = differ;
   }
 
-  /** Tells of the present rows, and goes on until the scope or the value's own scope ends. */
-  public void open() {
-    if (closed || scope.lifetime().isClosed()) {
+  /** Tells of the present rows, and goes on until it is closed or the value's scope ends. */
+  public void open(Runnable onClose) {
+    if (closed) {
+      onClose.run();
       return;
     }
+    endings.add(onClose);
     runKey = services.runs().newListenerKey();
+    services.schedule().watch(this);
     Lifetime owner = source.scope().lifetime();
-    if (!owner.isClosed()) {
-      resources.add(scope.lifetime().own(this::close));
-      resources.add(owner.own(this::close));
-      services.schedule().watch(this);
-      Mount mount = owner.mount();
-      if (mount != null) {
-        mount.attach(value);
-      }
+    Mount mount = owner.mount();
+    if (mount != null) {
+      mount.attach(value);
+      endings.add(() -> mount.detach(value));
     }
+    Lifetime.Resource owned = owner.own(this::close);
+    endings.add(owned::cancel);
     try {
       value.read();
       takeRows(rowsIn(ValuePolicy.live(value.kept())));
@@ -90,12 +88,9 @@ public final class RowFollower extends Schedule.Watch {
 
   public void close() {
     closed = true;
-    resources.forEach(Lifetime.Resource::cancel);
     services.schedule().unwatch(this);
-    Mount mount = value.isLinked() ? source.scope().mount() : null;
-    if (mount != null) {
-      mount.detach(value);
-    }
+    endings.forEach(Runnable::run);
+    endings.clear();
   }
 
   @Override
@@ -188,8 +183,7 @@ public final class RowFollower extends Schedule.Watch {
       edited = EditedRows.identitySet();
       if (call != null) {
         services.schedule().requestPass();
-        noteWrite(scope.mount());
-        noteWrite(source.scope().mount());
+        noteWrite();
         call.run();
       }
     } catch (Throwable failure) {
@@ -199,7 +193,8 @@ public final class RowFollower extends Schedule.Watch {
     }
   }
 
-  private void noteWrite(@Nullable Mount mount) {
+  private void noteWrite() {
+    Mount mount = source.scope().mount();
     if (mount != null) {
       services.schedule().noteWrite(mount);
     }

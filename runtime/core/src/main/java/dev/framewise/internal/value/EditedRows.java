@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from the kept forms of a list what has become of the objects in it. */
@@ -131,6 +132,15 @@ public final class EditedRows {
       }
     }
     return marked;
+  }
+
+  /** Returns a test for a set's members. For one or none it spares each row a hash code. */
+  public static Predicate<@Nullable Object> among(Set<@Nullable Object> rows) {
+    if (rows.size() > 1) {
+      return rows::contains;
+    }
+    Object only = rows.isEmpty() ? new Object() : rows.iterator().next();
+    return row -> row == only;
   }
 
   /** Returns an empty set that tells objects apart by {@code ==}. */

@@ -2,7 +2,6 @@ package dev.framewise.tests.editing;
 
 import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.Child;
 import dev.framewise.Computed;
@@ -224,6 +223,7 @@ class FollowRowsTest {
     loop.tick();
     List<View<Job>> views =
         List.of(
+            new View<>(observer.jobsValue(), each -> each),
             new View<>(observer.openValue(), each -> each),
             new View<>(loop.watch(() -> office.jobs), each -> each));
     job.secret++;
@@ -308,10 +308,13 @@ class FollowRowsTest {
   }
 
   @Test
-  void rowsOfAnotherLoopAreRefused() {
-    try (ManualLoop other = FrameLoop.manual()) {
-      assertThatThrownBy(() -> ListDiff.follow(other, observer.peopleValue(), p -> p, diff -> {}))
-          .hasMessageContaining("another loop");
-    }
+  void itEndsWithItsScopeAndNeverStartsInOneThatHasEnded() {
+    FollowRowsTest_OfficeObserver scope = FollowRowsTest_OfficeObserver.of(loop, office);
+    List<ListDiff<Person>> diffs = new ArrayList<>();
+    ListDiff.<Person>follow(scope, observer.peopleValue(), person -> person.id, diffs::add);
+    scope.close();
+    hire(1);
+    ListDiff.<Person>follow(scope, observer.peopleValue(), person -> person.id, diffs::add);
+    assertThat(diffs).hasSize(1);
   }
 }
