@@ -20,7 +20,7 @@ final class ButtonBinding {
 
   static <T extends @Nullable Object> void option(
       ControlBinding bound, AbstractButton button, Binding<T> binding, T option) {
-    bound.follow(binding, value -> select(button, Objects.equals(value, option)));
+    bound.followObject(binding, value -> select(button, Objects.equals(value, option)));
     listen(
         bound,
         button,

@@ -2,12 +2,14 @@ package dev.framewise.swing;
 
 import dev.framewise.Binding;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import javax.swing.ComboBoxEditor;
 import javax.swing.ComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.event.ListDataEvent;
 import javax.swing.event.ListDataListener;
 import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Ties the selected item of a combo box to a binding, which a change of the items leaves alone. */
@@ -32,7 +34,7 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
 
   private void open() {
     bound.onPart(box, "renderer", hooks -> PlainText.inDefaultRenderer(box.getRenderer()));
-    bound.follow(binding, this::show);
+    bound.followObject(binding, this::show);
     bound.listen(event -> acted(), box::addActionListener, box::removeActionListener);
     bound.onProperty(box, "editable", event -> bound.showAfterFrame());
     bound.onPart(
@@ -82,15 +84,23 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
 
   private void show(T value) {
     ComboBoxModel<T> items = box.getModel();
-    for (int i = 0; value != null && i < items.getSize(); i++) {
-      if (value.equals(items.getElementAt(i))) {
-        listed = value;
-        items.setSelectedItem(items.getElementAt(i));
-        return;
-      }
+    int index = value == null ? -1 : indexOf(items, value);
+    if (index >= 0) {
+      listed = value;
+      items.setSelectedItem(items.getElementAt(index));
+      return;
     }
     boolean removed = Objects.equals(value, listed) && !box.isEditable();
     items.setSelectedItem(removed ? null : value);
+  }
+
+  private int indexOf(ComboBoxModel<T> items, @NonNull T value) {
+    return items instanceof RowComboModel<T> rows
+        ? rows.rowFor(value)
+        : IntStream.range(0, items.getSize())
+            .filter(i -> value.equals(items.getElementAt(i)))
+            .findFirst()
+            .orElse(-1);
   }
 
   @Override

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.framewise.Binding;
 import dev.framewise.FrameLoop;
+import dev.framewise.ListDiff;
 import dev.framewise.LiveValue;
 import dev.framewise.Scope;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -70,24 +73,49 @@ final class ControlBinding extends Hooks {
     return bound;
   }
 
-  /** Shows a value now, and whenever it changes. */
+  /** Shows a text, number or flag now, and whenever it changes. */
   <T extends @Nullable Object> void follow(LiveValue<T> value, Consumer<? super T> control) {
-    requireNonNull(value, "value");
-    if (!isOpen()) {
-      return;
+    if (start(value, control)) {
+      // A binding is read anew, since it may have been edited since the pass began.
+      onEnd(
+          value.onChange(
+                  (before, after) ->
+                      quietly(value instanceof Binding ? show : () -> control.accept(after)))
+              ::close);
+      onEnd(value.beforeClose(this::end)::close);
     }
+  }
+
+  /**
+   * Shows any object likewise. A listener would get whole copies of it, and not hear when its equal
+   * replaces it, so it is followed as a list of one row.
+   */
+  <T extends @Nullable Object> void followObject(LiveValue<T> value, Consumer<? super T> control) {
+    if (start(value, control)) {
+      this.<T>followRows(value.map(Collections::singletonList), row -> true, diff -> show());
+    }
+  }
+
+  private <T extends @Nullable Object> boolean start(
+      LiveValue<T> value, Consumer<? super T> control) {
+    requireNonNull(value, "value");
     show = () -> control.accept(value.get());
     show();
-    if (value instanceof Binding<T> binding) {
-      // It is read anew, since it may have been edited since the pass began.
-      onEnd(binding.onChange((before, after) -> show())::close);
-
-    } else {
-      onEnd(value.onChange((before, after) -> quietly(() -> control.accept(after)))::close);
-    }
-    onEnd(value.beforeClose(this::end)::close);
     // What a mount hook writes after binding is the starting state, of which no listener hears.
     showAfterFrame();
+    return isOpen();
+  }
+
+  /** Gives a control the present rows now, and then their changes. */
+  <R extends @Nullable Object> void followRows(
+      LiveValue<? extends @Nullable List<? extends R>> rows,
+      Function<? super R, ?> key,
+      Consumer<ListDiff<R>> control) {
+    requireNonNull(rows, "rows");
+    if (isOpen()) {
+      onEnd(ListDiff.<R>follow(loop, rows, key, control)::close);
+      onEnd(rows.beforeClose(this::end)::close);
+    }
   }
 
   /** Runs work during which no change of the control is an edit. */

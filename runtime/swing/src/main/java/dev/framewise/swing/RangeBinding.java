@@ -33,7 +33,7 @@ final class RangeBinding<T extends @Nullable Object> {
     this.binding = binding;
     this.value = value;
     this.range = range;
-    bound.follow(
+    bound.followObject(
         binding,
         now -> {
           show.accept(now);

@@ -5,7 +5,7 @@ import javax.swing.AbstractListModel;
 
 /** Rows as a list model. */
 @SuppressWarnings("serial") // It follows a live value, so it can't be serialised.
-final class RowListModel<R> extends AbstractListModel<R> implements Rows.Events {
+class RowListModel<R> extends AbstractListModel<R> implements Rows.Events {
   final Rows<R> rows;
 
   RowListModel(Function<? super R, ?> key) {

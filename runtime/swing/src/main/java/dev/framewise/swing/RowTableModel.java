@@ -28,7 +28,7 @@ final class RowTableModel<R> extends AbstractTableModel implements Rows.Events {
     this.columns = List.copyOf(columns);
     this.bound = bound;
     this.source = source;
-    bound.follow(source, rows::update);
+    rows.follow(bound, source);
     bound.onEnd(() -> List.copyOf(tables.values()).forEach(TableBinding::end));
     bound.onEnd(() -> List.copyOf(tables.values()).forEach(TableBinding::commit));
   }
@@ -95,15 +95,23 @@ final class RowTableModel<R> extends AbstractTableModel implements Rows.Events {
             setter.accept(present.get(index), value);
           }
         });
-    // A row that was edited in place is in no diff. Frames may have run beneath the setter.
+    // An edit of a row that is not tracked is in no diff. Frames may have run beneath the setter.
     if (row < rows.size()) {
-      fireTableCellUpdated(row, column);
+      rows.touch(() -> fireTableCellUpdated(row, column));
     }
+  }
+
+  @Override
+  public boolean isSorted() {
+    return tables.keySet().stream()
+        .anyMatch(
+            table -> table.getRowSorter() != null && !table.getRowSorter().getSortKeys().isEmpty());
   }
 
   @Override
   public void removed(int first, int last) {
     fireTableRowsDeleted(first, last);
+    tables.values().forEach(TableBinding::dropStaleLead);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.framewise.swing;
 
+import java.util.BitSet;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JTable;
@@ -25,35 +26,29 @@ interface RowView {
   /** Hears when rows are sorted or filtered. */
   default void onSorting(Hooks hooks, Runnable listener) {}
 
-  /** Returns the selected row's index in the model, or -1. */
-  default int selectedRow() {
-    int index = selection().getMinSelectionIndex();
-    return index < 0 ? -1 : toModel(index);
+  /** Returns the selected rows' indexes in the model. */
+  default BitSet selectedRows() {
+    return IndexMap.map(Marks.of(selection()).selected(), this::toModel);
   }
 
-  /** Selects a row of the model, or none for -1. */
-  default void select(int row) {
-    int index = row < 0 ? -1 : toView(row);
-    if (index < 0) {
-      selection().clearSelection();
-    } else if (index != selection().getMinSelectionIndex()) {
-      selection().setSelectionInterval(index, index);
+  static RowView of(JList<?> list) {
+    return withRows(new OfList(list), "list", "listModel");
+  }
+
+  static RowView of(JTable table) {
+    return withRows(new OfTable(table), "table", "tableModel");
+  }
+
+  private static RowView withRows(RowView view, String control, String maker) {
+    if (view.rows() == null) {
+      throw new IllegalArgumentException(
+          "The %s's model has no keys. Give it one from SwingBindings.%s before binding its selection."
+              .formatted(control, maker));
     }
-  }
-
-  private static IllegalArgumentException foreignModel(String control, String maker) {
-    return new IllegalArgumentException(
-        "The %s's model has no keys. Give it one from SwingBindings.%s before binding its selection."
-            .formatted(control, maker));
+    return view;
   }
 
   record OfList(JList<?> control) implements RowView {
-    public OfList {
-      if (!(control.getModel() instanceof RowListModel)) {
-        throw foreignModel("list", "listModel");
-      }
-    }
-
     @Override
     public @Nullable Rows<?> rows() {
       return control.getModel() instanceof RowListModel<?> model ? model.rows : null;
@@ -76,12 +71,6 @@ interface RowView {
   }
 
   record OfTable(JTable control) implements RowView {
-    public OfTable {
-      if (!(control.getModel() instanceof RowTableModel)) {
-        throw foreignModel("table", "tableModel");
-      }
-    }
-
     @Override
     public @Nullable Rows<?> rows() {
       return control.getModel() instanceof RowTableModel<?> model ? model.rows : null;

@@ -3,11 +3,14 @@ package dev.framewise.swing;
 import static java.util.Objects.requireNonNull;
 
 import dev.framewise.ListDiff;
+import dev.framewise.LiveValue;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,11 @@ final class Rows<R> {
     void updated(int first, int last);
 
     void replaced(int oldSize);
+
+    /** Whether a view keeps the rows in an order of its own. */
+    default boolean isSorted() {
+      return false;
+    }
   }
 
   /** Something that holds on to a row by its index. */
@@ -36,7 +44,7 @@ final class Rows<R> {
   private record Run(int first, int last) {}
 
   /** Above this many edits, a view is quicker to start anew than to follow each. */
-  private static final int LARGE_DIFF = 64;
+  static final int LARGE_DIFF = 64;
 
   private final List<Follower> followers = new CopyOnWriteArrayList<>();
   private final Function<? super R, ?> key;
@@ -65,14 +73,20 @@ final class Rows<R> {
     return index >= 0 && index < size() && Objects.equals(keyAt(index), wanted);
   }
 
-  /** Returns the first row with the key, or -1. */
-  int indexOf(Object wanted) {
-    return IntStream.range(0, size()).filter(i -> hasKey(i, wanted)).findFirst().orElse(-1);
+  @Nullable Object keyOf(R row) {
+    return key.apply(row);
+  }
+
+  /** Returns the first index that passes the test, or -1. */
+  int first(IntPredicate test) {
+    return IntStream.range(0, size()).filter(test).findFirst().orElse(-1);
   }
 
   /** Returns where a row is in a later list, or -1. */
   int indexIn(List<? extends R> later, int index) {
-    return newIndex(ListDiff.between(shown, later, key), index);
+    return index < later.size() && later.get(index) == shown.get(index)
+        ? index
+        : IndexMap.of(ListDiff.between(shown, later, key), size()).applyAsInt(index);
   }
 
   void addFollower(Follower follower) {
@@ -87,69 +101,80 @@ final class Rows<R> {
     return changing;
   }
 
-  void update(@Nullable List<? extends R> rows) {
-    List<R> next = rows == null ? new ArrayList<>() : new ArrayList<>(rows);
-    ListDiff<R> diff = ListDiff.between(shown, next, key);
-    if (diff.isEmpty()) {
-      shown = next;
-      return;
+  void follow(ControlBinding bound, LiveValue<? extends @Nullable List<? extends R>> source) {
+    bound.followRows(source, key, this::apply);
+  }
+
+  /** Fires an event that moves no row of the model, though a sorter may. */
+  void touch(Runnable event) {
+    if (changing) {
+      event.run();
+    } else {
+      change(IntUnaryOperator.identity(), event);
     }
+  }
+
+  private void apply(ListDiff<R> diff) {
+    List<R> next = new ArrayList<>(shown);
+    diff.applyTo(next);
+    IntUnaryOperator newIndex = IndexMap.of(diff, size());
+    change(
+        newIndex,
+        () -> {
+          try {
+            replay(diff, newIndex, next);
+          } finally {
+            shown = next;
+          }
+        });
+  }
+
+  private void change(IntUnaryOperator newIndex, Runnable work) {
     followers.forEach(Follower::beforeChange);
     changing = true;
     try {
-      replay(diff, next);
+      work.run();
     } finally {
-      shown = next;
-      changing = false;
-      followers.forEach(follower -> follower.afterChange(index -> newIndex(diff, index)));
-    }
-  }
-
-  private static int newIndex(ListDiff<?> diff, int index) {
-    for (ListDiff.Move<?> move : diff.moves()) {
-      if (move.from() == index) {
-        return move.to();
+      try {
+        followers.forEach(follower -> follower.afterChange(newIndex));
+      } finally {
+        changing = false;
       }
     }
-    if (index < 0 || leaving(diff).anyMatch(from -> from == index)) {
-      return -1;
-    }
-    int place = index - (int) leaving(diff).filter(from -> from < index).count();
-    for (int to : arriving(diff).sorted().toArray()) {
-      if (to <= place) {
-        place++;
-      }
-    }
-    return place;
   }
 
-  private static IntStream leaving(ListDiff<?> diff) {
-    return IntStream.concat(
-        diff.removals().stream().mapToInt(ListDiff.Removal::index),
-        diff.moves().stream().mapToInt(ListDiff.Move::from));
-  }
-
-  private static IntStream arriving(ListDiff<?> diff) {
-    return IntStream.concat(
-        diff.insertions().stream().mapToInt(ListDiff.Insertion::index),
-        diff.moves().stream().mapToInt(ListDiff.Move::to));
-  }
-
-  private void replay(ListDiff<R> diff, List<R> next) {
-    List<Run> leaving = runs(leaving(diff));
-    List<Run> arriving = runs(arriving(diff));
-    List<Run> updated = runs(diff.updates().stream().mapToInt(ListDiff.Update::index));
+  private void replay(ListDiff<R> diff, IntUnaryOperator newIndex, List<R> next) {
+    BitSet leaving = IndexMap.leaving(diff);
+    BitSet arriving = IndexMap.arriving(diff);
+    BitSet updated = new BitSet();
+    diff.updates().forEach(update -> updated.set(update.index()));
+    int placements = runs(arriving).size() + runs(updated).size();
     int edits =
         diff.removals().size()
             + diff.insertions().size()
             + diff.moves().size()
             + diff.updates().size();
-    if (edits > LARGE_DIFF && leaving.size() + arriving.size() + updated.size() > 1) {
+    if (edits > LARGE_DIFF && runs(leaving).size() + placements > 1) {
       int oldSize = shown.size();
       shown = next;
       events.replaced(oldSize);
       return;
     }
+    // A sorter places a row by searching the others, which fails if an edit in place has put one of
+    // those out of order. So all updated rows are taken out first.
+    if (placements > 1 && !updated.isEmpty() && events.isSorted()) {
+      for (int row = 0; row < size(); row++) {
+        if (!leaving.get(row) && updated.get(newIndex.applyAsInt(row))) {
+          leaving.set(row);
+        }
+      }
+      arriving.or(updated);
+      updated.clear();
+    }
+    fire(runs(leaving), runs(arriving), runs(updated), next);
+  }
+
+  private void fire(List<Run> leaving, List<Run> arriving, List<Run> updated, List<R> next) {
     for (int i = leaving.size() - 1; i >= 0; i--) {
       Run run = leaving.get(i);
       shown.subList(run.first, run.last + 1).clear();
@@ -168,14 +193,11 @@ final class Rows<R> {
     }
   }
 
-  private static List<Run> runs(IntStream unsorted) {
-    int[] indices = unsorted.sorted().toArray();
+  private static List<Run> runs(BitSet rows) {
     List<Run> runs = new ArrayList<>();
-    for (int start = 0, end = 1; end <= indices.length; end++) {
-      if (end == indices.length || indices[end] != indices[end - 1] + 1) {
-        runs.add(new Run(indices[start], indices[end - 1]));
-        start = end;
-      }
+    for (int first = rows.nextSetBit(0), end; first >= 0; first = rows.nextSetBit(end)) {
+      end = rows.nextClearBit(first);
+      runs.add(new Run(first, end - 1));
     }
     return runs;
   }

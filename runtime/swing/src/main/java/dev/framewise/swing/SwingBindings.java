@@ -7,11 +7,13 @@ import dev.framewise.LiveValue;
 import dev.framewise.Scope;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.AbstractButton;
 import javax.swing.Action;
+import javax.swing.ComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -21,6 +23,7 @@ import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.JTree;
 import javax.swing.ListModel;
 import javax.swing.table.TableModel;
 import javax.swing.text.JTextComponent;
@@ -119,13 +122,19 @@ public final class SwingBindings {
   public static void label(Scope scope, JLabel label, LiveValue<?> value) {
     ControlBinding bound = ControlBinding.of(scope, label, "label");
     PlainText.in(label);
-    bound.follow(value, now -> label.setText(Objects.toString(now, "")));
+    bound.follow(value.map(now -> Objects.toString(now, "")), label::setText);
   }
 
   /** Enables a control while a value is true. */
   public static void enabled(Scope scope, JComponent control, LiveValue<Boolean> value) {
     ControlBinding.of(scope, control, "enabled")
         .follow(value, on -> control.setEnabled(Boolean.TRUE.equals(on)));
+  }
+
+  /** Shows a control while a value is true. */
+  public static void visible(Scope scope, JComponent control, LiveValue<Boolean> value) {
+    ControlBinding.of(scope, control, "visible")
+        .follow(value, on -> control.setVisible(Boolean.TRUE.equals(on)));
   }
 
   /** Enables an action, and so its buttons, menu items and keys, while a value is true. */
@@ -148,7 +157,8 @@ public final class SwingBindings {
 
   /**
    * Returns a list model that follows {@code rows}. It fires an event for each run of rows that
-   * came, went or changed, and a single one for a large change. Null is no rows.
+   * came, went or changed, and a single one for a large change. A row that is a tracked object or a
+   * mounted model also changes when it is edited in place. Null is no rows.
    *
    * @param key tells which row is which after a change; rows that share a key, null too, are told
    *     apart by identity, or else by place
@@ -156,7 +166,18 @@ public final class SwingBindings {
   public static <R> ListModel<R> listModel(
       Scope scope, LiveValue<? extends List<? extends R>> rows, Function<? super R, ?> key) {
     RowListModel<R> model = new RowListModel<>(key);
-    ControlBinding.in(scope, "listModel").follow(rows, model.rows::update);
+    model.rows.follow(ControlBinding.in(scope, "listModel"), rows);
+    return model;
+  }
+
+  /**
+   * Returns a combo box's model that follows {@code items}, as {@link #listModel} does. Under
+   * {@link #choice} the box shows the item that has the key of the binding's value.
+   */
+  public static <R> ComboBoxModel<R> comboBoxModel(
+      Scope scope, LiveValue<? extends List<? extends R>> items, Function<? super R, ?> key) {
+    RowComboModel<R> model = new RowComboModel<>(key);
+    model.rows.follow(ControlBinding.in(scope, "comboBoxModel"), items);
     return model;
   }
 
@@ -181,11 +202,8 @@ public final class SwingBindings {
    */
   public static <K extends @Nullable Object> void selection(
       Scope scope, JList<?> list, Binding<K> key) {
-    RowView view = new RowView.OfList(list);
-    ControlBinding bound = ControlBinding.of(scope, list, "selection");
-    bound.onPart(
-        list, "cellRenderer", hooks -> PlainText.inDefaultRenderer(list.getCellRenderer()));
-    SelectionBinding.open(bound, view, key);
+    RowView view = RowView.of(list);
+    SelectionBinding.one(ControlBinding.of(scope, list, "selection"), view, key);
   }
 
   /**
@@ -195,8 +213,60 @@ public final class SwingBindings {
    */
   public static <K extends @Nullable Object> void selection(
       Scope scope, JTable table, Binding<K> key) {
-    RowView view = new RowView.OfTable(table);
-    SelectionBinding.open(ControlBinding.of(scope, table, "selection"), view, key);
+    RowView view = RowView.of(table);
+    SelectionBinding.one(ControlBinding.of(scope, table, "selection"), view, key);
+  }
+
+  /**
+   * Binds the key of a tree's selected row as for a list. A row is found once expanding has shown
+   * its parent. Unless the tree has rows from {@link #tree} by the next frame, that is a failure of
+   * the loop.
+   */
+  public static <K extends @Nullable Object> void selection(
+      Scope scope, JTree tree, Binding<K> key) {
+    TreeSelectionBinding.open(ControlBinding.of(scope, tree, "selection"), tree, key);
+  }
+
+  /**
+   * Binds the keys of a list's selected rows, and allows any number. The binding keeps keys that no
+   * row has, until a person changes the selection. Null is no keys.
+   *
+   * @throws IllegalArgumentException unless the list's model is from {@link #listModel}
+   */
+  public static <K extends @Nullable Object> void selections(
+      Scope scope, JList<?> list, Binding<Set<K>> keys) {
+    RowView view = RowView.of(list);
+    SelectionBinding.many(ControlBinding.of(scope, list, "selection"), view, keys);
+  }
+
+  /**
+   * Binds the keys of a table's selected rows as for a list, through its sorter and filter.
+   *
+   * @throws IllegalArgumentException unless the table's model is from {@link #tableModel}
+   */
+  public static <K extends @Nullable Object> void selections(
+      Scope scope, JTable table, Binding<Set<K>> keys) {
+    RowView view = RowView.of(table);
+    SelectionBinding.many(ControlBinding.of(scope, table, "selection"), view, keys);
+  }
+
+  /**
+   * Shows rows and their children in a tree, under a hidden root. Each node is a {@code
+   * DefaultMutableTreeNode} whose user object is the row. What is expanded and selected stays so
+   * while rows are edited or move, also to another parent.
+   *
+   * @param children gives a row's children, or null for none. It is called in every pass for the
+   *     rows that expanding has shown, so it should be cheap.
+   * @param key tells which row is which in the whole tree
+   */
+  public static <R> void tree(
+      Scope scope,
+      JTree tree,
+      LiveValue<? extends List<? extends R>> roots,
+      Function<? super R, ? extends @Nullable List<? extends R>> children,
+      Function<? super R, ?> key) {
+    ControlBinding bound = ControlBinding.of(scope, tree, "tree");
+    TreeBinding.open(bound, tree, roots, new RowTreeModel<R>(bound, children, key));
   }
 
   /**

@@ -2,7 +2,9 @@ package dev.framewise.swing;
 
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import javax.swing.DefaultRowSorter;
 import javax.swing.JTable;
+import javax.swing.ListSelectionModel;
 import javax.swing.RowSorter;
 import javax.swing.event.ChangeEvent;
 import javax.swing.event.ListSelectionEvent;
@@ -56,6 +58,9 @@ final class TableBinding extends Hooks implements Rows.Follower {
     onProperty(table, "tableCellEditor", event -> editorChanged());
     onProperty(table, "rowSorter", event -> sorterReplaced((RowSorter<?>) event.getOldValue()));
     onPart(table, "columnModel", hooks -> keepEditWhileResizing(hooks, rows));
+    onPart(table, "rowSorter", hooks -> sortOnUpdates());
+    listen(
+        new SelectionKeeper(new RowView.OfTable(table)), rows::addFollower, rows::removeFollower);
     listen(this, rows::addFollower, rows::removeFollower);
     onEnd(this::dropEdit);
   }
@@ -80,6 +85,22 @@ final class TableBinding extends Hooks implements Rows.Follower {
         new OnResize(this::beforeChange),
         columns::addColumnModelListener,
         columns::removeColumnModelListener);
+  }
+
+  /** By default a sorter leaves an edited row where it was, and does not filter it anew. */
+  private void sortOnUpdates() {
+    if (table.getRowSorter() instanceof DefaultRowSorter<?, ?> sorter) {
+      sorter.setSortsOnUpdates(true);
+    }
+  }
+
+  /** A table with a sorter leaves its focus beyond the last row, and later warns of that. */
+  void dropStaleLead() {
+    ListSelectionModel selection = table.getSelectionModel();
+    if (selection.getLeadSelectionIndex() >= table.getRowCount()) {
+      selection.setAnchorSelectionIndex(-1);
+      selection.setLeadSelectionIndex(-1);
+    }
   }
 
   private void editorChanged() {
