@@ -288,6 +288,13 @@
   </build>
 
   <profiles>
+    <!-- Tests with other people's tools, which are large to fetch and slow to run. -->
+    <profile>
+      <id>integration</id>
+      <modules>
+        <module>runtime/integration/frameworks</module>
+      </modules>
+    </profile>
     <!-- The formatter and Error Prone on all code, and NullAway on all but the tests. -->
     <profile>
       <id>checks</id>

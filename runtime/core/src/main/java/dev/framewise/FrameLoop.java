@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,13 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
   FrameLoop(Loop loop, Builder builder) {
     this.loop = loop;
     engine =
-        new Engine(loop, new LoopApiAdapter(this), builder.runLimit, builder.verify, builder.trace);
+        new Engine(
+            loop,
+            new LoopApiAdapter(this),
+            builder.runLimit,
+            builder.verify,
+            builder.ignored,
+            builder.trace);
     scenes = new Scenes(engine.mountStep, ScenePhase.values());
     loop.open(engine);
   }
@@ -152,6 +159,7 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
     private @Nullable FailureHandler onError;
     private int runLimit = 100;
     private boolean verify;
+    private Predicate<Object> ignored = object -> false;
     private @Nullable Consumer<String> trace;
 
     private Builder() {}
@@ -204,6 +212,16 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
      */
     public Builder verify(boolean verify) {
       this.verify = verify;
+      return this;
+    }
+
+    /**
+     * Leaves the objects that {@code objects} accepts unmounted, such as a test's mocks. Fields
+     * hold them, but none of their annotated methods runs, nobody hears their changes, and an
+     * observer of one is closed from the start. The predicate runs on the loop's thread.
+     */
+    public Builder ignore(Predicate<Object> objects) {
+      ignored = requireNonNull(objects, "objects");
       return this;
     }
 

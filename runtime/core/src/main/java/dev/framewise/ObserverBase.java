@@ -100,7 +100,7 @@ abstract class ObserverBase<M> {
     Mount target = found != null ? found : new Mount(model);
     mount = target;
     state = Plain.CLOSED;
-    if (services.schedule().isClosing()) {
+    if (services.schedule().isClosing() || services.ignored().test(model)) {
       return;
     } else if (scope.isClosed()) {
       throw new IllegalStateException(

@@ -16,6 +16,7 @@ import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.tree.MountStep;
 import dev.framewise.internal.tree.TreeOrder;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the passes of a loop's frames. The description of this package walks through one. */
@@ -38,9 +39,14 @@ public final class Engine implements Frames {
   private boolean inFrame;
 
   public Engine(
-      Loop loop, ApiAdapter api, int runLimit, boolean verify, @Nullable Consumer<String> lines) {
+      Loop loop,
+      ApiAdapter api,
+      int runLimit,
+      boolean verify,
+      Predicate<Object> ignored,
+      @Nullable Consumer<String> lines) {
     this.verify = verify;
-    services = Services.of(loop, api, runLimit, verify);
+    services = Services.of(loop, api, runLimit, verify, ignored);
     schedule = services.schedule();
     runs = services.runs();
     streams = new FinalStreams(services);

@@ -1,6 +1,7 @@
 package dev.framewise.internal.mount;
 
 import dev.framewise.internal.loop.Loop;
+import java.util.function.Predicate;
 
 /** The parts of one loop that its steps and effects share. Only the loop's thread uses them. */
 public record Services(
@@ -13,9 +14,11 @@ public record Services(
     SlotReader reader,
     UserCalls calls,
     RunCounter runs,
-    Copies copies) {
+    Copies copies,
+    Predicate<Object> ignored) {
 
-  public static Services of(Loop loop, ApiAdapter api, int runLimit, boolean verify) {
+  public static Services of(
+      Loop loop, ApiAdapter api, int runLimit, boolean verify, Predicate<Object> ignored) {
     MountTable mounts = new MountTable();
     Schedule schedule = new Schedule(mounts);
     return new Services(
@@ -28,7 +31,8 @@ public record Services(
         new SlotReader(mounts::find, api),
         new UserCalls(loop, schedule),
         new RunCounter(runLimit, loop, api, mounts),
-        new Copies(loop, schedule, verify));
+        new Copies(loop, schedule, verify),
+        ignored);
   }
 
   /** Throws unless a caller may be given an answer from the models. */

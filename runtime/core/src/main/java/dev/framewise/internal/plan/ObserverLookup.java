@@ -1,6 +1,7 @@
 package dev.framewise.internal.plan;
 
 import dev.framewise.internal.declare.Declarations;
+import dev.framewise.internal.declare.Proxies;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ final class ObserverLookup {
 
   /** Says why a class without generated code should have some, or null if it needs none. */
   static @Nullable String problemOf(Class<?> type) {
+    if (Proxies.isMock(type)) {
+      return null;
+    }
     try {
       if (!annotated(type)
           && !annotated(type.getDeclaredFields())

@@ -147,9 +147,11 @@ public final class Plan {
 
   /** Whether its class declares or inherits any of the annotations, with generated code or not. */
   public static boolean isModel(@Nullable Object value) {
-    return value != null
-        && !outlivesRuntime(value.getClass())
-        && PLANS.get(value.getClass()) != PlanBuilder.NO_MODEL;
+    return value != null && isModelClass(value.getClass());
+  }
+
+  public static boolean isModelClass(Class<?> type) {
+    return !outlivesRuntime(type) && PLANS.get(type) != PlanBuilder.NO_MODEL;
   }
 
   /** A parent loader's class is no model, and a plan kept on it would keep the runtime's loader. */

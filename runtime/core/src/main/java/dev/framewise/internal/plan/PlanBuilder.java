@@ -1,6 +1,7 @@
 package dev.framewise.internal.plan;
 
 import dev.framewise.internal.declare.Declarations;
+import dev.framewise.internal.declare.Proxies;
 import dev.framewise.internal.declare.SlotDeclaration;
 import dev.framewise.internal.declare.Trait;
 import dev.framewise.spi.Shadow;
@@ -30,6 +31,11 @@ final class PlanBuilder {
 
   /** What gives the class's plan, or throws the reason why it has none. */
   static Supplier<@Nullable Plan> planOf(Class<?> type) {
+    String proxy = Proxies.problemOf(type);
+    if (proxy != null) {
+      Class<?> base = type.getSuperclass();
+      return base != null && Plan.isModelClass(base) ? refusing(proxy) : NO_MODEL;
+    }
     List<Declarations> chain = new ArrayList<>();
     for (Class<?> link = type;
         link != null && !ObserverLookup.isPlatform(link);
@@ -37,9 +43,7 @@ final class PlanBuilder {
       Declarations declared = ObserverLookup.declarationsOf(link);
       String problem = declared == null ? ObserverLookup.problemOf(link) : null;
       if (problem != null) {
-        return () -> {
-          throw new IllegalStateException(problem);
-        };
+        return refusing(problem);
       } else if (declared != null) {
         chain.add(0, declared);
       }
@@ -49,6 +53,12 @@ final class PlanBuilder {
     }
     Plan plan = new PlanBuilder().build(chain);
     return () -> plan;
+  }
+
+  private static Supplier<@Nullable Plan> refusing(String problem) {
+    return () -> {
+      throw new IllegalStateException(problem);
+    };
   }
 
   private Plan build(List<Declarations> chain) {

@@ -6,7 +6,6 @@ import dev.framewise.internal.mount.HeldField;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Schedule;
 import dev.framewise.internal.mount.Services;
-import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.tree.PendingChildren.Seat;
 import dev.framewise.internal.tree.Refusals.Refused;
 import java.util.ArrayDeque;
@@ -152,8 +151,11 @@ final class Mounter {
     try {
       if (field.slot.live) {
         edges.tieLiveValue(field, object);
+        return null;
       }
-      return !field.slot.live && Plan.isModel(object) ? linkModel(seat, object, cursor) : null;
+      return Admission.mounts(services, field.slot, object)
+          ? linkModel(seat, object, cursor)
+          : null;
     } catch (VirtualMachineError exhausted) {
       throw exhausted;
     } catch (Throwable failure) {

@@ -1,5 +1,6 @@
 package dev.framewise.internal.value;
 
+import dev.framewise.internal.declare.Proxies;
 import dev.framewise.internal.declare.TrackedDeclaration;
 import dev.framewise.internal.value.ObjectType.Nature;
 import dev.framewise.internal.value.ObjectType.Property;
@@ -32,7 +33,10 @@ final class ObjectTypes {
         continue;
       }
       for (Class<?> unseen : passed) {
-        if (addsFields(unseen)) {
+        String proxy = Proxies.problemOf(unseen);
+        if (proxy != null) {
+          return refusing(proxy + ". To hold it as a mere reference, list it in identity");
+        } else if (addsFields(unseen)) {
           return refusing(
               unseen.getName()
                   + " adds fields to the tracked class "
