@@ -16,6 +16,9 @@ import javax.annotation.processing.Generated;
 @Generated("dev.framewise.processor.FramewiseProcessor")
 @SuppressWarnings({"all", "cast", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
 final class CounterObserver extends ModelObserver<Counter> {
+  /** Unused, so that a shrinker that lacks Framewise's rules gives itself away. */
+  private static final boolean KEPT_BY_FRAMEWISE_RULES = true;
+
   static {
     Shape shape = Shape.of(2, Counter.class);
     CounterShadow.declare(shape);

@@ -19,6 +19,9 @@ import javax.annotation.processing.Generated;
 @Generated("dev.framewise.processor.FramewiseProcessor")
 @SuppressWarnings({"all", "cast", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
 public final class SearchObserver<T extends Comparable<T>> extends ModelObserver<Search<T>> {
+  /** Unused, so that a shrinker that lacks Framewise's rules gives itself away. */
+  private static final boolean KEPT_BY_FRAMEWISE_RULES = true;
+
   static {
     Shape shape = Shape.of(2, Search.class);
     SearchShadow.declare(shape);

@@ -3,6 +3,7 @@ package dev.framewise;
 import static java.util.Objects.requireNonNull;
 
 import dev.framewise.internal.debug.Dump;
+import dev.framewise.internal.declare.ShrinkerRules;
 import dev.framewise.internal.frame.Engine;
 import dev.framewise.internal.loop.FailureHandler;
 import dev.framewise.internal.loop.Loop;
@@ -58,6 +59,7 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
 
   /** Returns a builder with the default settings. */
   public static Builder builder() {
+    ShrinkerRules.checkRuntime();
     return new Builder();
   }
 

@@ -3,6 +3,7 @@ package dev.framewise.processor.write;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -36,6 +37,13 @@ public final class ObserverWriter {
   static final AnnotationSpec GENERATED =
       AnnotationSpec.builder(ClassName.bestGuess(Api.GENERATED))
           .addMember("value", "$S", "dev.framewise.processor.FramewiseProcessor")
+          .build();
+  private static final FieldSpec SHRINKER_CANARY =
+      FieldSpec.builder(boolean.class, "KEPT_BY_FRAMEWISE_RULES")
+          .addJavadoc(
+              "Unused, so that a shrinker that lacks Framewise's rules gives itself away.\n")
+          .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+          .initializer("true")
           .build();
 
   private final Model model;
@@ -76,6 +84,7 @@ public final class ObserverWriter {
             .addModifiers(Modifier.FINAL)
             .addTypeVariables(variables)
             .superclass(ParameterizedTypeName.get(Spi.MODEL_OBSERVER, modelType))
+            .addField(SHRINKER_CANARY)
             .addStaticBlock(registration())
             .addMethod(
                 MethodSpec.constructorBuilder()

@@ -1,5 +1,6 @@
 package dev.framewise.spi;
 
+import dev.framewise.internal.declare.ShrinkerRules;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -85,7 +86,9 @@ public final class Access {
             + owner.getName()
             + " can't reach '"
             + name
-            + "'; compile the class again with framewise-processor",
+            + "'; compile the class again with framewise-processor. "
+            + ShrinkerRules.ADVICE
+            + ", and keep this member",
         cause);
   }
 }

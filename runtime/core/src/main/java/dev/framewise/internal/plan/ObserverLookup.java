@@ -2,6 +2,7 @@ package dev.framewise.internal.plan;
 
 import dev.framewise.internal.declare.Declarations;
 import dev.framewise.internal.declare.Proxies;
+import dev.framewise.internal.declare.ShrinkerRules;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,17 @@ final class ObserverLookup {
   }
 
   static @Nullable Declarations declarationsOf(Class<?> type) {
+    Class<?> observer = initialisedObserverOf(type);
+    Declarations declared = Declarations.of(type);
+    if (observer != null) {
+      ShrinkerRules.check(observer);
+    } else if (declared != null) {
+      throw ShrinkerRules.damaged(type); // Its observer has run, under another name.
+    }
+    return declared;
+  }
+
+  private static @Nullable Class<?> initialisedObserverOf(Class<?> type) {
     String name = observerName(type);
     if (name == null) {
       return null;
@@ -24,15 +36,14 @@ final class ObserverLookup {
     try {
       // A user's own class may have this name, and must not be initialised on our account.
       Class<?> base = Class.forName(name, false, type.getClassLoader()).getSuperclass();
-      if (base != null && base.getName().equals(API + ".ModelObserver")) {
-        Class.forName(name, true, type.getClassLoader());
-      }
+      return base != null && base.getName().equals(API + ".ModelObserver")
+          ? Class.forName(name, true, type.getClassLoader())
+          : null;
     } catch (ClassNotFoundException e) {
       return null;
     } catch (ExceptionInInitializerError e) {
       throw new IllegalStateException(String.valueOf(e.getCause()), e);
     }
-    return Declarations.of(type);
   }
 
   /** Says why a class without generated code should have some, or null if it needs none. */
@@ -54,7 +65,8 @@ final class ObserverLookup {
         + (observerName(type) == null
             ? "Annotation processors can't see local or anonymous classes:"
                 + " make it a top-level or member class"
-            : "Compile it with framewise-processor on the annotation processor path");
+            : "Compile it with framewise-processor on the annotation processor path. "
+                + ShrinkerRules.ADVICE);
   }
 
   private static @Nullable String observerName(Class<?> type) {

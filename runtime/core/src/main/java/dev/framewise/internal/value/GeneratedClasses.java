@@ -1,5 +1,6 @@
 package dev.framewise.internal.value;
 
+import dev.framewise.internal.declare.ShrinkerRules;
 import dev.framewise.internal.declare.TrackedDeclaration;
 import dev.framewise.internal.declare.TrackedDeclarations;
 import dev.framewise.spi.Tracking;
@@ -37,6 +38,7 @@ final class GeneratedClasses {
 
   /** Initialises nothing, since a user's own class may have the name. */
   private static @Nullable Class<?> find(Class<?> type, String suffix, String superclass) {
+    ShrinkerRules.checkRuntime();
     String name = suffix;
     Class<?> top = type;
     try {

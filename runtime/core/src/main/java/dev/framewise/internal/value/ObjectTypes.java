@@ -1,6 +1,7 @@
 package dev.framewise.internal.value;
 
 import dev.framewise.internal.declare.Proxies;
+import dev.framewise.internal.declare.ShrinkerRules;
 import dev.framewise.internal.declare.TrackedDeclaration;
 import dev.framewise.internal.value.ObjectType.Nature;
 import dev.framewise.internal.value.ObjectType.Property;
@@ -57,7 +58,8 @@ final class ObjectTypes {
           ? refusing(
               type.getName()
                   + " is @Tracked but has no generated code. Make it a top-level or static nested"
-                  + " class, and compile it with framewise-processor on the processor path")
+                  + " class, and compile it with framewise-processor on the processor path. "
+                  + ShrinkerRules.ADVICE)
           : null;
     }
     return join(parts, scope);

@@ -1,5 +1,6 @@
 package dev.framewise.internal.value;
 
+import dev.framewise.internal.declare.ShrinkerRules;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -156,6 +157,9 @@ final class Place {
     Class<?> type = leaf.getClass();
     if (!checked || mode != Mode.DEEP || owner == null || type == declared || isFlat(type)) {
       return null;
+    }
+    if (ShrinkerRules.namesAreLost()) {
+      return null; // The guess goes by the names of members.
     }
     ClassFacts facts = resolve(type).facts();
     List<String> way =
