@@ -21,7 +21,6 @@
     <module>sample/sevenguis</module>
     <module>sample/notes</module>
     <module>sample/benchmarks</module>
-    <module>sample/builds</module>
   </modules>
 
   <properties>
@@ -292,7 +291,9 @@
     <profile>
       <id>integration</id>
       <modules>
+        <module>runtime/integration/builds</module>
         <module>runtime/integration/frameworks</module>
+        <module>runtime/integration/kotlin</module>
       </modules>
     </profile>
     <!-- The formatter and Error Prone on all code, and NullAway on all but the tests. -->

@@ -58,7 +58,8 @@ class MessagesPageTest {
   }
 
   /**
-   * The page's last part needs a shell or Java 25, so the tests of {@code sample/builds} run it.
+   * The page's last part needs a shell or Java 25, so the tests of {@code
+   * runtime/integration/builds} run it.
    */
   private static String part(int number) throws IOException {
     return page().split("\n## Source files and folders\n", -1)[number];

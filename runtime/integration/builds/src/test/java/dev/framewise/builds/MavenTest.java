@@ -3,10 +3,8 @@ package dev.framewise.builds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,7 +22,7 @@ class MavenTest {
         <profiles><profile>
           <id>strict</id>
           <build><plugins>
-            <plugin><artifactId>maven-resources-plugin</artifactId><version>%s</version></plugin>
+            %s
             <plugin>
               <artifactId>maven-compiler-plugin</artifactId>
               <configuration>
@@ -36,39 +34,15 @@ class MavenTest {
       </project>
       """;
 
-  /** Plugins come from what the outer build has fetched, which is only read. */
-  private static final String SETTINGS =
-      """
-      <settings><mirrors>
-        <mirror><id>fetched</id><mirrorOf>*</mirrorOf><url><![CDATA[%s]]></url></mirror>
-      </mirrors></settings>
-      """;
-
   @Test
   void theReadmesLinesBuildTheCounterFromTwoJarsAlone(@TempDir Path folder) throws IOException {
     Project project = new Project(folder);
     project.write(
         "pom.xml",
-        POM.formatted(Readme.block("xml", "framewise-processor"), resourcesPluginVersion()));
-    project.write(
-        "settings.xml", SETTINGS.formatted(Path.of(System.getProperty("maven.fetched")).toUri()));
+        POM.formatted(Readme.block("xml", "framewise-processor"), Maven.pinned("resources")));
     project.write("src/main/java/Counter.java", Readme.counter());
-    Path repository = Artifact.installInto(project.file("repository"));
 
-    List<String> log =
-        project
-            .run(
-                Tools.maven(),
-                "-B",
-                "--lax-checksums",
-                "-s",
-                "settings.xml",
-                "-gs",
-                "settings.xml",
-                "-Dmaven.repo.local=" + repository,
-                "-Pstrict",
-                "compile")
-            .lines();
+    List<String> log = Maven.build(project, "-Pstrict", "compile");
 
     assertThat(log)
         .noneMatch(line -> line.matches("(?i).*Downloading.*(dev/framewise|javapoet|jspecify).*"));
@@ -76,14 +50,5 @@ class MavenTest {
     assertThat(
             project.run(Tools.JAVA_HOME.resolve("bin/java"), "-cp", classPath, "Counter").lines())
         .isEqualTo(Readme.counterOutput());
-  }
-
-  private static String resourcesPluginVersion() throws IOException {
-    return Pattern.compile("maven-resources-plugin</artifactId>\\s*<version>([^<]+)")
-        .matcher(Files.readString(Artifact.CHECKOUT.resolve("pom.xml")))
-        .results()
-        .findFirst()
-        .orElseThrow()
-        .group(1);
   }
 }

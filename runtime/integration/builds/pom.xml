@@ -7,7 +7,7 @@
     <groupId>dev.framewise</groupId>
     <artifactId>framewise-parent</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../../../pom.xml</relativePath>
   </parent>
 
   <artifactId>framewise-builds</artifactId>
@@ -51,6 +51,12 @@
       <version>1.18.42</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.guardsquare</groupId>
+      <artifactId>proguard-base</artifactId>
+      <version>7.7.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Old on purpose: the processor must not mind them on its path. -->
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
@@ -73,7 +79,7 @@
         <configuration>
           <systemPropertyVariables>
             <framewise.version>${project.version}</framewise.version>
-            <framewise.checkout>${project.basedir}/../..</framewise.checkout>
+            <framewise.checkout>${project.basedir}/../../..</framewise.checkout>
             <maven.home>${maven.home}</maven.home>
             <maven.fetched>${settings.localRepository}</maven.fetched>
             <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>

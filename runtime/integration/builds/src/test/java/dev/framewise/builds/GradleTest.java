@@ -16,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class GradleTest {
   /** A home of its own, so that stopping its daemon stops nobody else's. */
-  private static final Path HOME = Artifact.CHECKOUT.resolve("sample/builds/target/gradle-home");
+  private static final Path HOME =
+      Artifact.CHECKOUT.resolve("runtime/integration/builds/target/gradle-home");
 
   private static final String STRICT =
       """
