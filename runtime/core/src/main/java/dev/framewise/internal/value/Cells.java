@@ -69,6 +69,25 @@ abstract class Cells {
     return range;
   }
 
+  /** Returns the first cell from {@code from} on that holds another object, or else {@code to}. */
+  final int mismatch(Cells other, int from, int to) {
+    int at = from;
+    while (at < to) {
+      int mine = runOf(at);
+      int theirs = other.runOf(at);
+      @Nullable Object[] a = run(mine).values;
+      @Nullable Object[] b = other.run(theirs).values;
+      for (int i = at - start(mine), j = at - other.start(theirs);
+          at < to && i < a.length && j < b.length;
+          at++) {
+        if (a[i++] != b[j++]) {
+          return at;
+        }
+      }
+    }
+    return to;
+  }
+
   /** How many cells at the start are in runs that the two share. */
   final int sharedHead(Cells other) {
     int cells = 0;

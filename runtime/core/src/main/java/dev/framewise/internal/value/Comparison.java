@@ -193,7 +193,8 @@ final class Comparison {
       to = Math.max(from, to - x.cells.sharedTail(y.cells) / x.stride() * x.stride());
     }
     if (x.isOrdered() || y.isOrdered() || to - from == x.stride()) {
-      for (int i = from; i < to; i++) {
+      int first = x.hasLinks() || y.hasLinks() ? from : x.cells.mismatch(y.cells, from, to);
+      for (int i = first; i < to; i++) {
         boolean references = x.isReference(i) || y.isReference(i);
         if (!cell(x.cell(i), x.cells.link(i), y.cell(i), y.cells.link(i), references)) {
           return false;

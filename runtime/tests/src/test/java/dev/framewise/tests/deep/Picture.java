@@ -124,7 +124,7 @@ final class Picture {
       if (!taken.get(j)
           && (i == j || a.inAnyOrder || !(a.ordered || b.ordered))
           && (a.keys.isEmpty() || a.keys.get(i).equals(b.keys.get(j)))
-          && (x instanceof Part p && y instanceof Part q
+          && ((x instanceof Part p && y instanceof Part q)
               ? equal.contains(List.of(p, q))
               : Objects.equals(x, y))) {
         taken.set(j);

@@ -99,7 +99,9 @@ final class RandomEdits {
 
   private Thing thing() {
     Thing thing = new Thing();
-    thing.id = random.nextInt(forDiffs ? 2 : 5) == 0 ? (Integer) (++ids) : null;
+    if (random.nextInt(forDiffs ? 2 : 5) == 0) {
+      thing.id = ++ids;
+    }
     thing.value = random.nextInt(2);
     thing.held = random.nextInt(3) == 0 ? shared() : null;
     return thing;

@@ -155,7 +155,7 @@ class RestoreInPlaceTest extends WithHolder {
         });
 
     assertThat(containers).allMatch(each -> each.contains(new Name("b")) && each.size() == 3);
-    assertThat(containers.subList(1, 3)).allMatch(each -> each.iterator().next() == name);
+    assertThat(containers.subList(1, 3)).allMatch(each -> each.iterator().next().equals(name));
     assertThat(ages.get(new Name("b"))).isEqualTo(1);
   }
 
@@ -253,7 +253,8 @@ class RestoreInPlaceTest extends WithHolder {
   @Test
   void anotherObjectGetsCopiesAndItsReferencesLeadToThem() {
     Table source = new Table();
-    source.rows.add(source.selected = new Line(1, "tea"));
+    source.selected = new Line(1, "tea");
+    source.rows.add(source.selected);
     Table target = new Table();
 
     RestoreInPlaceTest_TableObserver.of(loop, target)
