@@ -76,6 +76,12 @@ class ProgramsTest {
 
   @ParameterizedTest
   @EnumSource
+  void manualTasksOfAnyShapeCanBeStarted(Compiler compiler) throws Exception {
+    assertThat(run(compiler, "commands.Main")).containsExactly("sent 1", "2c-4[] 3");
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void deprecatedClassesAndMembersWork(Compiler compiler) throws Exception {
     assertThat(run(compiler, "deprecated.Main")).containsExactly("set 2", "now 2", "4");
   }

@@ -10,6 +10,7 @@ import dev.framewise.Draft;
 import dev.framewise.History;
 import dev.framewise.LiveValue;
 import dev.framewise.SceneScope;
+import dev.framewise.Tracked;
 import dev.framewise.form.Form;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -88,6 +89,33 @@ class FormTest extends WithBook {
     pageForm.commit();
 
     assertThat(page.author).isSameAs(twin);
+  }
+
+  @Tracked
+  static class Entity {
+    String text = "";
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Entity;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  @Test
+  void anotherVersionOfAnEntityIsAnEditThoughItIsEqual() {
+    AtomicReference<Entity> holder = new AtomicReference<>(new Entity());
+    Entity edited = new Entity();
+    edited.text = "edited";
+    Form<AtomicReference<Entity>> entityForm = Form.of(loop, loop.watch(() -> holder));
+    entityForm.<Entity>field(AtomicReference::get, AtomicReference::set).set(edited);
+    entityForm.commit();
+
+    assertThat(holder.get()).isSameAs(edited);
   }
 
   @Test
