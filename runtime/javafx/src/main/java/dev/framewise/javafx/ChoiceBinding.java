@@ -34,7 +34,7 @@ final class ChoiceBinding {
   }
 
   /** Sets both the selection and the value, since a change of items can leave them at odds. */
-  @SuppressWarnings("NullAway") // Any box can be without a choice.
+  @SuppressWarnings({"NullAway", "ReferenceEquality"}) // A box holds the live object, or none.
   private static <T extends @Nullable Object> void show(
       T value,
       @Nullable List<T> items,
@@ -46,7 +46,7 @@ final class ChoiceBinding {
       selection.select(index);
     }
     T shown = index >= 0 || editable ? value : null;
-    if (!Objects.equals(property.getValue(), shown)) {
+    if (property.getValue() != shown) {
       property.setValue(shown);
     }
   }

@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.beans.value.ObservableValueBase;
 import javafx.event.EventHandler;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TableColumn;
@@ -106,8 +106,14 @@ final class ColumnBinding<R, V extends @Nullable Object> {
     return list == null ? cell.getValue() : list.newest(cell.getValue());
   }
 
+  /** Sorting asks for two of these in each comparison, so it is no property. */
   private static <V extends @Nullable Object> ObservableValue<V> constant(V value) {
-    return new ReadOnlyObjectWrapper<>(value).getReadOnlyProperty();
+    return new ObservableValueBase<>() {
+      @Override
+      public V getValue() {
+        return value;
+      }
+    };
   }
 
   /** A check box in a cell commits no edit: it sets its value, if that is a boolean property. */
@@ -212,11 +218,7 @@ final class ColumnBinding<R, V extends @Nullable Object> {
       return () -> indexOf(row) < 0 ? Optional.empty() : Optional.of(row);
     }
     list.editors.lookIn(column.getTableView());
-    Supplier<Optional<R>> finder = list.model.finder(list.entryAt(items, index));
-    return () -> {
-      list.catchUp();
-      return finder.get();
-    };
+    return list.finder(list.entryAt(items, index));
   }
 
   /** Only JavaFX's own text cell tells how its editor's text becomes a value. */

@@ -4,17 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.framewise.Binding;
 import dev.framewise.FrameLoop;
+import dev.framewise.ListDiff;
 import dev.framewise.LiveValue;
 import dev.framewise.Scope;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,7 @@ final class ControlBinding {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   final FrameLoop loop;
+  private final Scope scope;
   private final ArrayDeque<Runnable> endings = new ArrayDeque<>();
   private Runnable show = () -> {};
   private Runnable commit = () -> {};
@@ -52,6 +56,7 @@ final class ControlBinding {
   private boolean showOwed;
 
   private ControlBinding(Scope scope) {
+    this.scope = scope;
     loop = scope.loop();
   }
 
@@ -101,7 +106,7 @@ final class ControlBinding {
     }
   }
 
-  /** Shows a value now, and whenever it changes. */
+  /** Shows a text, a flag or a key now, and whenever it changes. */
   <T extends @Nullable Object> void follow(LiveValue<T> value, Consumer<? super T> control) {
     requireNonNull(value, "value");
     if (!open) {
@@ -120,6 +125,48 @@ final class ControlBinding {
     showAfterFrame();
   }
 
+  /** Shows any object likewise, and gives the control the live one. */
+  <T extends @Nullable Object> void followObject(LiveValue<T> value, Consumer<? super T> control) {
+    showBy(() -> control.accept(value.get()));
+    show();
+    onObjectChange(value, this::show);
+    showAfterFrame();
+  }
+
+  /**
+   * Runs {@code changed} after each change of an object. A listener would be made whole copies of
+   * it, and not hear when its equal replaces it, so it is followed as a list of one row.
+   */
+  <T extends @Nullable Object> void onObjectChange(LiveValue<T> value, Runnable changed) {
+    this.<T>followRows(
+        value.map(Collections::singletonList),
+        row -> true,
+        diff -> {
+          if (diff.insertions().isEmpty()) {
+            changed.run();
+          }
+        });
+  }
+
+  /** Passes on the present rows now, and then their changes. */
+  <R extends @Nullable Object> void followRows(
+      LiveValue<? extends @Nullable List<? extends R>> rows,
+      Function<? super R, ?> key,
+      Consumer<ListDiff<R>> changed) {
+    requireNonNull(rows, "rows");
+    if (open) {
+      onEnd(ListDiff.<R>follow(scope, rows, key, changed)::close);
+      onEnd(rows.beforeClose(this::end)::close);
+    }
+  }
+
+  /** Sets what {@link #show} does. */
+  void showBy(Runnable show) {
+    if (open) {
+      this.show = show;
+    }
+  }
+
   /** Adds a state in which what the control does is its own doing. */
   void ignoreWhile(BooleanSupplier state) {
     BooleanSupplier others = changesByItself;
@@ -132,10 +179,15 @@ final class ControlBinding {
   }
 
   void show() {
+    quietly(show);
+  }
+
+  /** Changes the control in a way that is no edit. */
+  void quietly(Runnable change) {
     boolean outer = showing;
     showing = true;
     try {
-      show.run();
+      change.run();
     } finally {
       showing = outer;
     }

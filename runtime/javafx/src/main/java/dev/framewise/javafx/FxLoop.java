@@ -9,7 +9,6 @@ import dev.framewise.ScenePhase;
 import dev.framewise.SceneScope;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -69,20 +68,34 @@ public final class FxLoop {
   public static SceneScope scene(FrameLoop loop, Window window) {
     requireNonNull(window, "window");
     FxHost.checkThread(loop, "FxLoop.scene");
-    return WindowScene.untilHidden(loop, window);
+    return WindowScene.untilHidden(loop, () -> window);
   }
 
   /**
-   * Opens a scene for a window that is shown again and again. Its phase is as {@link #scene} says,
-   * and {@link ScenePhase#BACKGROUND} while the window is hidden. It ends only when it or the loop
-   * is closed.
+   * Opens a scene for a view that may have no window yet, as in an FXML controller's {@code
+   * initialize}. It follows whichever window the node is in, as {@link #scene(FrameLoop, Window)}
+   * says, and closes with that. While the node is in none, it is {@link ScenePhase#BACKGROUND}; so
+   * close it yourself when you throw the node away and keep its window.
+   *
+   * @throws IllegalStateException off the application thread, or if the loop does not run on it
+   */
+  public static SceneScope scene(FrameLoop loop, Node node) {
+    requireNonNull(node, "node");
+    FxHost.checkThread(loop, "FxLoop.scene");
+    return WindowScene.untilHidden(loop, () -> Windows.of(node));
+  }
+
+  /**
+   * Opens a scene for a window that is shown again and again. Its phase is as {@link
+   * #scene(FrameLoop, Window)} says, and {@link ScenePhase#BACKGROUND} while the window is hidden.
+   * It ends only when it or the loop is closed.
    *
    * @throws IllegalStateException off the application thread, or if the loop does not run on it
    */
   public static SceneScope lastingScene(FrameLoop loop, Window window) {
     requireNonNull(window, "window");
     FxHost.checkThread(loop, "FxLoop.lastingScene");
-    return WindowScene.lasting(loop, window);
+    return WindowScene.lasting(loop, () -> window);
   }
 
   /**
@@ -108,10 +121,9 @@ public final class FxLoop {
   }
 
   private static boolean isShowing(Node node) {
-    Scene scene = node.getScene();
-    return scene != null
-        && scene.getWindow() != null
-        && scene.getWindow().isShowing()
+    Window window = Windows.of(node);
+    return window != null
+        && window.isShowing()
         && Windows.withParents(node).allMatch(Node::isVisible);
   }
 }

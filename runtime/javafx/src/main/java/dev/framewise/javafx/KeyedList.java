@@ -1,16 +1,19 @@
 package dev.framewise.javafx;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.framewise.ListDiff;
 import dev.framewise.LiveValue;
 import dev.framewise.Subscription;
+import dev.framewise.javafx.ModelRows.Entry;
+import dev.framewise.javafx.ModelRows.News;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import javafx.collections.FXCollections;
-import javafx.collections.ListChangeListener;
-import javafx.collections.ObservableList;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.collections.ObservableListBase;
 import javafx.collections.transformation.TransformationList;
 import org.jspecify.annotations.Nullable;
@@ -27,25 +30,33 @@ final class KeyedList<R> extends ObservableListBase<R> {
 
   final ModelRows<R> model;
   final OpenEditors editors;
-  private final ControlBinding tie;
-  private final LiveValue<? extends List<? extends R>> source;
+  final Keepers keepers = new Keepers();
+  private final LiveValue<? extends @Nullable List<? extends R>> source;
 
   /** What the listeners have been told. */
-  private final ObservableList<ModelRows.Entry<R>> told = FXCollections.observableArrayList();
+  private final List<Entry<R>> told = new ArrayList<>();
+
+  private boolean hasNews;
 
   /** The newer versions of those rows, of which they have not been told. */
   private final IdentityHashMap<R, R> newer = new IdentityHashMap<>();
 
   KeyedList(
       ControlBinding tie,
-      LiveValue<? extends List<? extends R>> source,
+      LiveValue<? extends @Nullable List<? extends R>> source,
       Function<? super R, ?> key) {
-    this.tie = tie;
     this.source = source;
     model = new ModelRows<>(requireNonNull(key, "key"));
     editors = new OpenEditors(this, tie::showAfterFrame);
-    told.addListener(this::passOn);
-    tie.follow(source, this::update);
+    tie.showBy(this::catchUp);
+    tie.<R>followRows(
+        source,
+        key,
+        diff -> {
+          model.apply(diff);
+          hasNews = true;
+          catchUp();
+        });
   }
 
   /** Finds the list beneath any sorting and filtering of a view's items. */
@@ -58,15 +69,29 @@ final class KeyedList<R> extends ObservableListBase<R> {
   }
 
   /** Returns the entry that a view shows at an index of its items, which are made of this list. */
-  ModelRows.Entry<R> entryAt(List<?> items, int index) {
+  Entry<R> entryAt(List<?> items, int index) {
     return items instanceof TransformationList<?, ?> view
         ? entryAt(view.getSource(), view.getSourceIndex(index))
         : told.get(index);
   }
 
+  /** Returns where such items have an entry, or -1. */
+  int indexIn(List<?> items, Entry<?> entry) {
+    return viewIndex(items, told.indexOf(entry));
+  }
+
+  /** Returns where such items have the row that is at an index of this list, or -1. */
+  static int viewIndex(List<?> items, int index) {
+    if (items instanceof TransformationList<?, ?> view) {
+      int below = viewIndex(view.getSource(), index);
+      return below < 0 ? -1 : Math.max(-1, view.getViewIndex(below));
+    }
+    return index;
+  }
+
   @Override
   public R get(int index) {
-    return newest(told.get(index).row());
+    return newest(told.get(index).toldRow());
   }
 
   @Override
@@ -76,7 +101,7 @@ final class KeyedList<R> extends ObservableListBase<R> {
 
   /** A sorted list keeps the rows that it was told of, so what it gives may be out of date. */
   R newest(R row) {
-    return newer.getOrDefault(row, row);
+    return newer.isEmpty() ? row : newer.getOrDefault(row, row);
   }
 
   /** Runs work when the model of the rows begins to leave. */
@@ -84,47 +109,87 @@ final class KeyedList<R> extends ObservableListBase<R> {
     return source.beforeClose(work);
   }
 
-  /** Reads writes that no frame has seen into {@link #model}. */
-  void catchUp() {
-    model.update(source.get());
-    tie.showAfterFrame();
+  /** Returns what later finds an entry's row in the model, as it is by then. */
+  Supplier<Optional<R>> finder(Entry<R> entry) {
+    return model.finder(entry, () -> requireNonNullElse(source.get(), List.<R>of()));
   }
 
-  private void update(@Nullable List<? extends R> rows) {
-    model.update(rows);
-    ListDiff<ModelRows.Entry<R>> diff =
-        ListDiff.between(told, model.entries(), ModelRows.Entry::id);
+  private void catchUp() {
+    if (!hasNews) {
+      return;
+    }
     newer.clear();
-    if (diff.isEmpty()) {
-      editors.showOtherRows();
-    } else if (editors.holdBack(diff)) {
-      for (ListDiff.Update<ModelRows.Entry<R>> update : diff.updates()) {
-        if (!editors.isEditing(update.before())) {
-          newer.put(update.before().row(), update.after().row());
+    if (editors.holdBack()) {
+      for (Entry<R> entry : told) {
+        if (entry.news() != News.NONE && !editors.isEditing(entry)) {
+          newer.put(entry.toldRow(), entry.row());
         }
       }
       editors.showOtherRows();
-    } else if (size(diff) > LARGE_DIFF) {
-      told.setAll(model.entries());
     } else {
-      diff.applyTo(told);
+      hasNews = false;
+      keepers.around(this::tell);
     }
   }
 
-  private static int size(ListDiff<?> diff) {
-    return diff.removals().size()
-        + diff.insertions().size()
-        + diff.moves().size()
-        + diff.updates().size();
+  private void tell() {
+    List<Entry<R>> next = model.entries();
+    int[] changed = withNews(told);
+    long gone = IntStream.of(changed).filter(at -> told.get(at).news() == News.GONE).count();
+    long came = next.size() - told.size() + gone;
+    if (changed.length + came > LARGE_DIFF) {
+      replace(0, told.size(), next);
+      return;
+    }
+    List<Entry<R>> edited =
+        IntStream.of(changed).mapToObj(told::get).filter(e -> e.news() == News.EDITED).toList();
+    // A sorted list places a row by binary search, which any other edited row may lead astray. So
+    // they all leave first, if the selection will be put back, and else it is made to sort again.
+    boolean misleading = edited.size() > 1;
+    if (misleading && keepers.any()) {
+      edited.forEach(entry -> entry.note(News.MOVED));
+    }
+    for (int i = changed.length - 1; i >= 0; i--) {
+      if (told.get(changed[i]).news().compareTo(News.MOVED) >= 0) {
+        replace(changed[i], changed[i] + 1, List.of());
+      }
+    }
+    replaceWhereTheyStand(News.EDITED);
+    replaceWhereTheyStand(News.REPLACED);
+    for (int at : withNews(next)) {
+      replace(at, at, List.of(next.get(at)));
+    }
+    if (misleading && !keepers.any()) {
+      beginChange();
+      edited.forEach(entry -> nextUpdate(told.indexOf(entry)));
+      endChange();
+    }
   }
 
-  private void passOn(ListChangeListener.Change<? extends ModelRows.Entry<R>> change) {
-    beginChange();
-    while (change.next()) {
-      nextRemove(change.getFrom(), change.getRemoved().stream().map(ModelRows.Entry::row).toList());
-      if (change.wasAdded()) {
-        nextAdd(change.getFrom(), change.getTo());
+  /** An update event would have a sorted list compare all its rows again. */
+  private void replaceWhereTheyStand(News news) {
+    for (int at : withNews(told)) {
+      if (told.get(at).news() == news) {
+        replace(at, at + 1, List.of(told.get(at)));
       }
+    }
+  }
+
+  private static int[] withNews(List<? extends Entry<?>> entries) {
+    return IntStream.range(0, entries.size())
+        .filter(at -> entries.get(at).news() != News.NONE)
+        .toArray();
+  }
+
+  private void replace(int from, int to, List<Entry<R>> arrivals) {
+    List<Entry<R>> leaving = told.subList(from, to);
+    beginChange();
+    nextRemove(from, leaving.stream().map(Entry::toldRow).toList());
+    leaving.clear();
+    arrivals.forEach(Entry::tell);
+    told.addAll(from, arrivals);
+    if (!arrivals.isEmpty()) {
+      nextAdd(from, from + arrivals.size());
     }
     endChange();
   }

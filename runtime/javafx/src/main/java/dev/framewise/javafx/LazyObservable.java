@@ -71,8 +71,7 @@ final class LazyObservable<T extends @Nullable Object> implements ObservableValu
     ControlBinding started = ControlBinding.in(scope, "observable");
     tie = started;
     if (started.isOpen()) {
-      started.onEnd(value.onChange((before, after) -> tell(started, before, after))::close);
-      started.onEnd(value.beforeClose(started::end)::close);
+      started.onObjectChange(value, () -> tell(started, heard, value.get()));
       // What a mount hook writes after binding is the starting state, of which no listener hears.
       started.loop.afterFrame(() -> catchUp(started));
     }

@@ -2,20 +2,62 @@ package dev.framewise.javafx;
 
 import dev.framewise.ListDiff;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A model's rows, each with a number that it keeps through changes. Keys alone may repeat. */
+/** A model's rows, each in an entry that it keeps through changes. Keys alone may repeat. */
 final class ModelRows<R> {
-  record Entry<R>(long id, R row) {}
+  /** What views have yet to hear of an entry. Each covers those before it. */
+  enum News {
+    NONE,
+    REPLACED,
+    EDITED,
+    MOVED,
+    NEW,
+    GONE
+  }
+
+  static final class Entry<R> {
+    private final long arrival;
+    private R row;
+    private R toldRow;
+    private News news = News.NEW;
+
+    private Entry(long arrival, R row) {
+      this.arrival = arrival;
+      this.row = row;
+      toldRow = row;
+    }
+
+    R row() {
+      return row;
+    }
+
+    /** The object that views were last given for this row. */
+    R toldRow() {
+      return toldRow;
+    }
+
+    News news() {
+      return news;
+    }
+
+    void note(News latest) {
+      news = latest.compareTo(news) > 0 ? latest : news;
+    }
+
+    void tell() {
+      toldRow = row;
+      news = News.NONE;
+    }
+  }
 
   private final Function<? super R, ?> key;
   private List<Entry<R>> entries = List.of();
-  private long nextId;
+  private long arrivals;
 
   ModelRows(Function<? super R, ?> key) {
     this.key = key;
@@ -29,48 +71,41 @@ final class ModelRows<R> {
     return key.apply(row);
   }
 
-  void update(@Nullable List<? extends R> rows) {
-    List<R> next = rows == null ? List.of() : new ArrayList<>(rows);
-    ListDiff<R> diff = ListDiff.between(entries.stream().map(Entry::row).toList(), next, key);
-    boolean[] leftItsPlace = new boolean[entries.size()];
-    long[] ids = new long[next.size()];
-    Arrays.fill(ids, -1);
-    diff.removals().forEach(removal -> leftItsPlace[removal.index()] = true);
-    diff.insertions().forEach(insertion -> ids[insertion.index()] = nextId++);
-    for (ListDiff.Move<R> move : diff.moves()) {
-      leftItsPlace[move.from()] = true;
-      ids[move.to()] = entries.get(move.from()).id;
+  @SuppressWarnings("ReferenceEquality") // That is how a diff tells of an edit in place.
+  void apply(ListDiff<R> diff) {
+    diff.removals().forEach(removal -> entries.get(removal.index()).note(News.GONE));
+    diff.moves().forEach(move -> entries.get(move.from()).note(News.MOVED));
+    entries = Replay.on(entries, diff, row -> new Entry<>(arrivals++, row));
+    for (ListDiff.Update<R> update : diff.updates()) {
+      Entry<R> entry = entries.get(update.index());
+      entry.row = update.after();
+      entry.note(update.before() == update.after() ? News.EDITED : News.REPLACED);
     }
-    List<Entry<R>> paired = new ArrayList<>(ids.length);
-    for (int from = 0, to = 0; to < ids.length; to++) {
-      if (ids[to] < 0) {
-        while (leftItsPlace[from]) {
-          from++;
-        }
-        ids[to] = entries.get(from++).id;
-      }
-      paired.add(new Entry<>(ids[to], next.get(to)));
-    }
-    entries = paired;
   }
 
   /**
-   * Returns what finds an entry's row later, as it is by then. If it has gone, a row that has
-   * arrived since with the same key is that row again; one that was already there is another.
+   * Returns what finds an entry's row later among the live rows, which may have writes that no
+   * frame has seen. If it has gone, a row that has arrived since with the same key is that row
+   * again; one that was already there is another.
    */
-  Supplier<Optional<R>> finder(Entry<R> entry) {
-    long firstArrival = nextId;
+  @SuppressWarnings("ReferenceEquality") // Equal rows are still two rows.
+  Supplier<Optional<R>> finder(Entry<R> entry, Supplier<List<? extends R>> liveRows) {
+    long firstArrival = arrivals;
     Object wanted = keyOf(entry.row);
-    return () ->
-        entries.stream()
-            .filter(other -> other.id == entry.id)
-            .findAny()
-            .or(
-                () ->
-                    entries.stream()
-                        .filter(other -> other.id >= firstArrival)
-                        .filter(other -> wanted != null && wanted.equals(keyOf(other.row)))
-                        .findFirst())
-            .map(Entry::row);
+    return () -> {
+      List<R> live = new ArrayList<>(liveRows.get());
+      if (live.stream().anyMatch(row -> row == entry.row)) {
+        return Optional.of(entry.row);
+      }
+      ListDiff<R> unseen = ListDiff.between(entries.stream().map(Entry::row).toList(), live, key);
+      List<Entry<R>> paired = Replay.on(entries, unseen, row -> new Entry<>(arrivals, row));
+      int index = paired.indexOf(entry);
+      for (int at = 0; index < 0 && wanted != null && at < live.size(); at++) {
+        if (paired.get(at).arrival >= firstArrival && wanted.equals(keyOf(live.get(at)))) {
+          index = at;
+        }
+      }
+      return index < 0 ? Optional.empty() : Optional.of(live.get(index));
+    };
   }
 }

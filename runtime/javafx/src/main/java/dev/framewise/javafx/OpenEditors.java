@@ -1,6 +1,5 @@
 package dev.framewise.javafx;
 
-import dev.framewise.ListDiff;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,8 +38,8 @@ final class OpenEditors {
     views.add(view);
   }
 
-  /** Whether a change must wait for an editor. If so, its closing is reported. */
-  boolean holdBack(ListDiff<? extends ModelRows.Entry<?>> change) {
+  /** Whether the news of the rows must wait for an editor. If so, its closing is reported. */
+  boolean holdBack() {
     open.forEach(editor -> editor.cell.editingProperty().removeListener(weaklyClosed));
     open.clear();
     Windows.focusOwners()
@@ -55,7 +54,7 @@ final class OpenEditors {
             .filter(cell -> cell.isEditing() && cell.getGraphic() != null)
             .filter(cell -> cell.getIndex() >= 0 && cell.getIndex() < items.size())
             .map(cell -> new Editor(view, cell, list.entryAt(items, cell.getIndex())))
-            .filter(editor -> findsItsRow(editor) || !touches(change, editor.entry))
+            .filter(editor -> findsItsRow(editor) || isUntouched(editor.entry))
             .forEach(open::add);
       }
     }
@@ -64,7 +63,7 @@ final class OpenEditors {
   }
 
   boolean isEditing(ModelRows.Entry<?> entry) {
-    return open.stream().anyMatch(editor -> editor.entry.id() == entry.id());
+    return open.stream().anyMatch(editor -> editor.entry.equals(entry));
   }
 
   /** Has the views with editors read their rows again, as no event tells them to. */
@@ -90,10 +89,9 @@ final class OpenEditors {
     return editor.cell instanceof TableCell<?, ?> cell && ColumnBinding.has(cell.getTableColumn());
   }
 
-  private static boolean touches(
-      ListDiff<? extends ModelRows.Entry<?>> change, ModelRows.Entry<?> entry) {
-    return change.removals().stream().anyMatch(gone -> gone.element().id() == entry.id())
-        || change.updates().stream().anyMatch(update -> update.before().id() == entry.id());
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isUntouched(ModelRows.Entry<?> entry) {
+    return entry.news() != ModelRows.News.GONE && entry.row() == entry.toldRow();
   }
 
   @SuppressWarnings("ReferenceEquality")

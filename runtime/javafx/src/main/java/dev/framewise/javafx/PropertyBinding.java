@@ -26,7 +26,7 @@ final class PropertyBinding {
       TextBinding.open(tie, control, (Binding<String>) binding);
       return;
     }
-    tie.follow(binding, prepare(tie, property, binding));
+    tie.followObject(binding, prepare(tie, property, binding));
     tie.listen(property, () -> tie.edit(binding, property.getValue()));
   }
 

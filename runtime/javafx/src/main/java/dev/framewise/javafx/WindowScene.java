@@ -6,6 +6,7 @@ import dev.framewise.SceneScope;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
@@ -24,29 +25,33 @@ final class WindowScene {
 
   private final FrameLoop loop;
   private final SceneScope scene;
-  private final Window window;
+
+  /** Gives null while a node is in no window. */
+  private final Supplier<@Nullable Window> followed;
+
   private ScenePhase phase = ScenePhase.ACTIVE;
+  private @Nullable Window known;
   private boolean fading;
   private long fadingSince;
 
-  private WindowScene(FrameLoop loop, Window window) {
+  private WindowScene(FrameLoop loop, Supplier<@Nullable Window> followed) {
     this.loop = loop;
     this.scene = loop.newScene();
-    this.window = window;
+    this.followed = followed;
   }
 
-  static SceneScope lasting(FrameLoop loop, Window window) {
-    DeadWindowCheck.cancel(window);
-    WindowScene follower = new WindowScene(loop, window);
+  static SceneScope lasting(FrameLoop loop, Supplier<@Nullable Window> followed) {
+    WindowScene follower = new WindowScene(loop, followed);
     follower.listen();
     return follower.scene;
   }
 
-  static SceneScope untilHidden(FrameLoop loop, Window window) {
-    SceneScope scene = lasting(loop, window);
+  static SceneScope untilHidden(FrameLoop loop, Supplier<@Nullable Window> followed) {
+    SceneScope scene = lasting(loop, followed);
     ListChangeListener<Window> windows =
         change -> {
-          while (change.next()) {
+          Window window = followed.get();
+          while (window != null && change.next()) {
             if (withOwners(window).anyMatch(change.getRemoved()::contains)) {
               DeadWindowCheck.start(loop, window);
               close(scene);
@@ -61,15 +66,27 @@ final class WindowScene {
   private void listen() {
     // The first pass reads the window, since the caller is probably about to show it.
     boolean[] begun = {false};
+    window();
     scene
         .watch(() -> begun[0] ? settledPhase() : phase)
         .onChange((old, now) -> scene.setPhase(now));
     begun[0] = true;
   }
 
+  /** A window that has this scene may be shown, whatever became of its earlier ones. */
+  private @Nullable Window window() {
+    Window window = followed.get();
+    if (window != null && !window.equals(known)) {
+      DeadWindowCheck.cancel(window);
+    }
+    known = window;
+    return window;
+  }
+
   private ScenePhase settledPhase() {
-    ScenePhase now = windowsPhase();
-    if (now.compareTo(phase) > 0 && window.isShowing()) {
+    Window window = window();
+    ScenePhase now = window == null ? ScenePhase.BACKGROUND : phaseOf(window);
+    if (now.compareTo(phase) > 0 && window != null && window.isShowing()) {
       if (!fading) {
         fading = true;
         fadingSince = loop.nanoTime();
@@ -83,7 +100,7 @@ final class WindowScene {
     return now;
   }
 
-  private ScenePhase windowsPhase() {
+  private static ScenePhase phaseOf(Window window) {
     if (!window.isShowing()
         || withOwners(window)
             .anyMatch(part -> part instanceof Stage stage && stage.isIconified())) {

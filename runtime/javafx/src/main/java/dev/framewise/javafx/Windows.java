@@ -9,6 +9,7 @@ import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** Reaches into all the windows that are showing. */
 final class Windows {
@@ -38,6 +39,11 @@ final class Windows {
         .filter(Objects::nonNull)
         .map(Scene::getFocusOwner)
         .filter(Objects::nonNull);
+  }
+
+  static @Nullable Window of(Node node) {
+    Scene scene = node.getScene();
+    return scene == null ? null : scene.getWindow();
   }
 
   static Stream<Node> withParents(Node node) {

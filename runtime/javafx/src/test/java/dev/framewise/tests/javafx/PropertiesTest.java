@@ -206,7 +206,7 @@ class PropertiesTest extends ManualCase {
     loop.tick();
     Collections.reverse(form.rows);
     loop.tick();
-    assertThat(changes).containsExactly("5: -1 +0", "999: -0 +1", "0: -1 +1", "0: -1000 +1000");
+    assertThat(changes).containsExactly("5: -1 +0", "0: -1 +1", "999: -0 +1", "0: -1000 +1000");
     assertThat(items).isEqualTo(form.rows);
     assertThatThrownBy(() -> items.remove(0)).isInstanceOf(UnsupportedOperationException.class);
   }
