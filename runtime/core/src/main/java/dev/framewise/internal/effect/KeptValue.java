@@ -66,7 +66,7 @@ final class KeptValue extends Attachment {
       snapshotMoved = next != snapshot;
       snapshot = next;
     }
-    boolean moved = snapshotMoved;
+    boolean moved = snapshotMoved || hasMappedNews(); // A primitive has no kept form to move.
     boolean first = !inStep;
     // A computed value is not evaluated for equal inputs, so it may hold objects that have left.
     boolean outdated = member.isDerived() && replacements != services.schedule().replacements();
@@ -80,6 +80,17 @@ final class KeptValue extends Attachment {
     } else if (moved || first || (source.mapping() != null && modelsMayDiffer(mount, member))) {
       kept = source.keep(kept, source.current());
     }
+  }
+
+  /** Whether it is mapped from a member that has changed in this pass. */
+  boolean hasMappedNews() {
+    Slot member = source.member();
+    Mount mount = source.scope().mount();
+    return source.mapping() != null
+        && member != null
+        && mount != null
+        && !services.schedule().thisPass.ids.isEmpty()
+        && services.log().find(mount, member, News.VALUE) != 0;
   }
 
   /** A snapshot holds models by reference, while a mapping may look inside them. */

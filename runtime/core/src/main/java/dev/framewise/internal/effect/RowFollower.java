@@ -102,6 +102,10 @@ public final class RowFollower extends Schedule.Watch {
     try {
       Object before = value.kept();
       value.update();
+      if (value.hasMappedNews()) {
+        // The member's own object may be a row, of whose edits only its copy method knows.
+        edited.add(source.unmapped().current());
+      }
       if (value.kept() != before) {
         stuck = false;
         take(before, value.kept());
