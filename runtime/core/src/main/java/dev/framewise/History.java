@@ -1,19 +1,20 @@
 package dev.framewise;
 
+import dev.framewise.internal.history.Timeline;
 import dev.framewise.internal.loop.Loop;
 import dev.framewise.internal.mount.Lifetime;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.ScopeRef;
 import dev.framewise.internal.mount.ValueSource;
 import java.time.Duration;
-import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Undo, redo and the saved state of one object, with a step for each frame that changed its {@link
- * Snapshot}. Everything here counts edits that no frame has seen yet. Commands may be called from
- * any thread: off the loop's thread they are queued, in order.
+ * Undo, redo and the saved state of one object and its parts, with a step for each frame that
+ * changed its {@link Snapshot}. Everything here counts edits that no frame has seen yet. Commands
+ * may be called from any thread: off the loop's thread they are queued, in order.
  *
  * <p>Loading is no edit: neither what {@code initial = true} handlers write in an object that
  * nobody has edited, nor a {@link Task}'s result for a field that holds no edit. The steps end when
@@ -30,29 +31,22 @@ public final class History {
   private final Timeline timeline;
   private final Loop loop;
   private final ScopeRef observer;
+  private final Class<?> type;
 
-  private History(Timeline timeline, ScopeRef observer) {
+  private History(Timeline timeline, ScopeRef observer, Class<?> type) {
     this.timeline = timeline;
-    this.loop = timeline.services.loop();
+    this.loop = observer.services().loop();
     this.observer = observer;
+    this.type = type;
   }
 
   /** Returns an observer's facade of its object's timeline, and starts that if need be. */
   static History of(ScopeRef observer, Mount mount) {
-    Timeline timeline = mount.attached(Timeline.class).findFirst().orElse(null);
-    if (timeline == null) {
-      timeline = new Timeline(observer.services(), mount);
-      timeline.join();
-    }
-    Map<Lifetime, History> facades = timeline.facades;
-    Lifetime lifetime = observer.lifetime();
-    History history = facades.get(lifetime);
-    if (history == null) {
-      history = new History(timeline, observer);
-      facades.put(lifetime, history);
-      lifetime.own(() -> facades.remove(lifetime));
-    }
-    return history;
+    Timeline timeline = Timeline.of(observer.services(), mount);
+    return timeline.facade(
+        observer.lifetime(),
+        History.class,
+        () -> new History(timeline, observer, mount.model.getClass()));
   }
 
   /**
@@ -88,8 +82,8 @@ public final class History {
    * @throws IllegalArgumentException if it is a snapshot of another class
    */
   public void markSaved(Snapshot<?> saved) {
-    saved.requireOf(timeline.mount.model.getClass());
-    loop.write(() -> timeline.markSaved(saved));
+    saved.requireOf(type);
+    loop.write(() -> timeline.markSaved(saved.view));
   }
 
   /** Forgets all steps and starts anew from now, which counts as saved. */
@@ -115,6 +109,16 @@ public final class History {
     return new LiveValue<>(ValueSource.of(observer, timeline::canRedo));
   }
 
+  /** Returns the name of the step that {@link #undo} would take back: empty if it has none. */
+  public LiveValue<String> undoName() {
+    return new LiveValue<>(ValueSource.of(observer, timeline::undoName));
+  }
+
+  /** Returns the name of the step that {@link #redo} would make again: empty if it has none. */
+  public LiveValue<String> redoName() {
+    return new LiveValue<>(ValueSource.of(observer, timeline::redoName));
+  }
+
   /** Keeps that many undos rather than 100, dropping the oldest, and returns this history. */
   public History limit(int undos) {
     if (undos < 0) {
@@ -125,15 +129,15 @@ public final class History {
   }
 
   /**
-   * Makes edits of one field one step while each comes within that time of the last, on the loop's
-   * clock, and returns this history. Zero, the default, merges nothing.
+   * Makes edits of one property of one object one step while each comes within that time of the
+   * last, on the loop's clock, and returns this history. Zero, the default, merges nothing.
    */
   public History mergeWithin(Duration pause) {
     if (pause.isNegative()) {
       throw new IllegalArgumentException("The time to merge within can't be negative: " + pause);
     }
     long nanos = pause.isZero() ? -1 : TimeUnit.NANOSECONDS.convert(pause);
-    loop.write(() -> timeline.mergeNanos = nanos);
+    loop.write(() -> timeline.mergeWithin(nanos));
     return this;
   }
 
@@ -141,15 +145,20 @@ public final class History {
    * Makes everything one step until the subscription, or this observer, is closed. Opening and
    * closing each end a step at once, except inside another group.
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // A resource reports its own failure.
   public Subscription group() {
+    return group("");
+  }
+
+  /**
+   * As {@link #group()}, and names the step for {@link #undoName} and {@link #redoName}. Of nested
+   * groups, the outermost with a name counts.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // A resource reports its own failure.
+  public Subscription group(String name) {
+    Objects.requireNonNull(name, "name");
     // A future, because the loop's thread may close a group that another thread has only queued.
     CompletableFuture<Lifetime.Resource> opened = new CompletableFuture<>();
-    loop.write(
-        () -> {
-          timeline.nest(1);
-          opened.complete(observer.lifetime().own(() -> timeline.nest(-1)));
-        });
+    loop.write(() -> opened.complete(observer.lifetime().own(timeline.group(name)::run)));
     return new Subscription(() -> loop.release(() -> opened.thenAccept(Lifetime.Resource::close)));
   }
 }

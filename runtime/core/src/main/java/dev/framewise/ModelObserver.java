@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.framewise.internal.effect.FieldStream;
 import dev.framewise.internal.effect.TaskRunner;
+import dev.framewise.internal.history.DiffStream;
+import dev.framewise.internal.history.Document;
+import dev.framewise.internal.history.Restore;
 import dev.framewise.internal.loop.Loop;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Reason;
@@ -13,6 +16,7 @@ import dev.framewise.internal.plan.Method;
 import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.plan.Slot;
 import dev.framewise.internal.stream.Sink;
+import dev.framewise.internal.value.DocumentState;
 import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Access;
 import java.util.function.Consumer;
@@ -126,26 +130,29 @@ public abstract non-sealed class ModelObserver<M> extends ObserverBase<M>
   }
 
   /**
-   * Returns a copy of the object's own state, with edits that no frame has seen.
+   * Returns a copy of the state of the object and its parts, with edits that no frame has seen.
    *
-   * @throws IllegalStateException off the loop's thread; use {@link FrameLoop#call} there
+   * @throws IllegalStateException off the loop's thread, where {@link FrameLoop#call} serves; or if
+   *     a field in the document has yet to say whether it is {@link Observed#undoable}
    */
   public final Snapshot<M> snapshot() {
     checkRead();
-    return new Snapshot<>(services, target(), null);
+    return Snapshot.of(Document.snapshot(services, target()));
   }
 
   /**
-   * Writes what differs back into the fields, past their setters, and into the containers and
-   * tracked objects that the snapshot was taken from, as one change for which {@link
+   * Writes what differs back into the fields, past their setters, and into the parts, containers
+   * and tracked objects that the snapshot was taken from, as one change for which {@link
    * Changes#isRestore} is true. The snapshot of another object gives this one copies.
    *
-   * @throws IllegalArgumentException if it is a snapshot of another class
+   * @throws IllegalArgumentException if it is a snapshot of another class, or of another object and
+   *     holds models
    * @throws IllegalStateException if a field can't be restored; then none is
    */
   public final void restore(Snapshot<M> snapshot) {
     snapshot.requireOf(model.getClass());
-    Runnable work = () -> snapshot.restore(services, target());
+    Restore.requireFit(snapshot.view, model);
+    Runnable work = () -> Restore.snapshot(services, target(), snapshot.view);
     if (services.loop().isLoopThread()) {
       services.loop().write(work);
     } else {
@@ -156,11 +163,30 @@ public abstract non-sealed class ModelObserver<M> extends ObserverBase<M>
   /**
    * Returns the object's undo history, which starts with the first call on any of its observers.
    *
-   * @throws IllegalStateException off the loop's thread; use {@link FrameLoop#call} there
+   * @throws IllegalStateException where {@link #snapshot} does
    */
   public final History history() {
     checkRead();
     return History.of(ref(), target());
+  }
+
+  /**
+   * Returns a stream with a diff at the end of each frame that changed the object's snapshot,
+   * restores included. A listener's first starts from the state in which it was added. The stream
+   * completes when this observer closes.
+   *
+   * @throws IllegalStateException if a field in the document has yet to say whether it is {@link
+   *     Observed#undoable}; off the loop's thread, the stream fails with that instead
+   */
+  public final Events<DeepDiff> diffs() {
+    if (services.loop().isLoopThread()) {
+      Document.snapshot(services, target());
+    }
+    return onLoop(sink -> DiffStream.subscribe(ownLifetime(), ownMount(), sink, this::diff));
+  }
+
+  private DeepDiff diff(DocumentState before, DocumentState after) {
+    return Snapshot.<M>of(before).deepDiff(Snapshot.of(after));
   }
 
   /**
@@ -240,16 +266,22 @@ public abstract non-sealed class ModelObserver<M> extends ObserverBase<M>
 
   @SuppressWarnings("unchecked") // generated code names T as the field's type
   private <T extends @Nullable Object> Events<T> stream(@Nullable Slot field, boolean after) {
+    return onLoop(
+        sink ->
+            FieldStream.subscribe(
+                ownLifetime(), ownMount(), field, after, (Sink<@Nullable Object>) sink));
+  }
+
+  /** Returns a stream whose subscriptions are made on the loop's thread. */
+  private <T extends @Nullable Object> Events<T> onLoop(Consumer<Sink<? super T>> subscribe) {
     Loop loop = services.loop();
     return new Events<>(
         sink -> {
           if (loop.isClosed()) {
             sink.end(null);
-            return;
+          } else {
+            ref().write(() -> subscribe.accept(sink));
           }
-          Sink<@Nullable Object> untyped = (Sink<@Nullable Object>) sink;
-          ref()
-              .write(() -> FieldStream.subscribe(ownLifetime(), ownMount(), field, after, untyped));
         });
   }
 

@@ -28,6 +28,17 @@ public record Property(
     return member.name();
   }
 
+  /**
+   * Whether the runtime may assign it: for a setter, the environment, or a restore of its parts.
+   */
+  public boolean isAssignedByRuntime() {
+    boolean holdsParts =
+        member.holdsModels() && !undoUndecided && member.use().flag("undoable", true);
+    return member.isSettable()
+        || member.kind() == AnnotationKind.ENVIRONMENT
+        || (holdsParts && !member.isFinal());
+  }
+
   public Property withoutAccessors() {
     return new Property(
         member, type, access, setter, copier, paths, List.of(), unchecked, undoUndecided);

@@ -10,7 +10,6 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.framewise.processor.model.Access;
-import dev.framewise.processor.model.AnnotationKind;
 import dev.framewise.processor.model.Handler;
 import dev.framewise.processor.model.Member;
 import dev.framewise.processor.model.Mirrors;
@@ -132,7 +131,7 @@ final class ShadowWriter {
     if (member.isWatched() && !member.isComputed() && member.holding() != Member.Holding.LIVE) {
       addSnapshot(number, property, live);
     }
-    if (member.isSettable() || member.kind() == AnnotationKind.ENVIRONMENT) {
+    if (property.isAssignedByRuntime()) {
       write.add("case $L -> $L;\n", number, handles.write(access, model, ARGUMENT, true));
     }
     addSetter(number, property);

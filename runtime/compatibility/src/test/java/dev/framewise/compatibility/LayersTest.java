@@ -21,6 +21,7 @@ class LayersTest {
           "",
           ".internal.frame",
           ".internal.debug",
+          ".internal.history",
           ".internal.effect",
           ".internal.tree",
           ".internal.mount",

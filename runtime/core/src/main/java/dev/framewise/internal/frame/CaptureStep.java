@@ -59,6 +59,7 @@ final class CaptureStep {
 
   /** Forgets a capture that was cut short. */
   void reset() {
+    schedule.setScanned(false);
     propagation.reset();
   }
 
@@ -71,11 +72,13 @@ final class CaptureStep {
       seedPolled();
     }
     schedule.afterScan.run();
+    schedule.setScanned(true);
     propagation.run();
     heldBack.release();
     if (schedule.firstWatch() != null) {
       services.reader().poll(schedule.firstWatch());
     }
+    schedule.setScanned(false);
   }
 
   private void scanDirty() {
@@ -90,6 +93,7 @@ final class CaptureStep {
       if (mount.isChanged() || mount.isRequested()) {
         mount.takeRequests();
         schedule.addToThisPass(mount);
+        mount.forEachAttachment(Attachment::scanned);
         propagation.seed(mount);
       } else if (mount.plan.hasPaths) {
         propagation.seed(mount);

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * All calls come on the loop's thread, and none may throw.
  */
 public abstract class Attachment extends Link<Attachment> {
+  /** The mount's {@code @OnMount} has run, and what it holds is not mounted yet. */
+  public void mounted() {}
+
   /** The mount has taken its first snapshot: this is the starting state. */
   public void started() {}
 
@@ -16,6 +19,9 @@ public abstract class Attachment extends Link<Attachment> {
 
   /** The mount has appeared or disappeared. */
   public void visibilityChanged() {}
+
+  /** A scan has put the mount in this pass. Watches are yet to be polled. */
+  public void scanned() {}
 
   /** The mount is in this pass, and the log has all its changes. Nothing has rendered yet. */
   public void captured() {}

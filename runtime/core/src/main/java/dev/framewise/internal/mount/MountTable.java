@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +14,19 @@ import org.jspecify.annotations.Nullable;
 public final class MountTable {
   private static final int SMALLEST = 64;
 
+  /** Something that waits for a model to be mounted. */
+  public interface Awaiting {
+    /** The model has a mount, and its {@code @OnMount} comes next. */
+    void arrived(Mount mount);
+  }
+
   private final List<IdSet> sets = new ArrayList<>();
   private final List<Runnable> shrinkers = new ArrayList<>();
   private IdentityHashMap<@Nullable Object, Mount> byModel = new IdentityHashMap<>();
   private @Nullable Mount[] byId = new Mount[SMALLEST];
   private int nextId;
   private long nextSerial;
+  private Map<Object, List<Awaiting>> awaited = new IdentityHashMap<>();
 
   MountTable() {}
 
@@ -66,6 +74,25 @@ public final class MountTable {
     mount.enter(nextId++, nextSerial++);
   }
 
+  public void await(Object model, Awaiting awaiting) {
+    awaited.computeIfAbsent(model, key -> new ArrayList<>(1)).add(awaiting);
+  }
+
+  public void stopAwaiting(Object model, Awaiting awaiting) {
+    List<Awaiting> all = awaited.get(model);
+    if (all != null && all.remove(awaiting) && all.isEmpty()) {
+      awaited.remove(model);
+    }
+  }
+
+  /** Tells those that wait for the mount's model. */
+  public void announce(Mount mount) {
+    List<Awaiting> all = awaited.isEmpty() ? null : awaited.remove(mount.model);
+    if (all != null) {
+      all.forEach(awaiting -> awaiting.arrived(mount));
+    }
+  }
+
   public void remove(Mount mount) {
     for (IdSet set : sets) {
       set.remove(mount.id());
@@ -85,6 +112,7 @@ public final class MountTable {
   private void closeGaps() {
     List<Mount> all = all();
     byModel = new IdentityHashMap<>(byModel);
+    awaited = new IdentityHashMap<>(awaited);
     Arrays.fill(byId, null);
     nextId = 0;
     for (Mount mount : all) {

@@ -56,6 +56,7 @@ public final class Schedule {
   private long structureVersion;
   private boolean again;
   private boolean inPass;
+  private boolean scanned;
   private boolean closing;
   private long pass = 1;
   private long firstPassOfFrame;
@@ -190,6 +191,15 @@ public final class Schedule {
   public void endPass() {
     inPass = false;
     pass++;
+  }
+
+  public void setScanned(boolean scanned) {
+    this.scanned = scanned;
+  }
+
+  /** Whether a capture has scanned the fields, and has run only code that reads since. */
+  public boolean isScanned() {
+    return scanned;
   }
 
   public boolean isInPass() {

@@ -142,7 +142,11 @@ public final class Plan {
 
   /** Returns the plan of a model's class, and throws if its annotations have no generated code. */
   public static Plan of(Object model) {
-    return requireNonNull(PLANS.get(model.getClass()).get());
+    return ofClass(model.getClass());
+  }
+
+  public static Plan ofClass(Class<?> type) {
+    return requireNonNull(PLANS.get(type).get());
   }
 
   /** Whether its class declares or inherits any of the annotations, with generated code or not. */

@@ -1,6 +1,7 @@
 package dev.framewise.internal.tree;
 
 import dev.framewise.internal.declare.MethodDeclaration.Hook;
+import dev.framewise.internal.mount.Attachment;
 import dev.framewise.internal.mount.Edge;
 import dev.framewise.internal.mount.HeldField;
 import dev.framewise.internal.mount.Mount;
@@ -85,7 +86,9 @@ final class Mounter {
     search.noteChildTypes(mount.plan);
     schedule.unsettled.add(mount.id());
     effects.prepare(mount);
+    services.mounts().announce(mount);
     new Hooks(services).run(mount, Hook.MOUNT);
+    mount.forEachAttachment(Attachment::mounted);
     // All first, so that an observed model is known as the child that a later field makes it.
     for (HeldField field : mount.fields()) {
       checker.check(field);
@@ -200,9 +203,20 @@ final class Mounter {
       // Try once more first. A field further on may mount an observed model as a child, with
       // the environment that it lacks; a hook may have just taken a child from this field.
       schedule.noteStructureChanged();
+    } else if (field.slot.child && !schedule.loose.isEmpty() && isAChild(object)) {
+      // The parent that still lists it may be about to leave, as after an undo of grouping.
+      schedule.afterUnmounting.add(schedule::noteStructureChanged);
+      if (before != null && before.reported().contains(object)) {
+        now.reported().add(object);
+      }
     } else if (now.reported().add(object)
         && (before == null || !before.reported().contains(object))) {
       services.calls().report(failure, field.mount, field.slot.name);
     }
+  }
+
+  private boolean isAChild(Object object) {
+    Mount mount = services.mounts().find(object);
+    return mount != null && mount.hasRelations() && mount.relations().owner() != null;
   }
 }

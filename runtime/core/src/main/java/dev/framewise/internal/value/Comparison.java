@@ -1,5 +1,6 @@
 package dev.framewise.internal.value;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -70,7 +71,8 @@ final class Comparison {
         id = before.table.nextDifference(after.table, id + 1)) {
       if (isOneObject(id, id)) {
         boolean same = walk(id, id);
-        equal += same ? 1 : 0;
+        // One that an undo has read again, with the links that it had, can cancel nothing out.
+        equal += same && !Arrays.equals(before.node(id).links(), after.node(id).links()) ? 1 : 0;
         different += same ? 0 : 1;
       }
       if (guessed || steps > 2L * before.table.end) {

@@ -2,6 +2,9 @@ package dev.framewise.internal.value;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +76,23 @@ final class ContainerNode extends Node {
       contents.set(i, key == null ? null : new WeakKey(key));
     }
     return contents;
+  }
+
+  /**
+   * Whether writing other objects can spoil it: a list may be a view, and a hashed or sorted
+   * container goes by what its elements hold.
+   */
+  boolean isFragile() {
+    if (!traits.looksAtElements()) {
+      return live instanceof List && !(live instanceof ArrayList) && !traits.immutable();
+    }
+    for (int i = 0; i < size(); i += stride()) {
+      Object key = cell(i);
+      if (key != null && !Place.isFlat(key.getClass())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How many cells an element or an entry takes. */
@@ -199,5 +219,16 @@ final class ContainerNode extends Node {
     return twin != null
         ? new CopyOnWriteArraySet<>(twin)
         : Blanks.standIn(live, traits, place, size() / stride());
+  }
+
+  /** A map in access order stays so, with its rule of eviction. Only a clone has those. */
+  @Override
+  Object replacement() {
+    if (live instanceof LinkedHashMap<?, ?> map && traits.arranged() && !traits.ordered()) {
+      Map<?, ?> blank = (Map<?, ?>) map.clone();
+      blank.clear();
+      return blank;
+    }
+    return create(cells());
   }
 }

@@ -25,9 +25,9 @@ public final class CopyWatch {
 
   /** Returns the failure to report once the handler has returned, or null. */
   public @Nullable IllegalStateException failure() {
-    int first = copy.table.nextStale(0, copy.cursor);
+    int first = copy.nextStale(0);
     BitSet tracked = first < 0 ? new BitSet() : copy.tracked();
-    for (int id = first; id >= 0; id = copy.table.nextStale(id + 1, copy.cursor)) {
+    for (int id = first; id >= 0; id = copy.nextStale(id + 1)) {
       if (tracked.get(id)) {
         return !wasEdited()
             ? null

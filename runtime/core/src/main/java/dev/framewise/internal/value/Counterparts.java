@@ -116,7 +116,7 @@ final class Counterparts {
   /** Returns the id that a node's object has in the later state, or -1. A few need no index. */
   private int idAfter(Node node) {
     return searches++ < Recorder.SEARCHES
-        ? after.table.idOf(node.live, node.place.mode)
+        ? Kept.idOf(after.table, node.live, node.place.mode)
         : idsAfter().getOrDefault(node.live, -1);
   }
 

@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers how the containers that have left an object's fields were when a frame saw them go. One
- * that was edited later has found another use, which a restore must not spoil. For the loop only.
+ * Remembers how the containers that have left a document were when a frame saw them go. One that
+ * was edited later has found another use, which a restore must not spoil. For the loop only.
  */
 public final class Departures {
   /** Only a number is kept, since the elements may lead back to their container. */
@@ -18,7 +18,7 @@ public final class Departures {
     if (!(earlier instanceof Kept before)) {
       return;
     }
-    Table after = next instanceof Kept kept ? kept.table : Table.EMPTY;
+    Table<Node> after = next instanceof Kept kept ? kept.table : Table.empty();
     for (int id = before.table.nextDifference(after, 0);
         id >= 0;
         id = before.table.nextDifference(after, id + 1)) {

@@ -107,7 +107,7 @@ final class Fingerprints {
   }
 
   private static long kind(Node node) {
-    return node.live instanceof Map.Entry ? 0 : node.live.getClass().getName().hashCode();
+    return node.live instanceof Map.Entry ? 0 : node.liveClass().getName().hashCode();
   }
 
   static long mix(long print, long value) {

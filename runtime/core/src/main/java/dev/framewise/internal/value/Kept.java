@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that can be edited in place, as it was at one moment: a {@link Node} for each object that
@@ -15,14 +16,14 @@ import java.util.function.IntPredicate;
  * {@link Differ}. None of them recurses.
  */
 final class Kept {
-  final Table table;
+  final Table<Node> table;
   final int root;
   final Cursor cursor;
 
   /** The mistakes among the leaves that are new in this state. */
   final List<Oversight> oversights;
 
-  Kept(Table table, int root, Cursor cursor, List<Oversight> oversights) {
+  Kept(Table<Node> table, int root, Cursor cursor, List<Oversight> oversights) {
     this.table = table;
     this.root = root;
     this.cursor = cursor;
@@ -31,7 +32,7 @@ final class Kept {
 
   /** Records a value that {@code place} enters. */
   static Kept of(Object live, Place place, Object holder) throws Throwable {
-    Recorder recorder = new Recorder(Table.EMPTY, new Cursor());
+    Recorder recorder = new Recorder(Table.empty(), new Cursor());
     int root = recorder.idOf(live, place, holder, Node.LEAF);
     return recorder.finishFirst(root);
   }
@@ -39,15 +40,52 @@ final class Kept {
   /** Returns the state of {@code live}, which is this one if it holds the very same objects. */
   Kept next(Object live, Object holder) throws Throwable {
     boolean sameRoot = live() == live;
-    int stale = table.nextStale(0, cursor);
+    int stale = nextStale(0);
     if (stale < 0 && sameRoot) {
       return this;
     }
     Recorder recorder = new Recorder(table, cursor);
-    recorder.refresh(stale);
+    recorder.refresh(this, stale);
     int nextRoot = sameRoot ? root : recorder.idOf(live, place(), holder, root);
     Kept next = recorder.finish(nextRoot, !sameRoot);
     return next != null ? next : of(live, place(), holder);
+  }
+
+  /**
+   * Returns the first id from {@code from} on whose object has changed or can't be read, or -1.
+   * This is all that a frame does for a value that has not changed.
+   */
+  int nextStale(int from) {
+    int id = from;
+    try {
+      while (id < table.end) {
+        @Nullable Object[] page = table.pageOf(id);
+        int first = id & -Table.WIDTH;
+        for (; id - first < page.length; id++) {
+          Node node = (Node) page[id - first];
+          if (node != null && !node.isCurrent(cursor)) {
+            return id;
+          }
+        }
+        id = first + Table.WIDTH;
+      }
+      return -1;
+    } catch (Throwable thrownAgainByWhoeverReadsIt) {
+      return id;
+    }
+  }
+
+  /** Searches all nodes of a table for that of an object, and returns its id or -1. */
+  static int idOf(Table<Node> table, Object live, Place.Mode mode) {
+    for (int first = 0; first < table.end; first += Table.WIDTH) {
+      @Nullable Object[] page = table.pageOf(first);
+      for (int i = 0; i < page.length; i++) {
+        if (page[i] instanceof Node node && node.live == live && node.place.mode == mode) {
+          return first + i;
+        }
+      }
+    }
+    return -1;
   }
 
   Place place() {

@@ -43,6 +43,10 @@ abstract class Node {
 
   abstract Form form();
 
+  Class<?> liveClass() {
+    return live.getClass();
+  }
+
   /** Whether the live object still holds the very same cells. Allocates nothing. */
   abstract boolean isCurrent(Cursor cursor) throws Throwable;
 
@@ -124,6 +128,13 @@ abstract class Node {
 
   /** Returns a new object of this kind, which may still have to be written. */
   abstract Object create(@Nullable Object[] cells) throws Throwable;
+
+  /**
+   * Returns a new object that takes the place of the live one in the state, and may be unwritten.
+   */
+  Object replacement() throws Throwable {
+    return create(cells());
+  }
 
   static int linkAt(int @Nullable [] links, int cell) {
     return links == null ? LEAF : links[cell];

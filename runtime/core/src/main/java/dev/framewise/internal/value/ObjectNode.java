@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The properties of one object. */
-final class ObjectNode extends Node {
+sealed class ObjectNode extends Node permits ModelNode {
   /** In the cells to write, leaves a property as it is. */
   static final Object UNTOUCHED = new Object();
 

@@ -26,8 +26,8 @@ final class Recorder {
   private record Unread(Object live, Place place, Object holder, int replaced) {}
 
   final Cursor cursor;
-  private final Table earlier;
-  private final Table.Editor table;
+  private final Table<Node> earlier;
+  private final Table<Node>.Editor table;
 
   /** In the order of their ids. */
   private final List<Unread> unread = new ArrayList<>();
@@ -43,15 +43,15 @@ final class Recorder {
   private int searches;
   private boolean relinked;
 
-  Recorder(Table earlier, Cursor cursor) {
+  Recorder(Table<Node> earlier, Cursor cursor) {
     this.earlier = earlier;
     this.table = earlier.new Editor();
     this.cursor = cursor;
   }
 
   /** Reads again the object with the id {@code stale}, and all later ones that have changed. */
-  void refresh(int stale) {
-    for (int id = stale; id >= 0; id = earlier.nextStale(id + 1, cursor)) {
+  void refresh(Kept state, int stale) {
+    for (int id = stale; id >= 0; id = state.nextStale(id + 1)) {
       Node old = earlier.get(id);
       try {
         Node fresh = old.reread(this);
@@ -105,7 +105,7 @@ final class Recorder {
         return unreadIds.get(i);
       }
     }
-    return earlier.idOf(value, mode);
+    return Kept.idOf(earlier, value, mode);
   }
 
   private IdentityIndex index() {

@@ -56,7 +56,7 @@ final class Restorer {
       int id = order.get(i);
       current = state.node(id);
       if (!fixed.get(id) && isForeign.test(current.live) && !isCurrent(current)) {
-        standIns.put(id, current.create(current.cells()));
+        standIns.put(id, current.replacement());
       }
     }
   }

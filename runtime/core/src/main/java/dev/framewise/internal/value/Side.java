@@ -35,6 +35,14 @@ record Side(@Nullable Kept state, @Nullable Object value, int link) {
   }
 
   @Nullable Object copy() {
+    if (node() instanceof ModelNode model) {
+      return model.snapshot();
+    } else if (node() instanceof ContainerNode parts
+        && parts.place.holdsReferences()
+        && parts.hasLinks()) {
+      return ModelView.listing(
+          parts, cell -> new Side(state, parts.cell(cell), parts.cells.link(cell)).copy());
+    }
     return state == null || link == Node.LEAF
         ? value
         : ValuePolicy.copy(state, link, node -> false);

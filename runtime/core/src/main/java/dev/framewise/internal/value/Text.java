@@ -44,7 +44,7 @@ final class Text {
       return;
     }
     boolean isMap = node.form() == Node.Form.MAP;
-    text.append(node instanceof ObjectNode ? Place.nameOf(node.live.getClass()) : "");
+    text.append(node instanceof ObjectNode ? Place.nameOf(node.liveClass()) : "");
     text.append(isMap ? '{' : '[');
     if (depth == DEPTH || written.get(id)) {
       text.append("...");

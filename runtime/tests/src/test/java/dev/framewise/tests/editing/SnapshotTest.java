@@ -48,7 +48,9 @@ class SnapshotTest {
     @State final List<String> fixed = List.of("x");
     @State final Map<String, List<String>> columns = Map.of("done", new ArrayList<>());
     @State Map<String, Integer> counts = Map.of();
-    @Observed Named author = new Named();
+
+    @Observed(undoable = false)
+    Named author = new Named();
 
     @State(copy = "copyOf")
     Dimension page = new Dimension(1, 1);

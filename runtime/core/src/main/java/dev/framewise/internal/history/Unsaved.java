@@ -1,4 +1,4 @@
-package dev.framewise;
+package dev.framewise.internal.history;
 
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;

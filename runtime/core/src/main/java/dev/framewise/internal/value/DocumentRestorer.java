@@ -1,0 +1,126 @@
+package dev.framewise.internal.value;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the records of a state into their models, as one restore. Only what may need a write is
+ * joined for the {@link Restorer}, so the rest of a large document costs a look and no more.
+ */
+public final class DocumentRestorer {
+  private final DocumentState present;
+  private final Departures departures;
+  private final Join join = new Join();
+  private final Set<Object> foreign = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The objects that the document holds at present. It is seldom needed. */
+  private final Set<Object> held = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Takes the document as it is now. A kept form that it shares with the target needs no write. */
+  public DocumentRestorer(DocumentState present, Departures departures) {
+    this.present = present;
+    this.departures = departures;
+  }
+
+  /** Restores some models of {@code target}, or else throws and writes nothing. */
+  public void restore(DocumentState target, IntStream ids, ModelType.Access access) {
+    List<@Nullable Object> models = new ArrayList<>();
+    Ints nodes = new Ints();
+    ids.forEach(
+        id -> {
+          ModelRecord record = target.get(id);
+          ModelRecord now = present.find(id);
+          int[] links = addFields(record, now);
+          if (record != now || links != null) {
+            models.add(record.model());
+            nodes.add(join.add(ModelNode.toWrite(record.model(), record, links, access)));
+          }
+        });
+    if (!models.isEmpty()) {
+      Kept state =
+          join.finishAsList(models, IntStream.range(0, nodes.size()).map(nodes::get).toArray());
+      Restorer.restore(state, this::isForeign);
+      departures.forget(state, foreign::contains);
+    }
+  }
+
+  private int @Nullable [] addFields(ModelRecord record, @Nullable ModelRecord now) {
+    int[] links = null;
+    for (int i = 0; i < record.kept.length; i++) {
+      if (record.kept[i] instanceof Kept value) {
+        BitSet nodes = unsettled(value, now == null || now.kept[i] != value);
+        links = Node.withLink(links, record.kept.length, i, join.add(value, nodes));
+      }
+    }
+    return links;
+  }
+
+  /** Returns the nodes that may need a write, and all that lead to those. */
+  private static BitSet unsettled(Kept value, boolean mayBeStale) {
+    BitSet nodes = new BitSet();
+    for (int id = mayBeStale ? value.nextStale(0) : -1; id >= 0; id = value.nextStale(id + 1)) {
+      nodes.set(id);
+    }
+    for (int id = 0; id < value.table.end; id++) {
+      if (value.table.find(id) instanceof ContainerNode container && container.isFragile()) {
+        nodes.set(id);
+      }
+    }
+    if (!nodes.isEmpty()) {
+      addHolders(value, nodes);
+    }
+    return nodes;
+  }
+
+  /**
+   * Ids mostly ascend from the root, so one round finds all. A graph that needs more goes whole.
+   */
+  private static void addHolders(Kept value, BitSet nodes) {
+    for (int round = 0; round < 3; round++) {
+      boolean grew = false;
+      for (int id = value.table.end - 1; id >= 0; id--) {
+        Node node = nodes.get(id) ? null : value.table.find(id);
+        if (node != null && linksToAny(node.links(), nodes)) {
+          nodes.set(id);
+          grew = true;
+        }
+      }
+      if (!grew) {
+        return;
+      }
+    }
+    nodes.or(Join.whole(value));
+  }
+
+  private static boolean linksToAny(int @Nullable [] links, BitSet nodes) {
+    for (int i = 0; links != null && i < links.length; i++) {
+      if (links[i] != Node.LEAF && nodes.get(links[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isForeign(Object container) {
+    if (!departures.wasEdited(container)) {
+      return false;
+    } else if (held.isEmpty()) {
+      present.ids().mapToObj(present::get).forEach(this::hold);
+    }
+    return !held.contains(container) && foreign.add(container);
+  }
+
+  private void hold(ModelRecord record) {
+    for (Object kept : record.kept) {
+      if (kept instanceof Kept value) {
+        value.nodes().forEach(node -> held.add(node.live));
+      }
+    }
+  }
+}
