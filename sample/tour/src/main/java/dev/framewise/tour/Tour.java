@@ -22,6 +22,7 @@ public final class Tour {
           new Stop("Bindings that do more", Bindings.class, Bindings::main),
           // Editing
           new Stop("Undo, save and revert", Editing.class, Editing::main),
+          new Stop("An edit inside an order", OrderLines.class, OrderLines::main),
           // Trees and lifecycle
           new Stop("Children hear first", HandlerOrder.class, HandlerOrder::main),
           new Stop("A write on appearing", WriteOnAppear.class, WriteOnAppear::main),

@@ -33,4 +33,16 @@ class EditingStopTest {
             saved
             """);
   }
+
+  @Test
+  void anEditInsideAnOrderIsPrintedAndUndone() throws Exception {
+    assertThat(Printed.by(OrderLines::main))
+        .isEqualTo(
+            """
+            lines[1].quantity: 1 -> 2
+            > undo One more
+            lines[1].quantity: 2 -> 1
+            the same line has 1 again
+            """);
+  }
 }

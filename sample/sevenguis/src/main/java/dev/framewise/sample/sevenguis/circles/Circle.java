@@ -1,11 +1,20 @@
 package dev.framewise.sample.sevenguis.circles;
 
-record Circle(int x, int y, int diameter) {
-  double distanceTo(int pointX, int pointY) {
-    return Math.hypot(x - pointX, y - pointY);
+import dev.framewise.Tracked;
+
+/** Plain data. It is tracked, so setting its diameter is an edit of the drawing that holds it. */
+@Tracked
+final class Circle {
+  final int x;
+  final int y;
+  int diameter = 60;
+
+  Circle(int x, int y) {
+    this.x = x;
+    this.y = y;
   }
 
-  Circle withDiameter(int diameter) {
-    return new Circle(x, y, diameter);
+  double distanceTo(int pointX, int pointY) {
+    return Math.hypot(x - pointX, y - pointY);
   }
 }

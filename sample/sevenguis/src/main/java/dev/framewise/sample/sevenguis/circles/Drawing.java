@@ -26,7 +26,7 @@ final class Drawing {
   void pointAt(int x, int y) {
     pointedAt =
         IntStream.range(0, circles.size())
-            .filter(i -> circles.get(i).distanceTo(x, y) < circles.get(i).diameter() / 2.0)
+            .filter(i -> circles.get(i).distanceTo(x, y) < circles.get(i).diameter / 2.0)
             .boxed()
             .min(Comparator.comparingDouble(i -> circles.get(i).distanceTo(x, y)))
             .orElse(NONE);
@@ -37,11 +37,7 @@ final class Drawing {
     pointAt(x, y);
     if (pointedAt == NONE) {
       pointedAt = circles.size();
-      circles.add(new Circle(x, y, 60));
+      circles.add(new Circle(x, y));
     }
-  }
-
-  void resize(int index, int diameter) {
-    circles.set(index, circles.get(index).withDiameter(diameter));
   }
 }

@@ -44,7 +44,7 @@ final class DrawingCanvas extends JPanel {
   }
 
   private static Shape shape(Circle circle) {
-    double size = circle.diameter();
-    return new Ellipse2D.Double(circle.x() - size / 2, circle.y() - size / 2, size, size);
+    double size = circle.diameter;
+    return new Ellipse2D.Double(circle.x - size / 2, circle.y - size / 2, size, size);
   }
 }

@@ -32,7 +32,8 @@ public final class DrawingView extends MouseAdapter {
     DrawingCanvasObserver.of(scope, canvas);
     canvas.addMouseListener(this);
     canvas.addMouseMotionListener(this);
-    menu.add("Adjust diameter…").addActionListener(event -> adjust(scope, drawing.selected()));
+    menu.add("Adjust diameter…")
+        .addActionListener(event -> adjust(scope, drawing.circles.get(drawing.selected())));
   }
 
   public static JComponent create(Scope scope) {
@@ -70,7 +71,7 @@ public final class DrawingView extends MouseAdapter {
   }
 
   /** The dialog has a scene of its own, whose end ends the binding and the undo step. */
-  private void adjust(Scope scope, int index) {
+  private void adjust(Scope scope, Circle circle) {
     JDialog dialog =
         new JDialog(
             SwingUtilities.getWindowAncestor(canvas),
@@ -81,14 +82,10 @@ public final class DrawingView extends MouseAdapter {
 
     JSlider slider = new JSlider(10, 300);
     SwingBindings.value(
-        scene,
-        slider,
-        scene.binding(
-            () -> drawing.circles.get(index).diameter(), size -> drawing.resize(index, size)));
+        scene, slider, scene.binding(() -> circle.diameter, size -> circle.diameter = size));
 
-    Circle circle = drawing.circles.get(index);
     JPanel form =
-        new Form().row("Circle at (%d, %d)".formatted(circle.x(), circle.y()), slider).panel();
+        new Form().row("Circle at (%d, %d)".formatted(circle.x, circle.y), slider).panel();
     form.setBorder(BorderFactory.createEmptyBorder(16, 16, 8, 16));
     dialog.add(form);
     dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);

@@ -44,15 +44,17 @@ class DrawingTest {
   @Test
   void aWholeAdjustmentIsOneStep() {
     click(100, 100);
+    Circle circle = drawing.circles.get(0);
     Subscription adjustment = history.group();
     for (int diameter = 61; diameter <= 90; diameter++) {
-      drawing.resize(0, diameter);
+      circle.diameter = diameter;
       loop.tick();
     }
     adjustment.close();
     history.undo();
-    assertThat(drawing.circles).containsExactly(new Circle(100, 100, 60));
+    assertThat(drawing.circles).containsExactly(circle);
+    assertThat(circle.diameter).isEqualTo(60);
     history.redo();
-    assertThat(drawing.circles).containsExactly(new Circle(100, 100, 90));
+    assertThat(circle.diameter).isEqualTo(90);
   }
 }
