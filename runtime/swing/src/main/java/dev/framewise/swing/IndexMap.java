@@ -14,7 +14,12 @@ final class IndexMap {
     BitSet arriving = arriving(diff);
     int[] places = new int[oldSize];
     for (int from = 0, to = -1; from < oldSize; from++) {
-      places[from] = leaving.get(from) ? -1 : (to = arriving.nextClearBit(to + 1));
+      if (leaving.get(from)) {
+        places[from] = -1;
+      } else {
+        to = arriving.nextClearBit(to + 1);
+        places[from] = to;
+      }
     }
     diff.moves().forEach(move -> places[move.from()] = move.to());
     return index -> index < 0 || index >= oldSize ? -1 : places[index];
