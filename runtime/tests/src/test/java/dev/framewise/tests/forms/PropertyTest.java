@@ -128,20 +128,19 @@ class PropertyTest extends WithBook {
 
   @Test
   void aScopeKeepsNothingOfADraftThatNobodyListensTo() {
-    AtomicReference<Object> captured = new AtomicReference<>(new Object());
-    Subscription cell = bindCell(captured.get());
-    loop.tick();
-    cell.close();
-    cell = null;
+    awaitCollected(useCellOnce());
 
-    awaitCollected(new WeakReference<>(captured.getAndSet(null)));
     assertThat(loop.dump()).doesNotContain("listener");
   }
 
-  private Subscription bindCell(Object captured) {
-    return book.indexBinding()
-        .asText(index -> index + " " + captured, Integer::valueOf)
-        .text()
-        .onChange((before, after) -> {});
+  /** Returns a reference to something that only the cell's draft holds. */
+  private WeakReference<?> useCellOnce() {
+    Bean captured = new Bean();
+    Draft<Integer> draft =
+        book.indexBinding().asText(index -> index + " " + captured.size, Integer::valueOf);
+    Subscription cell = draft.text().onChange((before, after) -> {});
+    loop.tick();
+    cell.close();
+    return new WeakReference<>(captured);
   }
 }
