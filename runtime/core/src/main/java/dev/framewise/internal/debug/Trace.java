@@ -8,6 +8,8 @@ import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.mount.Tracer;
 import dev.framewise.internal.plan.News;
 import dev.framewise.internal.plan.Slot;
+import dev.framewise.internal.value.Difference;
+import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Calls;
 import java.util.Arrays;
 import java.util.List;
@@ -100,20 +102,36 @@ public final class Trace implements Tracer {
         continue;
       }
       int entry = log.find(mount, path, News.VALUE);
-      if (entry != 0 && values) {
+      if (entry != 0) {
         causes.add(
-            path.name
-                + ": "
-                + show(log.kept(path, entry, Calls.BEFORE))
-                + " -> "
-                + show(log.kept(path, entry, Calls.AFTER)));
-      } else if (entry != 0) {
-        causes.add(path.name);
+            describe(
+                path,
+                log.kept(path, entry, Calls.BEFORE),
+                log.kept(path, entry, Calls.AFTER),
+                values));
       } else if (log.find(mount, path, News.CONTENTS) != 0) {
         causes.add("inside " + path.name);
       }
     }
     return causes.toString();
+  }
+
+  /** Names the slot or, for an edit inside a tracked object, the way to the first such edit. */
+  private static String describe(
+      Slot slot, @Nullable Object before, @Nullable Object after, boolean values) {
+    try {
+      List<Difference> edits =
+          ValuePolicy.isRecord(before) ? slot.policy.diff(before, after) : List.of();
+      for (Difference edit : edits) {
+        if (edit.isInsideTrackedObject()) {
+          String inside = values ? edit.toString() : edit.pathWithoutKeys();
+          return slot.name + (inside.startsWith("[") ? "" : ".") + inside;
+        }
+      }
+    } catch (Throwable fromUsersCode) {
+      // A trace must not change what a program does, and the slot's name will do.
+    }
+    return values ? slot.name + ": " + show(before) + " -> " + show(after) : slot.name;
   }
 
   private static String show(@Nullable Object value) {

@@ -53,6 +53,14 @@ public final class Difference {
     return route.toString();
   }
 
+  public String pathWithoutKeys() {
+    return route.text(false);
+  }
+
+  public boolean isInsideTrackedObject() {
+    return route.hasProperty();
+  }
+
   public @Nullable Object key() {
     return route.keyed == null ? null : route.keyed.key().copy();
   }

@@ -43,14 +43,34 @@ final class Route {
     return object.isKeyed() ? new Route(parent, step, index, object) : this;
   }
 
+  /** Whether it enters a tracked object. */
+  boolean hasProperty() {
+    Route at = this;
+    while (at != null && !(at.step instanceof String)) {
+      at = at.parent;
+    }
+    return at != null;
+  }
+
   @Override
   public String toString() {
+    return text(true);
+  }
+
+  /**
+   * Without {@code keys}, a star stands for a map's key or a set's element, which are users'
+   * values.
+   */
+  String text(boolean keys) {
     Deque<String> steps = new ArrayDeque<>();
     for (Route at = this; at.parent != null; at = at.parent) {
       if (at.step instanceof String name) {
         steps.push(at.parent.parent == null ? name : "." + name);
       } else {
-        steps.push("[" + (at.step instanceof Supplier<?> text ? text.get() : at.index) + "]");
+        steps.push(
+            "["
+                + (at.step instanceof Supplier<?> text ? (keys ? text.get() : "*") : at.index)
+                + "]");
       }
     }
     return String.join("", steps);

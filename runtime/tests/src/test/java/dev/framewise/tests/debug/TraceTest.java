@@ -16,13 +16,16 @@ import dev.framewise.Render;
 import dev.framewise.State;
 import dev.framewise.Subject;
 import dev.framewise.Task;
+import dev.framewise.Tracked;
 import dev.framewise.tests.loop.Logs;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import jdk.jfr.Recording;
@@ -151,6 +154,45 @@ class TraceTest {
     loop.tick();
 
     assertThat(untimed()).contains("frame 2 pass 1 Account.changed (password: old -> two\\nlines)");
+  }
+
+  @Tracked
+  static class Line {
+    int quantity;
+  }
+
+  static class Order {
+    @State final List<Line> lines = new ArrayList<>(List.of(new Line(), new Line(), new Line()));
+    @State final Map<String, Line> byCustomer = new HashMap<>(Map.of("secret", new Line()));
+
+    @OnChange
+    void changed() {}
+  }
+
+  private List<String> traceOfDeepEdits() {
+    ManualLoop loop = traced();
+    Order order = new Order();
+    TraceTest_OrderObserver.of(loop, order);
+    order.lines.get(2).quantity++;
+    order.byCustomer.get("secret").quantity++;
+    loop.tick();
+    return untimed();
+  }
+
+  @Test
+  void anEditInsideATrackedValueIsNamedByItsPathButNoKey() {
+    assertThat(traceOfDeepEdits())
+        .containsExactly(
+            "frame 1 pass 1 Order.changed (lines[2].quantity, byCustomer[*].quantity)");
+  }
+
+  @Test
+  void withValuesTheKeyIsNamedToo() {
+    System.setProperty("framewise.trace.values", "true");
+
+    assertThat(traceOfDeepEdits())
+        .containsExactly(
+            "frame 1 pass 1 Order.changed (lines[2].quantity: 0 -> 1, byCustomer[secret].quantity: 0 -> 1)");
   }
 
   @Test
