@@ -73,7 +73,7 @@ abstract class ObserverBase<M> {
 
   /** Makes the observer pending, and hands over what mounts it unless that is done by then. */
   private void attachLater(ScopeRef scope, boolean quietly, Consumer<Runnable> later) {
-    Subscription streams = new Subscription(engine().streams.subscribe(model, Plan.of(model)));
+    Subscription streams = new Subscription(engine().streams.subscribeAhead(model));
     Subscription once =
         new Subscription(
             () -> {

@@ -54,7 +54,7 @@ public final class ChangeListener extends Attachment {
 
     @Override
     public void poll() {
-      if (services.schedule().pass() >= from) {
+      if (mayHear()) {
         contain(this::takeCurrent);
       }
       if (isDue() && mount == null) {
@@ -76,8 +76,8 @@ public final class ChangeListener extends Attachment {
         }
         take(after);
       } else if (from != 0) {
-        takeCurrent(); // Added between a write and its undoing, it has seen a value that no pass
-        // did.
+        // Added between a write and its undoing, it has seen a value that no pass did.
+        takeCurrent();
       }
     }
 
@@ -101,6 +101,11 @@ public final class ChangeListener extends Attachment {
       }
       latest = kept;
       heard = due ? heard : kept;
+    }
+
+    /** The last passes of a leaving object all have the number of the pass that they are in. */
+    boolean mayHear() {
+      return services.schedule().pass() >= from || (mount != null && mount.isLeaving());
     }
 
     boolean isDue() {
@@ -178,7 +183,7 @@ public final class ChangeListener extends Attachment {
   }
 
   private void catchUp(Memory own, Mount mount, Slot member) {
-    if (services.schedule().pass() < own.from) {
+    if (!own.mayHear()) {
       services.schedule().includeInNextPass(mount, Reason.ASKED);
     } else {
       contain(() -> own.captured(mount, member));

@@ -2,6 +2,7 @@ package dev.framewise.internal.effect;
 
 import dev.framewise.internal.declare.Trait;
 import dev.framewise.internal.mount.Attachment;
+import dev.framewise.internal.mount.AttachmentIndex;
 import dev.framewise.internal.mount.Lifetime;
 import dev.framewise.internal.mount.Link;
 import dev.framewise.internal.mount.Mount;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * the signal before any. It lives on the loop's thread, and exists only once somebody listens.
  */
 public final class FieldStream extends Attachment {
+  private record Key(@Nullable Slot field, boolean after) {}
+
   private static final class Subscriber extends Link<Subscriber> {
     final Sink<@Nullable Object> sink;
 
@@ -103,17 +106,22 @@ public final class FieldStream extends Attachment {
     stream.add(lifetime, new Subscriber(sink));
   }
 
-  private static @Nullable FieldStream find(Mount mount, @Nullable Slot field, boolean after) {
-    for (Attachment attachment = mount.firstAttachment();
-        attachment != null;
-        attachment = attachment.next()) {
-      if (attachment instanceof FieldStream stream
-          && stream.field == field
-          && stream.after == after) {
-        return stream;
-      }
+  /** Sends a plain write of the field now, which else waits for its object's capture. */
+  static void sendPlainWrite(Mount mount, Slot field) {
+    FieldStream stream = find(mount, field, true);
+    if (stream != null) {
+      stream.captured();
     }
-    return null;
+  }
+
+  private static @Nullable FieldStream find(Mount mount, @Nullable Slot field, boolean after) {
+    AttachmentIndex index = mount.attachmentIndex();
+    return index == null ? null : (FieldStream) index.find(new Key(field, after));
+  }
+
+  @Override
+  protected Object key() {
+    return new Key(field, after);
   }
 
   private void add(Lifetime lifetime, Subscriber subscriber) {

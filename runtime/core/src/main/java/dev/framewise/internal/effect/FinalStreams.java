@@ -1,14 +1,19 @@
 package dev.framewise.internal.effect;
 
 import dev.framewise.internal.declare.MethodDeclaration.OnStream;
+import dev.framewise.internal.mount.HeldField;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.mount.SlotReader;
 import dev.framewise.internal.plan.Method;
 import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.plan.Slot;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,41 +35,76 @@ public final class FinalStreams {
   }
 
   /**
+   * Subscribes for an object that will be mounted later, and for its children at any depth. Returns
+   * what gives that up.
+   */
+  public Runnable subscribeAhead(Object model) {
+    List<Runnable> releases = new ArrayList<>();
+    Set<Object> met = Collections.newSetFromMap(new IdentityHashMap<>());
+    met.add(model);
+    ArrayDeque<Mount> work = new ArrayDeque<>(List.of(new Mount(model)));
+    for (Mount next = work.poll(); next != null; next = work.poll()) {
+      Runnable release = subscribe(next);
+      if (release != null) {
+        releases.add(release);
+      }
+      addChildren(next, met, work);
+    }
+    return () -> releases.forEach(Runnable::run);
+  }
+
+  private void addChildren(Mount parent, Set<Object> met, ArrayDeque<Mount> work) {
+    for (Slot field : parent.plan.structure) {
+      try {
+        for (Object child : HeldField.objectsIn(field, field.child ? read(parent, field) : null)) {
+          if (Plan.isModel(child) && met.add(child)) {
+            work.add(new Mount(child));
+          }
+        }
+      } catch (Throwable ignored) {
+        // Mounting reports a bad field. One that the loop is editing is subscribed by the loop.
+      }
+    }
+  }
+
+  /**
    * Subscribes, unless that is done. Returns what gives that up, or null if there are no streams.
    */
-  public @Nullable Runnable subscribe(Object model, Plan plan) {
+  public @Nullable Runnable subscribe(Mount mount) {
     List<Method> receivers =
-        plan.effects.isEmpty()
+        mount.plan.effects.isEmpty()
             ? List.of()
-            : plan.effects.stream()
+            : mount.plan.effects.stream()
                 .filter(method -> method.role() instanceof OnStream stream && stream.fixed())
                 .toList();
     if (receivers.isEmpty()) {
       return null;
     }
     Subscriptions subscriptions;
-    boolean first;
     synchronized (this) {
-      subscriptions = byModel.computeIfAbsent(model, unused -> new Subscriptions());
-      first = subscriptions.users++ == 0;
+      subscriptions = byModel.computeIfAbsent(mount.model, unused -> new Subscriptions());
+      subscriptions.users++;
       receivers.forEach(
           method ->
               subscriptions.mailboxes.computeIfAbsent(method, unused -> new Mailbox(services)));
     }
-    if (first) { // Not under the lock, as subscribing runs users' code.
-      receivers.forEach(method -> subscribe(model, method, mailboxOf(model, method)));
-    }
-    return () -> release(model, subscriptions);
+    // Not under the lock, as subscribing runs users' code.
+    receivers.forEach(method -> subscribe(mount, method, mailboxOf(mount.model, method)));
+    return () -> release(mount.model, subscriptions);
   }
 
-  private void subscribe(Object model, Method method, Mailbox mailbox) {
-    Mount unmounted = new Mount(model);
-    Slot probe = unmounted.plan.probe(method.owner(), ((OnStream) method.role()).stream());
+  private void subscribe(Mount mount, Method method, Mailbox mailbox) {
+    Slot probe = mount.plan.probe(method.owner(), ((OnStream) method.role()).stream());
     try {
-      mailbox.subscribe(new SlotReader(unused -> null, services.api()).raw(unmounted, probe));
+      mailbox.subscribe(read(mount, probe));
     } catch (Throwable failure) {
       mailbox.postFailure(failure);
     }
+  }
+
+  /** With a reader of its own, as the loop's is for the loop's thread. */
+  private @Nullable Object read(Mount mount, Slot slot) throws Throwable {
+    return new SlotReader(unused -> null, services.api()).raw(mount, slot);
   }
 
   private void release(Object model, Subscriptions subscriptions) {

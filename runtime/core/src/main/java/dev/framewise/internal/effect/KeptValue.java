@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The kept form of a live value, from capture to capture. Unlike a listener it follows equal
  * contents into other objects. For a member it borrows the snapshot, so it repeats no work.
  */
-final class KeptValue extends Attachment {
+final class KeptValue extends Attachment.OfFields {
   private final Services services;
   private final ValueSource source;
   private @Nullable Object kept;

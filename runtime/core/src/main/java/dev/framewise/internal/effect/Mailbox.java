@@ -31,11 +31,16 @@ public final class Mailbox {
     this.services = services;
   }
 
-  /** Subscribes to an {@code Events}, a publisher or a stage; null is no subscription. */
+  /** Subscribes to an {@code Events}, a publisher or a stage, unless it is null or that is done. */
   void subscribe(@Nullable Object stream) {
-    if (stream != null) {
-      services.api().sourceOfStream(stream).subscribe(newInlet());
+    Sink<@Nullable Object> made;
+    synchronized (waiting) { // Two threads may be mounting the object.
+      if (stream == null || isSubscribed()) {
+        return;
+      }
+      made = newInlet();
     }
+    services.api().sourceOfStream(stream).subscribe(made);
   }
 
   Sink<@Nullable Object> newInlet() {
@@ -111,7 +116,9 @@ public final class Mailbox {
       services.loop().write(() -> services.schedule().inbox.add(signal));
     } catch (IllegalStateException | RejectedExecutionException refusal) {
       synchronized (waiting) {
-        waiting.removeLastOccurrence(signal);
+        if (!waiting.removeLastOccurrence(signal)) {
+          return; // A later ticket or a flush has taken it along.
+        }
       }
       // A full queue is the sender's business; that one of its receivers is closing is not.
       if (refusal instanceof RejectedExecutionException) {
@@ -139,7 +146,10 @@ public final class Mailbox {
       while (!taken && reader != null) {
         Signal next;
         synchronized (waiting) {
-          next = waiting.remove();
+          next = waiting.poll();
+        }
+        if (next == null) {
+          return; // The loop has refused this one, and its sender has taken it back.
         }
         next.taken = true;
         next.action.accept(reader);

@@ -106,6 +106,12 @@ public final class Receiver extends Attachment implements Mailbox.Reader {
   /** Bounded, as a busy sender would keep the object from leaving. */
   @Override
   public boolean payOwed() {
+    Mount publisher = services.mounts().find(key);
+    if (publisher != null && method.role() instanceof OnPublished published) {
+      // One that stays is not told in the last passes.
+      FieldStream.sendPlainWrite(
+          publisher, publisher.plan.member(published.owner(), published.field()));
+    }
     boolean paid = flushes < services.runs().limit() && mailbox.flush(this);
     flushes += paid ? 1 : 0;
     return paid;

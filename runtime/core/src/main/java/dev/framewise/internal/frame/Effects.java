@@ -9,6 +9,7 @@ import dev.framewise.internal.effect.TaskRunner;
 import dev.framewise.internal.mount.Attachment;
 import dev.framewise.internal.mount.Lifetime;
 import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.Schedule;
 import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.plan.Method;
 import dev.framewise.internal.tree.MountEffects;
@@ -19,7 +20,7 @@ record Effects(Services services, FinalStreams streams, CaptureStep capture, Not
     implements MountEffects {
   @Override
   public void prepare(Mount mount) {
-    Runnable release = streams.subscribe(mount.model, mount.plan);
+    Runnable release = streams.subscribe(mount);
     if (release != null) {
       Lifetime.of(services, mount).own(release::run);
     }
@@ -69,16 +70,16 @@ record Effects(Services services, FinalStreams streams, CaptureStep capture, Not
     }
   }
 
-  /** A pass that tells only the leaving objects. Says whether it found anything in them. */
+  /** A pass that tells only the leaving objects. Says whether it had anything to tell. */
   private boolean runLastPass(List<Mount> leaving) {
-    leaving.forEach(services.schedule()::noteWrite);
+    Schedule schedule = services.schedule();
+    leaving.forEach(schedule::noteWrite);
     services.runs().beginTelling();
     capture.runForLeaving();
-    boolean found =
-        leaving.stream().anyMatch(mount -> mount.newestEntry() != 0 || mount.isChanged());
+    boolean found = !schedule.thisPass.ids.isEmpty();
     notifier.tellMounts();
-    if (services.schedule().isClosing()) {
-      services.schedule().passEnd.run();
+    if (schedule.isClosing()) {
+      found |= schedule.passEnd.run();
     }
     if (found) {
       services.runs().countPass();

@@ -11,7 +11,7 @@ import dev.framewise.internal.tree.MountStep;
 import dev.framewise.internal.tree.TreeOrder;
 
 /** Runs the renders that are due, parents before children. */
-record RenderStep(Services services, TreeOrder order, MountStep tree, DueCalls calls) {
+record RenderStep(Services services, TreeOrder order, MountStep mountStep, DueCalls calls) {
   /** A render gets one pass more than a handler, so that the last state is shown. */
   private static final int GRACE = 1;
 
@@ -36,7 +36,7 @@ record RenderStep(Services services, TreeOrder order, MountStep tree, DueCalls c
     if (due == 0) {
       return;
     }
-    if (tree.mayBeLeaving(mount)) {
+    if (mountStep.mayBeLeaving(mount)) {
       // An earlier render has dropped it, and its data may be gone. If it stays, it renders next.
       mount.owe(part.index, due);
       services.schedule().includeInNextPass(mount, Reason.ASKED);
@@ -47,7 +47,7 @@ record RenderStep(Services services, TreeOrder order, MountStep tree, DueCalls c
       putOff(mount, part, stopped);
     }
     calls.make(mount, part, due & ~stopped);
-    tree.checkChildren(mount);
+    mountStep.checkChildren(mount);
   }
 
   private void putOff(Mount mount, Part part, long stopped) {

@@ -1,6 +1,6 @@
 package dev.framewise.internal.frame;
 
-import dev.framewise.internal.mount.Attachment;
+import dev.framewise.internal.mount.AttachmentIndex;
 import dev.framewise.internal.mount.ChangeLog;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Services;
@@ -67,8 +67,9 @@ final class Scanner extends Capture {
     } else if (EditedRows.anyReplaced(kept, now)) {
       services.schedule().noteReplacement();
     }
-    for (Attachment each = mount.firstAttachment(); each != null; each = each.next()) {
-      each.kept(field, kept, now);
+    AttachmentIndex index = mount.attachmentIndex();
+    if (index != null) {
+      index.kept(field, kept, now);
     }
     services.calls().reportOversights(mount, field, now);
   }

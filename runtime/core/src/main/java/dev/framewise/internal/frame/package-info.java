@@ -22,6 +22,14 @@
  *   <dt>dirty
  *   <dd>Worth a look. A setter marks an object so, and a <i>sweep</i> marks each object with a
  *       field that is not {@code ==} to its snapshot. No step looks at anything else.
+ *   <dt>lifetime
+ *   <dd>The inside of a scope: what ends with a loop, a scene, an observer or a mount. A mount's
+ *       <i>home</i> is the lifetime whose {@code of} mounted it.
+ *   <dt>loose
+ *   <dd>Has lost a hold. The mounting step decides whether it stays or is <i>leaving</i>.
+ *   <dt>turn
+ *   <dd>A mount's moment in a capture, after all that it holds, when its derived values are
+ *       evaluated. It is <i>stirred</i> if anything has changed in those, even their own state.
  *   <dt>attachment
  *   <dd>What rides on a mount: a listener, a task, a debounce, a receiver, a history.
  * </dl>
@@ -56,6 +64,14 @@
  * <p>Objects that leave first get last passes of their own ({@code Effects}), inside the mounting
  * step: capture and notify for them alone, then held stream values, then debounced calls, until
  * nothing is owed. What those captures find in other objects is {@code HeldBack} for step 3.
+ * Controls commit before that; the disappear hooks, {@code @OnUnmount} and the closing of what the
+ * scopes own come after it ({@code tree.Lifecycle}).
+ *
+ * <h2>A frame that is cut short</h2>
+ *
+ * <p>If the engine's own code runs out of stack or memory, the next frame drops that pass and has
+ * every object render and compute anew. If that was in the mounting step, each later frame reports
+ * that objects may be unwatched.
  *
  * <h2>A mount's states</h2>
  *

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One model in one {@link Document}. It reads the model's fields, and rides on its mount to tell
  * the document what happens there. A model that is not mounted is read all the same, and awaited.
  */
-final class Member extends Attachment implements MountTable.Awaiting {
+final class Member extends Attachment.OfFields implements MountTable.Awaiting {
   final Document document;
   final int id;
   final Object model;

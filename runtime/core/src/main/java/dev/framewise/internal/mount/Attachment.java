@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
  * All calls come on the loop's thread, and none may throw.
  */
 public abstract class Attachment extends Link<Attachment> {
+  /** One that also follows each field. It has no key. */
+  public abstract static class OfFields extends Attachment {
+    /** A scan has replaced the kept form of a field, which it does for equal contents too. */
+    public abstract void kept(Slot field, @Nullable Object earlier, @Nullable Object next);
+  }
+
   /** The mount's {@code @OnMount} has run, and what it holds is not mounted yet. */
   public void mounted() {}
 
@@ -29,9 +35,6 @@ public abstract class Attachment extends Link<Attachment> {
   /** The mount's change handlers have run in such a pass. */
   public void notified() {}
 
-  /** A scan has replaced the kept form of a field, which it does for equal contents too. */
-  public void kept(Slot field, @Nullable Object earlier, @Nullable Object next) {}
-
   /** A task's result is about to be written to that field. */
   public void delivering(Slot field) {}
 
@@ -51,6 +54,11 @@ public abstract class Attachment extends Link<Attachment> {
 
   /** The mount has gone. */
   public void unmounted() {}
+
+  /** What its mount's {@link AttachmentIndex} finds it by, if anything. It never changes. */
+  protected @Nullable Object key() {
+    return null;
+  }
 
   /** A line for the dump of the loop, or null. */
   public @Nullable String describe() {

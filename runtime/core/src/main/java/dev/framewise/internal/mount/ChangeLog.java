@@ -17,11 +17,20 @@ public final class ChangeLog {
   private static final int FIRST = 1;
   private static final int STEP = 3;
 
+  /** How many of a mount's entries a search walks, before it turns to the index. */
+  private static final int SHORT_WALK = 16;
+
   private long[] data = new long[64];
   private int size = FIRST;
   private final ArrayList<@Nullable Object> objects = new ArrayList<>();
 
+  /** By tag: the entry {@link #indexed} and all before it of the same mount. */
+  private final IntList index;
+
+  private int indexed;
+
   ChangeLog(MountTable mounts) {
+    index = mounts.newList();
     mounts.onCompact(
         () -> {
           data = new long[64];
@@ -105,10 +114,31 @@ public final class ChangeLog {
   public int find(Mount mount, Slot slot, News news) {
     int tag = news.tag(slot);
     int entry = mount.newestEntry();
-    while (entry != 0 && tag(entry) != tag) {
+    for (int steps = 0; entry != 0 && tag(entry) != tag; steps++) {
+      if (steps == SHORT_WALK) {
+        indexFrom(mount.newestEntry());
+        return tag < index.size() ? index.get(tag) : 0;
+      }
       entry = previous(entry);
     }
     return entry;
+  }
+
+  /** Steps take one mount at a time, so as a rule this adds only the entries that are new. */
+  private void indexFrom(int newest) {
+    int known = newest;
+    while (known > indexed) {
+      known = previous(known);
+    }
+    if (known != indexed) {
+      index.clear();
+      indexed = 0;
+    }
+    for (int entry = newest; entry != indexed; entry = previous(entry)) {
+      index.padTo(tag(entry) + 1);
+      index.set(tag(entry), Math.max(entry, index.get(tag(entry))));
+    }
+    indexed = newest;
   }
 
   /** Whether there is that news of one of the slots. */
@@ -140,6 +170,8 @@ public final class ChangeLog {
 
   public void clear() {
     size = FIRST;
+    indexed = 0;
+    index.clear();
     if (!objects.isEmpty()) {
       objects.clear();
     }

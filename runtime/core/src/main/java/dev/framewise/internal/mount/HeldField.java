@@ -152,7 +152,9 @@ public final class HeldField {
     return i == objects.length;
   }
 
-  /** Takes the field's new objects, and cuts the edges to those that have left. */
+  /**
+   * Takes the field's new objects, cuts the edges to those that have left, and renumbers children.
+   */
   public void replace(@Nullable Object[] live, Schedule schedule) {
     @Nullable Edge[] kept = new Edge[live.length];
     // A common start and end need no look-up, so that editing a long list touches few objects.
@@ -178,6 +180,12 @@ public final class HeldField {
         kept[place] = edge;
       } else if (edge != null) {
         edge.cut(schedule);
+      }
+    }
+    for (int i = start; slot.child && i < kept.length; i++) {
+      Edge edge = kept[i];
+      if (edge != null) {
+        edge.target.relations().setPosition(positionOf(i));
       }
     }
     objects = live;

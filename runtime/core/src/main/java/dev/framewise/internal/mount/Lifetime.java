@@ -161,7 +161,7 @@ public final class Lifetime implements ScopeRef {
   /** Ends it. If objects may go with it, the last stage waits until they have. */
   public void close() {
     List<Resource> last = end();
-    if (services.schedule().loose.isEmpty()) {
+    if (!services.schedule().expectsUnmounting()) {
       closeAfterSaves(last);
     } else if (!last.isEmpty()) {
       services.schedule().afterUnmounting.add(() -> closeAfterSaves(last));

@@ -4,6 +4,7 @@ import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.plan.Slot;
 import dev.framewise.spi.Shadow;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ public final class Mount {
     long[] owedCalls = {};
     int moreHolds;
     @Nullable Lifetime lifetime;
+    @Nullable AttachmentIndex index;
   }
 
   public final Object model;
@@ -87,8 +89,7 @@ public final class Mount {
     return serial;
   }
 
-  // Life: not mounted, then mounted, started, through its first pass, leaving, and not mounted
-  // again.
+  // Life: not mounted, mounted, started, through its first pass, leaving, not mounted again.
 
   void enter(int id, long serial) {
     this.id = id;
@@ -125,6 +126,7 @@ public final class Mount {
     attachments = null;
     if (extras != null) {
       extras.lifetime = null;
+      extras.index = null;
     }
   }
 
@@ -343,10 +345,21 @@ public final class Mount {
 
   public void attach(Attachment attachment) {
     attachments = Link.append(attachments, attachment);
+    if (AttachmentIndex.takes(attachment)) {
+      extras().index = Objects.requireNonNullElseGet(extras().index, AttachmentIndex::new);
+      extras().index.add(attachment);
+    }
   }
 
   public void detach(Attachment attachment) {
     attachments = Link.remove(attachments, attachment);
+    if (extras != null && extras.index != null) {
+      extras.index.remove(attachment);
+    }
+  }
+
+  public @Nullable AttachmentIndex attachmentIndex() {
+    return extras == null ? null : extras.index;
   }
 
   public void forEachAttachment(Consumer<Attachment> action) {

@@ -65,6 +65,15 @@ public final class MountTable {
     return Arrays.stream(byId, 0, nextId).filter(Objects::nonNull).toList();
   }
 
+  /** The mounts of a set, in the order of mounting. */
+  public List<Mount> in(IdSet ids) {
+    List<Mount> members = new ArrayList<>();
+    for (int id = ids.next(0); id >= 0; id = ids.next(id + 1)) {
+      members.add(get(id));
+    }
+    return members;
+  }
+
   public void add(Mount mount) {
     if (nextId == byId.length) {
       resize(nextId + nextId / 2);

@@ -49,6 +49,9 @@ public final class Schedule {
   /** Those that have lost a hold, and so may leave or need another parent. */
   public final IdSet loose;
 
+  /** Those that nothing holds, until they are unmounted; a frame that is cut short leaves some. */
+  public final IdSet leaving;
+
   public final PassList thisPass;
 
   private @Nullable Watch watches;
@@ -70,6 +73,7 @@ public final class Schedule {
     polled = mounts.newSet();
     unsettled = mounts.newSet();
     loose = mounts.newSet();
+    leaving = mounts.newSet();
     thisPass = new PassList(mounts);
   }
 
@@ -123,7 +127,7 @@ public final class Schedule {
     structureVersion++;
   }
 
-  /** Changes whenever an edge is added or a mount goes. */
+  /** Changes with each {@link #noteStructureChanged}. */
   public long structureVersion() {
     return structureVersion;
   }
@@ -145,7 +149,12 @@ public final class Schedule {
   }
 
   public boolean hasLifecycleWork() {
-    return !unsettled.isEmpty() || !loose.isEmpty();
+    return !unsettled.isEmpty() || expectsUnmounting();
+  }
+
+  /** Whether objects are leaving or may be about to, so that {@link #afterUnmounting} will run. */
+  public boolean expectsUnmounting() {
+    return !loose.isEmpty() || !leaving.isEmpty();
   }
 
   /** Notes that tracked objects in a field were replaced by equal ones, which is no change. */

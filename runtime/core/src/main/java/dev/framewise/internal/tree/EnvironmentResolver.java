@@ -10,6 +10,7 @@ import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.plan.Plan;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -26,6 +27,9 @@ final class EnvironmentResolver {
 
   /** The mounts that have environment fields. */
   private final IdSet consumers;
+
+  /** The scopes that have been given something to provide since the last refresh. */
+  private final Set<Lifetime> providing = new LinkedHashSet<>();
 
   /** What provided fields last offered, and what optional fields held before mounting. */
   private final Map<HeldField, @Nullable Object> offered = new HashMap<>();
@@ -45,13 +49,24 @@ final class EnvironmentResolver {
     if (scope.isClosed()) {
       return;
     }
-    (mount == null ? scope : Lifetime.of(services, mount)).setProvided(type, value);
+    Lifetime provider = mount == null ? scope : Lifetime.of(services, mount);
+    provider.setProvided(type, value);
+    providing.add(provider);
+    schedule.noteStructureChanged();
+  }
+
+  boolean mayBeStale(Mount mount) {
+    return mount.plan.hasEnvironment
+        && (!providing.isEmpty() || schedule.staleEnvironment.contains(mount.id()));
+  }
+
+  private void markStaleWithin(Lifetime scope) {
+    Mount mount = scope.mount();
     if (scope == root) {
       for (int id = consumers.next(0); id >= 0; id = consumers.next(id + 1)) {
         schedule.staleEnvironment.add(id);
       }
-      schedule.noteStructureChanged();
-    } else {
+    } else if (!scope.isClosed()) {
       (mount == null ? scope.residents() : Set.of(mount)).forEach(tree::refreshEnvironments);
     }
   }
@@ -90,6 +105,8 @@ final class EnvironmentResolver {
 
   /** Looks up what may have changed. A field whose provider has gone keeps its last value. */
   void refresh() {
+    providing.forEach(this::markStaleWithin);
+    providing.clear();
     IdSet stale = schedule.staleEnvironment;
     for (int id = stale.next(0); id >= 0; id = stale.next(id + 1)) {
       Mount mount = services.mounts().get(id);

@@ -22,7 +22,7 @@ record Lifecycle(
   void update() {
     Schedule schedule = services.schedule();
     Reachability fate = new Reachability(services);
-    List<Mount> leaving = order.childrenFirst(fate.leaving());
+    List<Mount> leaving = order.childrenFirst(services.mounts().in(schedule.leaving));
     leaving.stream().map(Mount::lifetime).filter(Objects::nonNull).forEach(Lifetime::announceEnd);
     effects.hearOut(leaving);
     fate.staying().forEach(this::findNewParent);
@@ -33,7 +33,7 @@ record Lifecycle(
     leaving.forEach(this::cutEdges);
     leaving.forEach(this::unmount);
     services.sweep().remove(leaving);
-    if (schedule.loose.isEmpty()) {
+    if (!schedule.expectsUnmounting()) {
       schedule.afterUnmounting.run();
     }
   }

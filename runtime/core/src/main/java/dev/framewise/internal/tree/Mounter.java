@@ -2,7 +2,6 @@ package dev.framewise.internal.tree;
 
 import dev.framewise.internal.declare.MethodDeclaration.Hook;
 import dev.framewise.internal.mount.Attachment;
-import dev.framewise.internal.mount.Edge;
 import dev.framewise.internal.mount.HeldField;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Schedule;
@@ -104,8 +103,8 @@ final class Mounter {
     if (!mount.isMounted()) {
       return; // A hook has closed the loop.
     }
-    if (schedule.staleEnvironment.contains(mount.id())) {
-      environment.refresh(mount); // Something that it holds has adopted it.
+    if (environment.mayBeStale(mount)) {
+      environment.refresh(mount); // Something that it holds has adopted it, or a hook has provided.
     }
     effects.start(mount);
     search.noteStarted(mount);
@@ -144,11 +143,7 @@ final class Mounter {
   private @Nullable Mount link(Seat seat, Cursor cursor) {
     HeldField field = seat.field();
     Object object = field.object(seat.index());
-    Edge edge = field.edge(seat.index());
-    if (edge != null && field.slot.child) {
-      edge.target.relations().setPosition(field.positionOf(seat.index()));
-    }
-    if (edge != null || object == null) {
+    if (field.edge(seat.index()) != null || object == null) {
       return null;
     }
     try {
@@ -189,8 +184,8 @@ final class Mounter {
     if (found != null) {
       return null;
     }
-    checker.noteNewContents(
-        field); // Its first snapshot hides any edit since the holder last looked.
+    // Its first snapshot hides any edit since the holder last looked.
+    checker.noteNewContents(field);
     return target;
   }
 

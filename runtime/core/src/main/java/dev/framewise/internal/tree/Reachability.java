@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Reachability {
   private final Services services;
-  private final List<Mount> leaving = new ArrayList<>();
   private final List<Mount> staying = new ArrayList<>();
   private final Set<Mount> held = new HashSet<>();
 
@@ -35,10 +34,6 @@ final class Reachability {
         decide(services.mounts().get(id));
       }
     }
-  }
-
-  List<Mount> leaving() {
-    return leaving;
   }
 
   /** Those that have lost a hold, but have another. */
@@ -58,10 +53,10 @@ final class Reachability {
   }
 
   private void leave(Mount mount) {
+    Schedule schedule = services.schedule();
+    schedule.leaving.add(mount.id());
     mount.beginLeaving();
-    leaving.add(mount);
     if (mount.hasRelations()) {
-      Schedule schedule = services.schedule();
       for (HeldField field : mount.fields()) {
         field.edges().forEach(edge -> schedule.recheck(edge.target));
       }

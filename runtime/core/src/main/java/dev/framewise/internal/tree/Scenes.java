@@ -19,7 +19,7 @@ public final class Scenes {
     }
   }
 
-  private final MountStep tree;
+  private final MountStep mountStep;
   private final List<Enum<?>> phases;
   private final Scene app;
   private final Set<Scene> moving = new LinkedHashSet<>();
@@ -29,11 +29,11 @@ public final class Scenes {
 
   private boolean stepping;
 
-  public Scenes(MountStep tree, Enum<?>[] phases) {
-    this.tree = tree;
+  public Scenes(MountStep mountStep, Enum<?>[] phases) {
+    this.mountStep = mountStep;
     this.phases = List.of(phases);
     counts = new int[phases.length];
-    app = new Scene(tree.root);
+    app = new Scene(mountStep.root);
     publish(app);
   }
 
@@ -46,7 +46,7 @@ public final class Scenes {
           moving.remove(scene);
           stepSoon();
         });
-    scene.lifetime.nestIn(tree.root);
+    scene.lifetime.nestIn(mountStep.root);
     stepSoon();
   }
 
@@ -61,7 +61,7 @@ public final class Scenes {
   private void stepSoon() {
     if (!stepping) {
       stepping = true;
-      tree.root.services().schedule().nextPass.add(this::step);
+      mountStep.root.services().schedule().nextPass.add(this::step);
     }
   }
 
@@ -88,6 +88,6 @@ public final class Scenes {
 
   private void publish(Scene scene) {
     Enum<?> phase = phases.get(scene.phase);
-    tree.provide(scene.lifetime, phase.getDeclaringClass(), phase);
+    mountStep.provide(scene.lifetime, phase.getDeclaringClass(), phase);
   }
 }

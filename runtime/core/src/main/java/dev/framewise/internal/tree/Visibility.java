@@ -39,10 +39,8 @@ record Visibility(Services services, TreeOrder order) {
   private List<Mount> settle(List<Mount> leaving) {
     List<Mount> work = new ArrayList<>(leaving);
     IdSet unsettled = services.schedule().unsettled;
-    for (int id = unsettled.next(0); id >= 0; id = unsettled.next(id + 1)) {
-      unsettled.remove(id);
-      work.add(services.mounts().get(id));
-    }
+    work.addAll(services.mounts().in(unsettled));
+    unsettled.clear();
     for (int i = 0; i < work.size(); i++) {
       if (work.get(i).updateVisibility()) {
         work.addAll(work.get(i).children());

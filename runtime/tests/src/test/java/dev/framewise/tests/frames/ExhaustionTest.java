@@ -13,6 +13,7 @@ import dev.framewise.Render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -110,5 +111,46 @@ class ExhaustionTest {
 
     assertThat(deaf).containsExactly("done");
     assertThat(overflows).hasPositiveValue();
+  }
+
+  static class Page {
+    @Published int value;
+    int saved;
+
+    @OnChange(value = "value", debounceMillis = 100)
+    void save() {
+      saved = value;
+    }
+  }
+
+  @Test
+  void anObjectThatWasLeavingIsStillSaved() throws InterruptedException {
+    List<String> stuck = new ArrayList<>();
+    Runnable tries =
+        () -> {
+          for (int calls = -1; calls < 200; calls++) {
+            ManualLoop loop = FrameLoop.builder().onError(failure -> {}).manual();
+            Page page = new Page();
+            ExhaustionTest_PageObserver observer = ExhaustionTest_PageObserver.of(loop, page);
+            loop.tick();
+            page.value++;
+            observer.close();
+            if (calls < 0) {
+              loop.tick();
+            } else {
+              nearTheEnd(calls, loop::tick);
+            }
+            loop.close();
+            if (page.saved != page.value) {
+              stuck.add(calls + " calls above the end");
+            }
+          }
+          stuck.add("done");
+        };
+    Thread small = new Thread(null, tries, "small stack", 256 * 1024);
+    small.start();
+    small.join();
+
+    assertThat(stuck).containsExactly("done");
   }
 }

@@ -2,6 +2,7 @@ package dev.framewise.tests.streams;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.Child;
 import dev.framewise.Events;
 import dev.framewise.OnMount;
 import dev.framewise.OnReceive;
@@ -9,6 +10,8 @@ import dev.framewise.Render;
 import dev.framewise.SceneScope;
 import dev.framewise.Subject;
 import dev.framewise.tests.frames.LoopFixture;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -98,6 +101,78 @@ class EarlyValuesTest extends LoopFixture {
 
     assertThat(failure().model()).isSameAs(inbox);
     assertThat(subscriptions).hasValue(0);
+  }
+
+  static class Folder {
+    @Child List<Object> parts = List.of();
+  }
+
+  private static Folder folderOf(Object... parts) {
+    Folder folder = new Folder();
+    folder.parts = List.of(parts);
+    return folder;
+  }
+
+  @Test
+  void theChildrenOfWhatAnotherThreadMountsAreSubscribedToo() {
+    offThread(
+        () -> {
+          EarlyValuesTest_FolderObserver.of(loop, folderOf(folderOf(inbox)));
+          inbox.messages.send("early");
+        });
+
+    assertThat(frame()).containsExactly("render", "early", "mounted");
+    loop.close();
+    assertThat(subscriptions).hasValue(0);
+  }
+
+  @Test
+  void aChildThatIsDroppedBeforeThatIsAppliedKeepsNoSubscription() {
+    Folder folder = folderOf();
+    folder.parts = List.of(inbox, folder);
+    offThread(() -> EarlyValuesTest_FolderObserver.of(loop, folder));
+    folder.parts = List.of();
+
+    assertThat(frame()).isEmpty();
+    assertThat(subscriptions).hasValue(0);
+  }
+
+  class Counter {
+    final Subject<Integer> numbers = new Subject<>();
+    int received;
+
+    @OnReceive("numbers")
+    void receive() {
+      received++;
+    }
+  }
+
+  @Test
+  void aValueThatAClosingLoopRefusesBreaksNothing() throws InterruptedException {
+    for (int round = 0; round < 200; round++) {
+      loop = builder().manual();
+      Counter counter = new Counter();
+      EarlyValuesTest_CounterObserver.of(loop, counter);
+      skipFrame();
+      AtomicInteger accepted = new AtomicInteger();
+      CountDownLatch sending = new CountDownLatch(1);
+      Thread sender =
+          new Thread(
+              () -> {
+                for (int i = 0; i < 300; i++) {
+                  counter.numbers.send(i);
+                  accepted.incrementAndGet();
+                  sending.countDown();
+                }
+              });
+      sender.start();
+      sending.await();
+      int before = accepted.get();
+      loop.close();
+      sender.join();
+
+      assertThat(counter.received).isGreaterThanOrEqualTo(before);
+    }
   }
 
   class Eager {
