@@ -237,6 +237,7 @@ public final class SearchObserver<T extends Comparable<T>> extends ModelObserver
       switch (slot) {
         case QUERY -> model.query = (String) value;
         case HITS -> model.hits = (List) value;
+        case EMPTY_HINT -> EMPTY_HINT_HANDLE.set((Object) model, value);
         default -> super.write(slot, value);
       }
     }
