@@ -1,9 +1,11 @@
 package dev.framewise;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.framewise.internal.effect.FieldStream;
 import dev.framewise.internal.effect.TaskRunner;
+import dev.framewise.internal.history.Autosave;
 import dev.framewise.internal.history.DiffStream;
 import dev.framewise.internal.history.Document;
 import dev.framewise.internal.history.Restore;
@@ -19,6 +21,9 @@ import dev.framewise.internal.stream.Sink;
 import dev.framewise.internal.value.DocumentState;
 import dev.framewise.internal.value.ValuePolicy;
 import dev.framewise.spi.Access;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -183,6 +188,43 @@ public abstract non-sealed class ModelObserver<M> extends ObserverBase<M>
       Document.snapshot(services, target());
     }
     return onLoop(sink -> DiffStream.subscribe(ownLifetime(), ownMount(), sink, this::diff));
+  }
+
+  /**
+   * Calls {@code save} on the loop's thread when a {@link State} or {@link Published} field has
+   * changed, undoable or not, in the object or in any part that its snapshot covers, or when it has
+   * other parts. That is once nothing has changed for {@code quiet}, and after {@code longest} if
+   * changes go on. The next call waits for the stage that the last returned. If that fails, or the
+   * call throws, the failure is reported, and the call is repeated within 30 seconds.
+   *
+   * <p>It is also called at once, changed or not, when the subscription, this observer or the loop
+   * closes, and at an orderly exit. That is before any {@link OnUnmount} of the document.
+   *
+   * <pre>{@code
+   * observer.autosave(Duration.ofSeconds(1), Duration.ofSeconds(10), () -> {
+   *   Snapshot<Order> order = observer.snapshot();
+   *   return loop.inBackground(() -> database.store(order.values()));
+   * });
+   * }</pre>
+   *
+   * @throws IllegalStateException where {@link #snapshot} does, and if this observer is closed
+   */
+  public final Subscription autosave(
+      Duration quiet, Duration longest, Callable<? extends CompletionStage<?>> save) {
+    requireNonNull(save, "save");
+    if (quiet.isNegative() || longest.compareTo(quiet) < 0) {
+      throw new IllegalArgumentException(
+          "Expected 0 <= quiet <= longest, but got " + quiet + " and " + longest);
+    }
+    checkRead();
+    Runnable stop =
+        Autosave.start(
+            ownLifetime(),
+            ownMount(),
+            NANOSECONDS.convert(quiet),
+            NANOSECONDS.convert(longest),
+            save);
+    return new Subscription(() -> services.loop().release(stop));
   }
 
   private DeepDiff diff(DocumentState before, DocumentState after) {

@@ -6,6 +6,7 @@ import dev.framewise.internal.effect.Debounce;
 import dev.framewise.internal.effect.FinalStreams;
 import dev.framewise.internal.effect.Receiver;
 import dev.framewise.internal.effect.TaskRunner;
+import dev.framewise.internal.history.Autosave;
 import dev.framewise.internal.mount.Attachment;
 import dev.framewise.internal.mount.Lifetime;
 import dev.framewise.internal.mount.Mount;
@@ -68,6 +69,7 @@ record Effects(Services services, FinalStreams streams, CaptureStep capture, Not
               || (closing && flushes++ < services.runs().limit() && services.loop().flushTimed())
               || payOwed(leaving, Debounce.class);
     }
+    payOwed(leaving, Autosave.class);
   }
 
   /** A pass that tells only the leaving objects. Says whether it had anything to tell. */

@@ -5,6 +5,7 @@ import dev.framewise.internal.debug.Trace;
 import dev.framewise.internal.debug.Verifier;
 import dev.framewise.internal.effect.Debounce;
 import dev.framewise.internal.effect.FinalStreams;
+import dev.framewise.internal.history.Autosave;
 import dev.framewise.internal.loop.Frames;
 import dev.framewise.internal.loop.Loop;
 import dev.framewise.internal.mount.ApiAdapter;
@@ -188,5 +189,6 @@ public final class Engine implements Frames {
   @Override
   public void runOwedCalls() {
     Effects.payOwed(services.mounts().all(), Debounce.class);
+    Effects.payOwed(services.mounts().all(), Autosave.class);
   }
 }
