@@ -16,6 +16,7 @@
     <module>runtime/tests</module>
     <module>runtime/swing</module>
     <module>runtime/javafx</module>
+    <module>runtime/jackson</module>
     <module>runtime/compatibility</module>
     <module>sample/tour</module>
     <module>sample/sevenguis</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>dev.framewise</groupId>
         <artifactId>framewise-javafx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.framewise</groupId>
+        <artifactId>framewise-jackson</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>dev.framewise</groupId>
+      <artifactId>framewise-jackson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.framewise</groupId>
       <artifactId>framewise-processor</artifactId>
       <scope>test</scope>
     </dependency>

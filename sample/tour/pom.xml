@@ -37,6 +37,11 @@
       <artifactId>framewise-javafx</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-jackson</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -23,7 +23,8 @@ import java.util.stream.Stream;
  */
 final class ApiListing {
   private static final Set<String> EXPORTED =
-      Set.of("dev.framewise", "dev.framewise.swing", "dev.framewise.javafx");
+      Set.of(
+          "dev.framewise", "dev.framewise.swing", "dev.framewise.javafx", "dev.framewise.jackson");
 
   private ApiListing() {}
 

@@ -35,7 +35,9 @@ class LayersTest {
   private static final List<String> PROCESSOR =
       below("dev.framewise.processor", "", ".write", ".validate", ".read", ".diagnostic", ".model");
 
-  private static final String[] TOOLKITS = {"dev.framewise.swing", "dev.framewise.javafx"};
+  private static final String[] CLIENTS = {
+    "dev.framewise.swing", "dev.framewise.javafx", "dev.framewise.jackson"
+  };
 
   private static List<String> below(String root, String... packages) {
     return List.of(packages).stream().map(name -> root + name).toList();
@@ -110,7 +112,7 @@ class LayersTest {
         .orShould()
         .resideInAnyPackage(PROCESSOR.toArray(String[]::new))
         .orShould()
-        .resideInAnyPackage(TOOLKITS)
+        .resideInAnyPackage(CLIENTS)
         .check(Product.CLASSES);
   }
 
@@ -149,10 +151,10 @@ class LayersTest {
   }
 
   @Test
-  void theToolkitsUseOnlyThePublicApi() {
+  void theToolkitsAndJacksonUseOnlyThePublicApi() {
     noClasses()
         .that()
-        .resideInAnyPackage(TOOLKITS)
+        .resideInAnyPackage(CLIENTS)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dev.framewise.internal..", "dev.framewise.spi")

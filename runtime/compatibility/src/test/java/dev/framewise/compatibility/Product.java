@@ -3,7 +3,7 @@ package dev.framewise.compatibility;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 
-/** The classes of the four published jars, less what the processor has shaded. */
+/** The classes of the published jars, less what the processor has shaded. */
 final class Product {
   static final JavaClasses CLASSES =
       new ClassFileImporter()

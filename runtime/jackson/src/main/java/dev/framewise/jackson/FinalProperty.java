@@ -1,0 +1,139 @@
+package dev.framewise.jackson;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.introspect.AnnotatedField;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+
+/**
+ * Reads into what a final field holds. Jackson would put another object there, which has neither
+ * the old one's comparator nor its place in the views and listeners that the program has made.
+ */
+final class FinalProperty extends SettableBeanProperty.Delegating {
+  private final AnnotatedField field;
+  private final StateIntrospector state;
+
+  private FinalProperty(SettableBeanProperty plain, AnnotatedField field, StateIntrospector state) {
+    super(plain);
+    this.field = field;
+    this.state = state;
+  }
+
+  @Override
+  protected SettableBeanProperty withDelegate(SettableBeanProperty plain) {
+    return new FinalProperty(plain, field, state);
+  }
+
+  @Override
+  public void deserializeAndSet(JsonParser json, DeserializationContext context, Object owner) {
+    Object held = field.getValue(owner);
+    if (held == null || !canReadInto(held, json)) {
+      set(context, owner, deserialize(json, context));
+      return;
+    }
+    Refill.clear(held);
+    Object read = getValueDeserializer().deserialize(json, context, held);
+    if (read != held) {
+      set(context, owner, read); // Not every deserializer updates.
+    }
+  }
+
+  private boolean canReadInto(Object held, JsonParser json) {
+    if (hasValueTypeDeserializer()) {
+      return false;
+    } else if (getType().isCollectionLikeType()) {
+      // Adding one by one to a list that copies itself would take quadratic time.
+      return json.hasToken(JsonToken.START_ARRAY) && !(held instanceof CopyOnWriteArrayList);
+    }
+    return json.hasToken(JsonToken.START_OBJECT) && (getType().isMapLikeType() || isState(held));
+  }
+
+  private boolean isState(Object held) {
+    return state.fieldsOf(held.getClass()).isPresent();
+  }
+
+  @Override
+  public Object deserializeSetAndReturn(
+      JsonParser json, DeserializationContext context, Object owner) {
+    deserializeAndSet(json, context, owner);
+    return owner;
+  }
+
+  @Override
+  public void set(DeserializationContext context, Object owner, @Nullable Object value) {
+    Object held = field.getValue(owner);
+    boolean fills = held != null && (Refill.isContainer(held) || Refill.isMutableValue(held));
+    if (held == null || held == value || !(fills || isState(held))) {
+      super.set(context, owner, value);
+    } else if (value == null) {
+      throw new Misfit(context, field, "is final, so it can't become null");
+    } else if (!fills) {
+      super.set(context, owner, value); // The JSON has chosen its class, or refers to it by an id.
+    } else if (held.getClass().isArray() && Array.getLength(held) != Array.getLength(value)) {
+      throw new Misfit(context, field, "is a final array, so its length can't change");
+    } else {
+      Refill.into(held, value);
+    }
+  }
+
+  @Override
+  public Object setAndReturn(DeserializationContext context, Object owner, @Nullable Object value) {
+    set(context, owner, value);
+    return owner;
+  }
+
+  @SuppressWarnings("serial") // Nothing keeps a serialized mapper.
+  static final class Installer extends ValueDeserializerModifier {
+    private final StateIntrospector state;
+
+    Installer(StateIntrospector state) {
+      this.state = state;
+    }
+
+    @Override
+    public List<BeanPropertyDefinition> updateProperties(
+        DeserializationConfig config,
+        BeanDescription.Supplier bean,
+        List<BeanPropertyDefinition> found) {
+      List<BeanPropertyDefinition> kept = new ArrayList<>(found);
+      kept.removeIf(property -> !state.includes(bean.getBeanClass(), property));
+      return kept;
+    }
+
+    @Override
+    public BeanDeserializerBuilder updateBuilder(
+        DeserializationConfig config,
+        BeanDescription.Supplier bean,
+        BeanDeserializerBuilder builder) {
+      if (state.fieldsOf(bean.getBeanClass()).isEmpty()) {
+        return builder;
+      }
+      for (BeanPropertyDefinition definition : bean.get().findProperties()) {
+        AnnotatedField field = definition.getField();
+        SettableBeanProperty plain = builder.findProperty(definition.getFullName());
+        if (plain != null && field != null && !definition.hasSetter() && holdsForGood(field)) {
+          field.fixAccess(true);
+          builder.addOrReplaceProperty(new FinalProperty(plain, field, state), true);
+        }
+      }
+      return builder;
+    }
+
+    private static boolean holdsForGood(AnnotatedField field) {
+      Class<?> type = field.getRawType();
+      return Modifier.isFinal(field.getModifiers()) && !type.isPrimitive() && type != String.class;
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package dev.framewise.jackson;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves an object's state between it and its file. The loop's thread loads and captures; any thread
+ * may flush, which writes the newest capture.
+ */
+final class Store {
+  private final Path path;
+  private final Format format;
+  private final GuardedFile file;
+  private final AtomicReference<Format.@Nullable Capture> unwritten = new AtomicReference<>();
+  private final Queue<Exception> notices = new ConcurrentLinkedQueue<>();
+  private final Set<String> toldLosses = new HashSet<>();
+
+  /**
+   * The digest of the state that was last loaded or saved, as we write it. While the state is that,
+   * the file stays as it is, in whatever layout. Guarded by this.
+   */
+  private byte[] saved = {};
+
+  Store(Path path, Format format) {
+    this.path = path;
+    this.format = format;
+    file = new GuardedFile(path);
+  }
+
+  /** Reads the file into the object, or else throws and leaves the object as it was. */
+  synchronized void load() {
+    Backup backup = format.backUp();
+    try {
+      read();
+      Format.Capture start = captureOrThrow();
+      if (!start.losses().isEmpty()) {
+        throw new IllegalStateException(start.losses().iterator().next());
+      }
+      saved = GuardedFile.digest(format.bytesOf(start));
+    } catch (RuntimeException | Error failure) {
+      backup.restore();
+      throw failure;
+    }
+  }
+
+  private void read() {
+    try {
+      file.read(format::read);
+    } catch (IOException | RuntimeException failure) {
+      throw Problems.reading(path, failure);
+    }
+  }
+
+  /** Takes the state for the next flush. A part that it must leave out does not stop the rest. */
+  void capture() {
+    Format.Capture capture = captureOrThrow();
+    for (String loss : capture.losses()) {
+      if (toldLosses.add(loss)) {
+        notices.add(new IllegalStateException(loss));
+      }
+    }
+    unwritten.set(capture);
+  }
+
+  private Format.Capture captureOrThrow() {
+    try {
+      return format.capture();
+    } catch (RuntimeException failure) {
+      throw Problems.saving(path, failure);
+    }
+  }
+
+  /**
+   * Returns once all that was captured is on the disk.
+   *
+   * @throws UncheckedIOException if it is not; the next flush tries again
+   */
+  synchronized void flush() {
+    Format.Capture capture = unwritten.get();
+    if (capture == null) {
+      return;
+    }
+    try {
+      byte[] bytes = format.bytesOf(capture);
+      byte[] digest = GuardedFile.digest(bytes);
+      if (!Arrays.equals(digest, saved)) {
+        format.requireWithinLimits(bytes);
+        file.replace(bytes, this::noteConflict);
+        saved = digest;
+      }
+      unwritten.compareAndSet(capture, null);
+    } catch (IOException | RuntimeException failure) {
+      throw Problems.saving(path, failure);
+    }
+  }
+
+  private void noteConflict(Path copy) {
+    notices.add(
+        new IOException(
+            "Something else has changed " + path + ". That version is kept as " + copy));
+  }
+
+  /** Returns what the program should hear of though no save has failed for it, each thing once. */
+  List<Exception> takeNotices() {
+    List<Exception> taken = new ArrayList<>();
+    for (Exception notice = notices.poll(); notice != null; notice = notices.poll()) {
+      taken.add(notice);
+    }
+    return taken;
+  }
+}

@@ -1,0 +1,5 @@
+package dev.framewise.jackson.tests;
+
+class Circle extends Figure {
+  double radius;
+}
