@@ -34,6 +34,10 @@
       <artifactId>framewise-swing</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-jackson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf</artifactId>
     </dependency>

@@ -2,10 +2,12 @@ package dev.framewise.sample.notes;
 
 import com.formdev.flatlaf.FlatLightLaf;
 import dev.framewise.SceneScope;
+import dev.framewise.jackson.JsonFile;
 import dev.framewise.sample.notes.model.Notebook;
 import dev.framewise.sample.notes.model.NotebookObserver;
 import dev.framewise.swing.SwingLoop;
 import java.awt.GraphicsEnvironment;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
@@ -33,11 +35,21 @@ public final class Notes {
     // The scene ends with the window, and an autosave that is owed then still runs.
     SceneScope scene = SwingLoop.scene(SwingLoop.shared(), frame);
     Notebook notebook = NotebookObserver.of(scene, new Notebook(folder)).model();
-    NotesWindowObserver.of(scene, new NotesWindow(frame, notebook));
+    NotesWindowObserver.of(scene, new NotesWindow(frame, notebook, settingsOf(folder, scene)));
 
-    frame.setSize(780, 480);
     frame.setLocationRelativeTo(null);
     frame.setVisible(true);
     return frame;
+  }
+
+  /** Each folder has its own. A file that can't be read is left alone, and the defaults apply. */
+  private static SettingsObserver settingsOf(Path folder, SceneScope scene) {
+    SettingsObserver settings = SettingsObserver.of(scene, new Settings());
+    try {
+      JsonFile.keep(settings, folder.resolve(".notes.json"));
+    } catch (UncheckedIOException unreadable) {
+      System.err.println(unreadable.getMessage());
+    }
+    return settings;
   }
 }

@@ -10,6 +10,9 @@ import dev.framewise.Scope;
 import dev.framewise.sample.notes.files.Disk;
 import dev.framewise.sample.notes.model.Notebook;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -30,12 +33,14 @@ final class NotesWindow {
   @Child final ListPane list;
 
   private final JFrame frame;
+  private final SettingsObserver settings;
   private final JLabel status = new JLabel(" ");
   private final JProgressBar spinner = new JProgressBar();
   private FrameLoop loop;
 
-  NotesWindow(JFrame frame, Notebook notebook) {
+  NotesWindow(JFrame frame, Notebook notebook, SettingsObserver settings) {
     this.frame = frame;
+    this.settings = settings;
     this.notebook = notebook;
     editor = new EditorPane(notebook);
     list = new ListPane(notebook, editor::focus);
@@ -62,7 +67,7 @@ final class NotesWindow {
     spin(true);
 
     JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, list.panel, editor.panel);
-    split.setDividerLocation(250);
+    rememberSizes(split);
     frame.add(split);
     frame.add(statusLine, BorderLayout.SOUTH);
 
@@ -76,6 +81,23 @@ final class NotesWindow {
             }
           }
         });
+  }
+
+  private void rememberSizes(JSplitPane split) {
+    frame.setMinimumSize(new Dimension(320, 200));
+    frame.setSize(settings.getWidth(), settings.getHeight());
+    frame.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            settings.setWidth(frame.getWidth());
+            settings.setHeight(frame.getHeight());
+          }
+        });
+    split.setDividerLocation(settings.getListWidth());
+    split.addPropertyChangeListener(
+        JSplitPane.DIVIDER_LOCATION_PROPERTY,
+        event -> settings.setListWidth(split.getDividerLocation()));
   }
 
   @Render({"notebook.title", "notebook.summary"})

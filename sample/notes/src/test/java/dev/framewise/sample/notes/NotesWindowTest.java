@@ -49,11 +49,13 @@ class NotesWindowTest {
 
   @Test
   void whatIsTypedJustBeforeTheWindowClosesIsSavedAndTheJvmEnds() throws Exception {
+    Path settings = Files.writeString(folder.resolve(".notes.json"), "{\"width\": 700}");
     start(Typist.class);
 
     awaitExit(0);
     assertThat(trip).hasBinaryContent("first\nthen.Lisbon\nPorto".getBytes(UTF_8));
     assertThat(bread).hasContent("flour");
+    assertThat(settings).content().contains("\"width\" : 740");
   }
 
   @Test

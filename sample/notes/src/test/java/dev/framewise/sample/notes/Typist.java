@@ -40,6 +40,8 @@ final class Typist {
 
   void work() throws Exception {
     openTrip();
+    int wider = ask(window::getWidth) + 40;
+    SwingUtilities.invokeAndWait(() -> window.setSize(wider, window.getHeight()));
     type("oops");
     await("the typing", () -> "oopsLisbon\nPorto".equals(focusedText()));
     // On a slow machine each key may have been a step of its own.
