@@ -1,6 +1,5 @@
 package dev.framewise.internal.value;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -69,10 +68,11 @@ final class Comparison {
     for (int id = before.table.nextDifference(after.table, 0);
         id >= 0 && (equal == 0 || different == 0);
         id = before.table.nextDifference(after.table, id + 1)) {
-      if (isOneObject(id, id)) {
+      // An object can cancel an edit out only by linking to others than it did.
+      if (isOneObject(id, id) && (different < 2 || before.node(id).hasLinks())) {
+        long start = steps;
         boolean same = walk(id, id);
-        // One that an undo has read again, with the links that it had, can cancel nothing out.
-        equal += same && !Arrays.equals(before.node(id).links(), after.node(id).links()) ? 1 : 0;
+        equal += same && steps > start + 1 ? 1 : 0;
         different += same ? 0 : 1;
       }
       if (guessed || steps > 2L * before.table.end) {
