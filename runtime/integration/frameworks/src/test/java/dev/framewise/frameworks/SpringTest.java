@@ -48,6 +48,7 @@ class SpringTest {
   static class Badge {
     @Autowired @Observed Cart cart;
     @Autowired @Lazy Cart lazy;
+    @Autowired @Lazy Basket lazyOfTheInterface;
     final List<Integer> shown = new ArrayList<>();
 
     @Render
@@ -77,6 +78,8 @@ class SpringTest {
       assertThatThrownBy(() -> Shop_CartObserver.of(loop, badge.lazy))
           .isInstanceOf(IllegalStateException.class)
           .hasMessageContainingAll("proxy", "@Lazy");
+      assertThat(Shop.fieldsThatRefuse(badge.lazyOfTheInterface, "@Lazy"))
+          .containsExactly("child", "observed", "several");
     }
   }
 
