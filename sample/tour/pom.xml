@@ -42,6 +42,11 @@
       <artifactId>framewise-jackson</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-fxml</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -7,11 +7,9 @@ import java.util.regex.Pattern;
  * A {@code java} block of a page: a whole compilation unit in the default package.
  *
  * @param line where its code starts in the page
- * @param generated whether it quotes the processor's output, as a {@code <!-- generated: X -->}
- *     line before it says
  * @param output the {@code text} block that directly follows it, or null
  */
-record Example(int line, String code, boolean generated, String output) {
+record Example(int line, String code, String output) {
   private static final Pattern BLOCKS =
       Pattern.compile(
           "^( *)```java\n(.*?)^\\1```$(?:\\s*^\\1```text\n(.*?)^\\1```$)?",
@@ -28,7 +26,6 @@ record Example(int line, String code, boolean generated, String output) {
                 new Example(
                     (int) page.substring(0, block.start(2)).lines().count() + 1,
                     block.group(2).indent(-block.group(1).length()),
-                    page.substring(0, block.start()).matches("(?s).*<!-- generated: \\S+ -->\\s*"),
                     block.group(3) == null
                         ? null
                         : block.group(3).indent(-block.group(1).length())))

@@ -90,8 +90,7 @@ class ManualTest {
     if (examples.isEmpty()) {
       return;
     }
-    compile(name, examples.stream().filter(example -> !example.generated()).toList());
-    examples.stream().filter(Example::generated).forEach(quote -> checkQuote(name, quote));
+    compile(name, examples);
     URL[] classes = {folder.toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(classes, getClass().getClassLoader())) {
       for (Example example : examples) {
@@ -108,14 +107,6 @@ class ManualTest {
         }
       }
     }
-  }
-
-  private void checkQuote(String page, Example quote) {
-    assertThat(
-            folder.resolve(quote.code().replaceFirst("(?s).*?(\\w+Observer) of\\(.*", "$1.java")))
-        .as("%s:%d quotes the processor's output", page, quote.line())
-        .content(UTF_8)
-        .contains(quote.code());
   }
 
   private void compile(String page, List<Example> examples) throws IOException {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The README's counter, with the processor in the right place and in the usual wrong ones. */
+/** The manual's counter, with the processor in the right place and in the usual wrong ones. */
 class ProcessorPathTest {
   private static final Path RUNTIME = Artifact.RUNTIME.jar();
   private static final Path PROCESSOR = Artifact.PROCESSOR.jar();
