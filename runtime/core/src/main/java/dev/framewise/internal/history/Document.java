@@ -202,7 +202,9 @@ public final class Document {
       Object model, Member holder, DocumentState.Editor editor, boolean swept) {
     Mount mount = services.mounts().find(model);
     try {
-      mount = mount == null && Plan.isModel(model) ? new Mount(model) : mount;
+      if (mount == null && Plan.isModel(model) && !services.ignored().test(model)) {
+        mount = new Mount(model);
+      }
     } catch (IllegalStateException noGeneratedCode) {
       holder.failure = noGeneratedCode;
     }

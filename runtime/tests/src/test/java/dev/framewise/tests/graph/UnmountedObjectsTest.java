@@ -6,6 +6,7 @@ import dev.framewise.Child;
 import dev.framewise.Environment;
 import dev.framewise.Failure;
 import dev.framewise.FrameLoop;
+import dev.framewise.History;
 import dev.framewise.ManualLoop;
 import dev.framewise.Observed;
 import dev.framewise.OnMount;
@@ -89,6 +90,25 @@ class UnmountedObjectsTest {
 
     assertThat(holder.environment).isSameAs(ignored);
     assertThat(List.of(ignored.mounts, other.mounts)).containsExactly(0, 1);
+    assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void anUndoPutsAnIgnoredModelBackIntoItsFieldAndLeavesItsStateAlone() {
+    Model ignored = new Model();
+    ManualLoop loop = builder.ignore(object -> object == ignored).manual();
+    Holder holder = holding(loop, ignored);
+    History history = UnmountedObjectsTest_HolderObserver.of(loop, holder).history();
+
+    ignored.count = 7;
+    holder.children.clear();
+    loop.tick();
+    history.undo();
+    loop.tick();
+
+    assertThat(holder.children).containsExactly(ignored);
+    assertThat(ignored.count).isEqualTo(7);
+    assertThat(ignored.mounts).isZero();
     assertThat(failures).isEmpty();
   }
 
