@@ -49,6 +49,9 @@ public final class JsonFile implements AutoCloseable {
   private @Nullable Throwable lastFailure;
   private volatile boolean isEnding;
 
+  /** The last save has overtaken the jobs, and the history may by now be of another file. */
+  private boolean isSettled;
+
   private JsonFile(ModelObserver<?> observer, Store store) {
     this.observer = observer;
     this.store = store;
@@ -123,28 +126,33 @@ public final class JsonFile implements AutoCloseable {
     }
     CompletableFuture<?> job = observer.loop().inBackground(Executors.callable(store::flush));
     if (isEnding) {
-      flushAheadOfJob();
+      flushAheadOfJob(snapshot);
     }
     return job.handle((done, thrown) -> finish(snapshot, thrown)).thenCompose(told -> told);
   }
 
   /** The program may open the file again as soon as it has closed it. */
-  private void flushAheadOfJob() {
+  private void flushAheadOfJob(Snapshot<?> snapshot) {
     try {
       store.flush();
-    } catch (UncheckedIOException leftToTheJob) {
-      // That tries once more, and reports.
+      history.markSaved(snapshot);
+      lastFailure = null;
+    } catch (UncheckedIOException failed) {
+      lastFailure = failed; // The job tries once more, and reports.
     }
+    isSettled = lastFailure == null;
   }
 
   /** Returns a stage that fails with all that the loop is to report. */
   private CompletionStage<@Nullable Void> finish(Snapshot<?> saved, @Nullable Throwable thrown) {
-    lastFailure = thrown;
     List<Throwable> reports = new ArrayList<>(store.takeNotices());
-    if (thrown == null) {
-      history.markSaved(saved);
-    } else {
-      reports.add(0, thrown);
+    if (!isSettled) {
+      lastFailure = thrown;
+      if (thrown == null) {
+        history.markSaved(saved);
+      } else {
+        reports.add(0, thrown);
+      }
     }
     if (reports.isEmpty()) {
       return CompletableFuture.completedFuture(null);

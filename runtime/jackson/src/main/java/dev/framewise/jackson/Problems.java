@@ -69,7 +69,10 @@ final class Problems {
     } else if (failure instanceof UnrecognizedPropertyException) {
       return "the class has no such property";
     } else if (failure instanceof MismatchedInputException value && value.getTargetType() != null) {
-      return "the value does not fit the type " + value.getTargetType().getSimpleName();
+      String type = value.getTargetType().getSimpleName();
+      return failure.getOriginalMessage().contains("property-based Creator")
+          ? type + " needs a constructor with no parameters, or a @JsonCreator"
+          : "the value does not fit the type " + type;
     }
     Throwable cause = failure.getCause() != null ? failure.getCause() : failure;
     return "the value was refused, with " + cause.getClass().getSimpleName();

@@ -137,6 +137,21 @@ class SavingTest extends OnDisk {
   }
 
   @Test
+  void anotherFileCanBeOpenedAsSoonAsOneIsClosed() throws IOException {
+    write("{'theme':'second'}");
+    JsonFile first = JsonFile.keep(observer, folder.resolve("first.json"));
+    settings.theme = "first";
+    first.close();
+    assertThat(observer.history().modified().get()).isFalse();
+
+    JsonFile.keep(observer, file);
+    pass(0);
+
+    assertThat(settings.theme).isEqualTo("second");
+    assertThat(observer.history().modified().get()).isFalse();
+  }
+
+  @Test
   void closingTheObserverSavesAndStopsThoughTheObjectStaysMounted() {
     SettingsObserver.of(loop, settings);
     JsonFile.keep(observer, file);
