@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -32,7 +31,7 @@ public final class Document {
   final Member root;
   final Departures departures = new Departures();
 
-  private final Map<Object, Member> byModel = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Object, Member> byModel = new IdentityHashMap<>(2);
   private final ModelIds ids = new ModelIds();
   private final List<Follower> followers = new CopyOnWriteArrayList<>();
   private final Set<Slot> reported = new HashSet<>();

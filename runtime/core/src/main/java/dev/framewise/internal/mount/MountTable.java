@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ public final class MountTable {
   private @Nullable Mount[] byId = new Mount[SMALLEST];
   private int nextId;
   private long nextSerial;
-  private Map<Object, List<Awaiting>> awaited = new IdentityHashMap<>();
+  private IdentityHashMap<Object, List<Awaiting>> awaited = new IdentityHashMap<>();
 
   MountTable() {}
 

@@ -33,7 +33,7 @@ public final class DocumentState {
   public final long serial = MADE.incrementAndGet();
 
   /** Made when a walk first needs it. The root is left out, as it is held weakly. */
-  private volatile @Nullable Map<Object, Integer> ids;
+  private volatile @Nullable IdentityHashMap<Object, Integer> ids;
 
   private DocumentState(Object numbering, Table<ModelRecord> table) {
     this.numbering = numbering;
@@ -60,9 +60,9 @@ public final class DocumentState {
 
   /** Returns the id of a model, or -1. */
   int idOf(@Nullable Object model) {
-    Map<Object, Integer> known = ids;
+    IdentityHashMap<Object, Integer> known = ids;
     if (known == null) {
-      Map<Object, Integer> all = new IdentityHashMap<>(table.end);
+      IdentityHashMap<Object, Integer> all = new IdentityHashMap<>(table.end);
       ids().skip(1).forEach(id -> all.put(get(id).model(), id));
       ids = known = all;
     }

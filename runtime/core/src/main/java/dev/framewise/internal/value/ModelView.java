@@ -133,7 +133,7 @@ public record ModelView(DocumentState state, int id, Function<ModelView, Object>
   private Kept join(boolean unique) {
     Join join = new Join();
     int[] reached = state.reachedFrom(id);
-    Map<@Nullable Object, Integer> nodes = new IdentityHashMap<>(reached.length);
+    IdentityHashMap<@Nullable Object, Integer> nodes = new IdentityHashMap<>(reached.length);
     for (int part : reached) {
       nodes.put(state.get(part).model(), join.table.reserve());
     }
@@ -156,7 +156,7 @@ public record ModelView(DocumentState state, int id, Function<ModelView, Object>
   }
 
   private static int linkParts(
-      Join join, @Nullable Object kept, Map<@Nullable Object, Integer> nodes) {
+      Join join, @Nullable Object kept, IdentityHashMap<@Nullable Object, Integer> nodes) {
     if (!(kept instanceof Kept held && held.node(held.root) instanceof ContainerNode parts)) {
       return nodes.getOrDefault(kept, Node.LEAF);
     }
