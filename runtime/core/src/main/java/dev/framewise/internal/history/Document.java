@@ -52,7 +52,7 @@ public final class Document {
     root = new Member(this, ROOT, mount);
     members = List.of(root);
     byModel.put(root.model, root);
-    DocumentState.Editor editor = state.new Editor();
+    DocumentState.Builder editor = state.new Builder();
     editor.set(ROOT, ModelRecord.blank(root.model, root.layout.type, true));
     state = editor.finish();
   }
@@ -144,7 +144,7 @@ public final class Document {
   }
 
   private DocumentState update(List<Member> some, boolean swept) {
-    DocumentState.Editor editor = state.new Editor();
+    DocumentState.Builder editor = state.new Builder();
     boolean relinked = false;
     for (int i = 0; i < some.size(); i++) {
       relinked |= reread(some.get(i), editor, swept);
@@ -157,7 +157,7 @@ public final class Document {
   }
 
   /** Says whether the member may hold other parts than it did. */
-  private boolean reread(Member member, DocumentState.Editor editor, boolean swept) {
+  private boolean reread(Member member, DocumentState.Builder editor, boolean swept) {
     ModelRecord earlier = editor.get(member.id);
     ModelRecord record = member.read(earlier, swept);
     if (member.needsWatching()) {
@@ -176,7 +176,7 @@ public final class Document {
   }
 
   /** Goes through the parts from the root, takes in the new ones, and lets the lost ones go. */
-  private void walk(DocumentState.Editor editor, boolean swept) {
+  private void walk(DocumentState.Builder editor, boolean swept) {
     List<Member> reached = new ArrayList<>(members.size() + 1);
     reached.add(root);
     root.walk = ++walks;
@@ -198,7 +198,7 @@ public final class Document {
   }
 
   private @Nullable Member admit(
-      Object model, Member holder, DocumentState.Editor editor, boolean swept) {
+      Object model, Member holder, DocumentState.Builder editor, boolean swept) {
     Mount mount = services.mounts().find(model);
     try {
       if (mount == null && Plan.isModel(model) && !services.ignored().test(model)) {
@@ -231,7 +231,7 @@ public final class Document {
     }
   }
 
-  private void drop(Member member, DocumentState.Editor editor) {
+  private void drop(Member member, DocumentState.Builder editor) {
     editor.set(member.id, null);
     byModel.remove(member.model);
     ids.retire(member.model, member.id);
@@ -244,7 +244,7 @@ public final class Document {
     if (view.id() == ROOT && view.state().numbering == state.numbering) {
       return view.state();
     }
-    DocumentState.Editor editor = state.cleared().new Editor();
+    DocumentState.Builder editor = state.cleared().new Builder();
     for (int id : view.state().reachedFrom(view.id())) {
       ModelRecord record = view.state().get(id);
       editor.set(id == view.id() ? ROOT : idOf(record.model()), record);

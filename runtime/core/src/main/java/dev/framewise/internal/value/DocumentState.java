@@ -123,7 +123,7 @@ public final class DocumentState {
    * Parts that come with them are taken from {@code donor}.
    */
   public DocumentState with(Map<Spot, @Nullable Object> values, DocumentState donor) {
-    Editor editor = new Editor();
+    Builder editor = new Builder();
     boolean relinked = false;
     for (Map.Entry<Spot, @Nullable Object> value : values.entrySet()) {
       Spot spot = value.getKey();
@@ -143,7 +143,7 @@ public final class DocumentState {
   private DocumentState withoutStrays() {
     BitSet reached = new BitSet();
     IntStream.of(reachedFrom(ROOT)).forEach(reached::set);
-    Editor editor = new Editor();
+    Builder editor = new Builder();
     ids().filter(id -> !reached.get(id)).forEach(id -> editor.set(id, null));
     return editor.finish();
   }
@@ -154,7 +154,7 @@ public final class DocumentState {
   }
 
   /** Makes the next state, which is this one if no record is replaced. */
-  public final class Editor {
+  public final class Builder {
     private Table<ModelRecord>.@Nullable Editor edited;
 
     public @Nullable ModelRecord find(int id) {

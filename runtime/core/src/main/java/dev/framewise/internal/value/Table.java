@@ -122,7 +122,7 @@ final class Table<T> {
           owned(bookIn(edited, id), bookIn(books, id), id >>> BITS & MASK, NO_ENTRIES);
       // Only a first page grows in steps, since most tables have just an entry or two.
       @Nullable Object[] page =
-          owned(pageIn(edited, id), pageIn(books, id), Math.min(id, MASK), null);
+          this.<@Nullable Object>owned(pageIn(edited, id), pageIn(books, id), Math.min(id, MASK), null);
       if (id >>> BOOK_BITS >= edited.length) {
         int had = edited.length;
         edited = Arrays.copyOf(edited, (id >>> BOOK_BITS) + 1);
