@@ -2,3 +2,7 @@
 # constructor. The runtime's rules do the same for tracked classes.
 -if class * { @dev.framewise.* <fields>; }
 -keepclassmembers class <1> { <fields>; <init>(...); }
+
+# The annotations' attributes say which fields are written.
+-keep @interface dev.framewise.* { *; }
+-keepattributes AnnotationDefault
