@@ -122,7 +122,7 @@ final class Table<T> {
           owned(bookIn(edited, id), bookIn(books, id), id >>> BITS & MASK, NO_ENTRIES);
       // Only a first page grows in steps, since most tables have just an entry or two.
       @Nullable Object[] page =
-          this.<@Nullable Object>owned(pageIn(edited, id), pageIn(books, id), Math.min(id, MASK), null);
+          owned(pageIn(edited, id), pageIn(books, id), Math.min(id, MASK), null);
       if (id >>> BOOK_BITS >= edited.length) {
         int had = edited.length;
         edited = Arrays.copyOf(edited, (id >>> BOOK_BITS) + 1);
@@ -134,7 +134,8 @@ final class Table<T> {
     }
 
     /** Returns an array that may be written at {@code index}. */
-    private <E extends @Nullable Object> E[] owned(E[] array, E[] shared, int index, E filler) {
+    private <E extends @Nullable Object> E[] owned(
+        E[] array, E[] shared, int index, @Nullable E filler) {
       if (array != shared && index < array.length) {
         return array;
       }
