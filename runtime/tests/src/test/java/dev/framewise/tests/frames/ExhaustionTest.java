@@ -51,6 +51,7 @@ class ExhaustionTest {
   }
 
   /** Runs the work that many calls above the end of the stack. */
+  @SuppressWarnings("InfiniteRecursion") // That is how it finds the end.
   private static int nearTheEnd(int calls, Runnable work) {
     int height = 0;
     try {

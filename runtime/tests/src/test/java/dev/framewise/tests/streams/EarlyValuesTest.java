@@ -137,7 +137,7 @@ class EarlyValuesTest extends LoopFixture {
     assertThat(subscriptions).hasValue(0);
   }
 
-  class Counter {
+  static class Counter {
     final Subject<Integer> numbers = new Subject<>();
     int received;
 

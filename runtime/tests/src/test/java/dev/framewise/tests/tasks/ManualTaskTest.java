@@ -48,6 +48,7 @@ class ManualTaskTest extends WithHeldTasks {
     }
 
     @Task(manual = true, into = "result")
+    @SuppressWarnings("UnusedMethod") // The observer calls it.
     private CompletionStage<String> fetch(CompletionStage<String> stage) {
       return stage;
     }

@@ -52,6 +52,7 @@ class ProgressTest extends WithHeldTasks {
     }
 
     @Task(progress = "part")
+    @SuppressWarnings("UnusedMethod") // The observer calls it.
     private void divide(DoubleConsumer progress) {
       progress.accept(0.5);
     }
