@@ -177,8 +177,8 @@ public abstract non-sealed class ModelObserver<M> extends ObserverBase<M>
 
   /**
    * Returns a stream with a diff at the end of each frame that changed the object's snapshot,
-   * restores included. A listener's first starts from the state in which it was added. The stream
-   * completes when this observer closes.
+   * restores included. A listener's first starts from the state in which it was added. When this
+   * observer closes, the stream tells of any edit that no frame has seen, and completes.
    *
    * @throws IllegalStateException if a field in the document has yet to say whether it is {@link
    *     Observed#undoable}; off the loop's thread, the stream fails with that instead

@@ -42,13 +42,25 @@ public final class DiffStream<T> implements Follower {
       return;
     }
     document.add(stream, false);
-    Lifetime.Resource resource =
-        lifetime.own(
-            () -> {
-              document.remove(stream);
-              sink.end(null);
-            });
-    sink.onCancel(() -> services.loop().release(resource::close));
+    Lifetime.Resource resource = lifetime.own(stream::complete);
+    sink.onCancel(
+        () ->
+            services
+                .loop()
+                .release(
+                    () -> {
+                      resource.cancel();
+                      document.remove(stream);
+                    }));
+  }
+
+  /** An edit that no frame has seen is told first, or a replica would lack it for good. */
+  private void complete() {
+    document.remove(this);
+    if (document.root.mount().isMounted()) {
+      frameEnded(document.read());
+    }
+    sink.end(null);
   }
 
   @Override

@@ -88,6 +88,20 @@ class DiffsTest extends WithBook {
   }
 
   @Test
+  void theLastEditIsToldOnceBeforeAClosingObserverCompletesTheStream() {
+    List<String> told = new ArrayList<>();
+    observer
+        .diffs()
+        .listen(diff -> told.add(diff.toString()), failure -> {}, () -> told.add("complete"));
+    observer.beforeClose(() -> one.zoom++);
+    one.zoom = 1;
+    observer.close();
+    loop.tick();
+
+    assertThat(told).containsExactly("pages[0].zoom: 0 -> 2", "complete");
+  }
+
+  @Test
   void theLastEditIsToldWhenTheLoopClosesAndNoneAfterASubscriptionHas() {
     Subscription ended = observer.diffs().listen(diffs::add);
     List<String> told = new ArrayList<>();
