@@ -13,6 +13,10 @@ import java.lang.annotation.Target;
  * <p>It is evaluated on mounting, and once in each pass in which the object changed. With no paths
  * it also is after any change in a model that the object holds, at any depth.
  *
+ * <p>A call of your own is a plain call, and does the work again. Where derived values form a
+ * chain, keep the result in a plain field for the holders to read: their methods run after this
+ * one.
+ *
  * <pre><code>
  * &#64;Computed("items")
  * double total() {

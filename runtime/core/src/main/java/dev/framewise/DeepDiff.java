@@ -24,7 +24,13 @@ import org.jspecify.annotations.Nullable;
  * before it.
  */
 public final class DeepDiff implements Iterable<DeepDiff.Edit> {
-  /** What an edit does. */
+  /**
+   * What an edit does.
+   *
+   * <pre>{@code
+   * if (edit.kind() == DeepDiff.Kind.REMOVE) database.delete(edit.key());
+   * }</pre>
+   */
   public enum Kind {
     /** Gives a property, an element or a map's entry another value. */
     SET,

@@ -73,7 +73,7 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
    * Queues work for the start of the next frame, even on the loop's thread.
    *
    * @throws java.util.concurrent.RejectedExecutionException if the loop is closed, or if its queue
-   *     has had no room for ten seconds
+   *     has had no room for ten seconds; the thread of a loop never waits for room
    */
   @Override
   public final void execute(Runnable work) {
@@ -209,8 +209,9 @@ public sealed class FrameLoop implements Executor, Scope, AutoCloseable permits 
     }
 
     /**
-     * For tests: after each frame, reports as failures the writes that {@code sweep = false} missed
-     * and the computed values that have gone stale.
+     * For tests: after each frame, reports as failures the writes that {@code sweep = false}
+     * missed, the computed values that have gone stale, untracked values that changed in place, and
+     * copies that were put into state.
      */
     public Builder verify(boolean verify) {
       this.verify = verify;

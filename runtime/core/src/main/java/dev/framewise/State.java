@@ -9,10 +9,10 @@ import java.lang.annotation.Target;
 /**
  * The object's own state: a change of the field renders the object.
  *
- * <p>Values compare by {@code equals}. Arrays and the collections and maps of {@code java.util} are
- * compared by their contents, and {@link Tracked} objects by their properties, so that {@code
- * items.add(x)} and {@code line.quantity++} are changes. The observer has a getter, a setter, a
- * live value and a binding for the field, which are package-private unless the field is public.
+ * <p>Values compare by {@code equals}. Arrays, collections and maps are compared by their contents,
+ * and {@link Tracked} objects by their properties, so that {@code items.add(x)} and {@code
+ * line.quantity++} are changes. The observer has a getter, a setter, a live value and a binding for
+ * the field, which are package-private unless the field is public.
  *
  * <pre><code>
  * class Counter {
