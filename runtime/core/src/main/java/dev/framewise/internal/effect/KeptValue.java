@@ -23,7 +23,6 @@ final class KeptValue extends Attachment.OfFields {
   private @Nullable Object snapshot;
 
   private boolean snapshotMoved;
-  private long replacements;
 
   /** Until the first capture, it may hold a value that no pass has seen. */
   private boolean inStep;
@@ -68,15 +67,10 @@ final class KeptValue extends Attachment.OfFields {
     }
     boolean moved = snapshotMoved || hasMappedNews(); // A primitive has no kept form to move.
     boolean first = !inStep;
-    // A computed value is not evaluated for equal inputs, so it may hold objects that have left.
-    boolean outdated = member.isDerived() && replacements != services.schedule().replacements();
     snapshotMoved = false;
-    replacements = services.schedule().replacements();
     inStep = true;
     if (moved && source.plainMember() != null) {
       kept = snapshot;
-    } else if (outdated && !moved) {
-      read();
     } else if (moved || first || (source.mapping() != null && modelsMayDiffer(mount, member))) {
       kept = source.keep(kept, source.current());
     }

@@ -22,6 +22,7 @@ final class CaptureStep {
   private final MountTable mounts;
   private final Schedule schedule;
   private final TreeOrder order;
+  private final GoneObjects gone = new GoneObjects();
   private final Scanner scanner;
   private final DerivedValues derived;
   private final Propagation propagation;
@@ -32,7 +33,7 @@ final class CaptureStep {
     this.order = order;
     mounts = services.mounts();
     schedule = services.schedule();
-    scanner = new Scanner(services, false);
+    scanner = new Scanner(services, gone, false);
     derived = new DerivedValues(services);
     propagation = new Propagation(services, derived);
     heldBack = new HeldBack(services);
@@ -53,7 +54,7 @@ final class CaptureStep {
 
   void takeFirstSnapshot(Mount mount) {
     // A scanner of its own, as a copy method in another scan may be what mounts this.
-    new Scanner(services, true).scan(mount);
+    new Scanner(services, gone, true).scan(mount);
     derived.takeFirstSnapshot(mount);
   }
 
@@ -67,6 +68,7 @@ final class CaptureStep {
     services.sweep().runOthers();
     if (!schedule.dirty.isEmpty()) {
       scanDirty();
+      gone.outdateHolders(propagation);
     }
     if (!schedule.polled.isEmpty()) {
       seedPolled();

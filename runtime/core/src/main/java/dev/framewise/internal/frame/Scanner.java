@@ -8,7 +8,6 @@ import dev.framewise.internal.mount.Values;
 import dev.framewise.internal.plan.News;
 import dev.framewise.internal.plan.Part;
 import dev.framewise.internal.plan.Slot;
-import dev.framewise.internal.value.EditedRows;
 import dev.framewise.spi.Capture;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Scanner extends Capture {
   private final Services services;
   private final ChangeLog log;
+  private final GoneObjects gone;
   private final boolean first;
 
   /** The scan in progress, in numbers: storing references would cost a barrier for each. */
@@ -23,7 +23,8 @@ final class Scanner extends Capture {
 
   private int firstSlot;
 
-  Scanner(Services services, boolean first) {
+  Scanner(Services services, GoneObjects gone, boolean first) {
+    this.gone = gone;
     this.services = services;
     this.log = services.log();
     this.first = first;
@@ -64,9 +65,8 @@ final class Scanner extends Capture {
   private void take(Mount mount, Slot field, @Nullable Object kept, @Nullable Object now) {
     if (!first && !Values.same(mount, field, kept, now)) {
       log.add(mount, field, News.VALUE, kept, now);
-    } else if (EditedRows.anyReplaced(kept, now)) {
-      services.schedule().noteReplacement();
     }
+    gone.note(mount, kept, now);
     AttachmentIndex index = mount.attachmentIndex();
     if (index != null) {
       index.kept(field, kept, now);

@@ -5,9 +5,14 @@ import dev.framewise.internal.mount.Reason;
 import dev.framewise.internal.mount.Schedule;
 import dev.framewise.internal.value.DocumentState;
 import dev.framewise.internal.value.DocumentState.Spot;
+import dev.framewise.internal.value.Turnover;
+import dev.framewise.internal.value.ValuePolicy;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +65,11 @@ final class Loading implements Follower {
 
   /** The document before a task's result that is overwriting an edit. */
   private @Nullable DocumentState overwritten;
+
+  /** The objects that the history has edits of, and the pass that found them; else -1. */
+  private final Set<Object> edited = Collections.newSetFromMap(new IdentityHashMap<>(2));
+
+  private long editedIn = -1;
 
   /** The last pass that had a member, and how many of its members' handlers are yet to run. */
   private long pass;
@@ -204,6 +214,7 @@ final class Loading implements Follower {
         .differing(present)
         .filter(spot -> open.loadsAll || open.models.get(spot.model()))
         .filter(spot -> !timeline.holdsEdit(spot, start))
+        .filter(spot -> !sharesEdit(present.get(spot.model()).kept(spot.field()), start))
         .forEach(spot -> values.put(spot, present.get(spot.model()).kept(spot.field())));
     if (!values.isEmpty()) {
       timeline.load(values, present);
@@ -211,6 +222,22 @@ final class Loading implements Follower {
       unheard = present;
       document.awaitFrameEnd();
     }
+  }
+
+  /**
+   * Whether a value holds an object that was edited through another field. Put into the earlier
+   * steps, it would give that object two states at once.
+   */
+  private boolean sharesEdit(@Nullable Object kept, DocumentState start) {
+    if (!ValuePolicy.isRecord(kept)) {
+      return false;
+    } else if (editedIn != schedule.pass()) {
+      editedIn = schedule.pass();
+      edited.clear();
+      timeline.states().forEach(state -> state.addEditedObjects(start, edited));
+      document.awaitFrameEnd();
+    }
+    return Turnover.holdsAny(kept, edited);
   }
 
   private void remember(Spot spot, Load load) {
@@ -244,6 +271,10 @@ final class Loading implements Follower {
 
   void endFrame() {
     end();
+    if (editedIn >= 0) {
+      edited.clear();
+      editedIn = -1;
+    }
     unheard = null;
     unheardModels.clear();
   }

@@ -180,12 +180,17 @@ public final class Timeline implements Follower {
   /** Whether a field holds an edit in {@code present} or in any step that has its model. */
   boolean holdsEdit(Spot spot, DocumentState present) {
     ModelRecord now = present.get(spot.model());
-    Stream<DocumentState> steps =
-        Stream.of(undos, redos).flatMap(Collection::stream).map(Step::state);
     return saved.hasEarlierEdit(present.label(spot))
-        || Stream.concat(Stream.of(current, saved.state()), steps)
+        || states()
             .map(state -> state.find(spot.model()))
             .anyMatch(record -> record != null && !record.agrees(now, spot.field()));
+  }
+
+  /** Returns every state that the history holds. */
+  Stream<DocumentState> states() {
+    return Stream.concat(
+        Stream.of(current, saved.state()),
+        Stream.of(undos, redos).flatMap(Collection::stream).map(Step::state));
   }
 
   /** Gives fields the values that they have in {@code source}, as if they had always had them. */

@@ -64,7 +64,6 @@ public final class Schedule {
   private long pass = 1;
   private long firstPassOfFrame;
   private long resultDeliveredIn;
-  private long replacements;
 
   Schedule(MountTable mounts) {
     dirty = mounts.newSet();
@@ -155,15 +154,6 @@ public final class Schedule {
   /** Whether objects are leaving or may be about to, so that {@link #afterUnmounting} will run. */
   public boolean expectsUnmounting() {
     return !loose.isEmpty() || !leaving.isEmpty();
-  }
-
-  /** Notes that tracked objects in a field were replaced by equal ones, which is no change. */
-  public void noteReplacement() {
-    replacements++;
-  }
-
-  public long replacements() {
-    return replacements;
   }
 
   public void watch(Watch watch) {

@@ -15,21 +15,16 @@ public final class Departures {
 
   /** Takes two kept forms of a field, of which the frame has just replaced one by the other. */
   public void note(@Nullable Object earlier, @Nullable Object next) {
-    if (!(earlier instanceof Kept before)) {
-      return;
+    Turnover.forEachGone(earlier, next, this::left);
+    if (!prints.isEmpty()) {
+      Turnover.forEachGone(next, earlier, arrived -> prints.remove(arrived.live));
     }
-    Table<Node> after = next instanceof Kept kept ? kept.table : Table.empty();
-    for (int id = before.table.nextDifference(after, 0);
-        id >= 0;
-        id = before.table.nextDifference(after, id + 1)) {
-      Node old = before.table.find(id);
-      Node fresh = after.find(id);
-      boolean isContainer =
-          old instanceof PrimitivesNode
-              || (old instanceof ContainerNode container && !container.traits.immutable());
-      if (old != null && isContainer && (fresh == null || fresh.live != old.live)) {
-        prints.put(old.live, printOf(old.live));
-      }
+  }
+
+  private void left(Node node) {
+    if (node instanceof PrimitivesNode
+        || (node instanceof ContainerNode container && !container.traits.immutable())) {
+      prints.put(node.live, printOf(node.live));
     }
   }
 

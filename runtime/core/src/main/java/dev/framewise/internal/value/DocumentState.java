@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -111,6 +112,17 @@ public final class DocumentState {
 
   public boolean differs(DocumentState other) {
     return this != other && differing(other).findAny().isPresent();
+  }
+
+  /** Adds the objects that have been edited in place between this state and the present one. */
+  public void addEditedObjects(DocumentState present, Set<Object> objects) {
+    for (int id : replacedIn(present).toArray()) {
+      ModelRecord record = find(id);
+      ModelRecord now = present.find(id);
+      for (int field = 0; record != null && field < record.kept.length; field++) {
+        Turnover.addEdited(record.kept[field], now == null ? null : now.kept[field], objects);
+      }
+    }
   }
 
   /** The name of a field for messages, with its class. */

@@ -34,22 +34,6 @@ public final class EditedRows {
     return rows;
   }
 
-  /** Whether a tracked object of the earlier form has given way to another. */
-  public static boolean anyReplaced(@Nullable Object kept, @Nullable Object later) {
-    if (kept instanceof Kept before && later instanceof Kept after) {
-      for (int id = before.table.nextDifference(after.table, 0);
-          id >= 0;
-          id = before.table.nextDifference(after.table, id + 1)) {
-        if (before.table.find(id) instanceof ObjectNode old
-            && old.isTracked()
-            && !isAt(after, id, old.live)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   /** Whether one row may stand for another: it is the same object, or an equal immutable one. */
   public static boolean interchangeable(@Nullable Object row, @Nullable Object other) {
     return row == other
@@ -67,7 +51,7 @@ public final class EditedRows {
         id >= 0;
         id = before.table.nextDifference(after.table, id + 1)) {
       Node old = before.table.find(id);
-      if (old != null && id != before.root && isStale(old, before.cursor)) {
+      if (old != null && id != before.root && before.isStale(id)) {
         if (isAt(after, id, old.live)) {
           edited.set(id);
         } else {
@@ -87,14 +71,6 @@ public final class EditedRows {
   private static boolean isAt(Kept state, int id, Object live) {
     Node node = state.table.find(id);
     return node != null && node.live == live;
-  }
-
-  private static boolean isStale(Node node, Cursor cursor) {
-    try {
-      return !node.isCurrent(cursor);
-    } catch (Throwable unreadable) {
-      return true; // It has left the list, or keeping that would have thrown.
-    }
   }
 
   /**

@@ -75,6 +75,16 @@ final class Kept {
     }
   }
 
+  /** Whether an id has a node, and its object has changed or can't be read. */
+  boolean isStale(int id) {
+    Node node = table.find(id);
+    try {
+      return node != null && !node.isCurrent(cursor);
+    } catch (Throwable unreadable) {
+      return true;
+    }
+  }
+
   /** Searches all nodes of a table for that of an object, and returns its id or -1. */
   static int idOf(Table<Node> table, Object live, Place.Mode mode) {
     for (int first = 0; first < table.end; first += Table.WIDTH) {

@@ -55,7 +55,7 @@ final class Restorer {
     for (int i = 0; i < order.size(); i++) {
       int id = order.get(i);
       current = state.node(id);
-      if (!fixed.get(id) && isForeign.test(current.live) && !isCurrent(current)) {
+      if (!fixed.get(id) && isForeign.test(current.live) && state.isStale(id)) {
         standIns.put(id, current.replacement());
       }
     }
@@ -75,14 +75,6 @@ final class Restorer {
       }
     }
     return fixed;
-  }
-
-  private boolean isCurrent(Node node) {
-    try {
-      return node.isCurrent(state.cursor);
-    } catch (Throwable unreadable) {
-      return false;
-    }
   }
 
   /** Children come first, since a setter may copy what it is given, and a set hashes it. */
@@ -111,7 +103,7 @@ final class Restorer {
         return false;
       }
     }
-    return standIns.containsKey(id) ? node instanceof CopiedNode : isCurrent(node);
+    return standIns.containsKey(id) ? node instanceof CopiedNode : !state.isStale(id);
   }
 
   private @Nullable Object[] wanted(Node node, @Nullable Object @Nullable [] now) {

@@ -38,6 +38,10 @@ final class WeakIdentityMap<V> {
     entries.put(new Key(key, collected), value);
   }
 
+  boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
   @Nullable V get(Object key) {
     return entries.isEmpty() ? null : entries.get(new Key(key, null));
   }
