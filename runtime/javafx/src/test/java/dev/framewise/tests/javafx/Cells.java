@@ -8,12 +8,12 @@ import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 
-/** What a person sees in a list, or in a table of one column. */
+/** What a person sees in a list, a tree, or a table of one column. */
 final class Cells {
   private Cells() {}
 
   static Stream<IndexedCell<?>> of(Node view) {
-    return view.lookupAll(view instanceof TableView ? ".table-cell" : ".list-cell").stream()
+    return view.lookupAll(view instanceof TableView ? ".table-cell" : ".indexed-cell").stream()
         .<IndexedCell<?>>map(node -> (IndexedCell<?>) node)
         .filter(cell -> !cell.isEmpty() && cell.getIndex() >= 0 && isVisible(cell))
         .sorted(Comparator.comparing(IndexedCell::getIndex));

@@ -21,7 +21,12 @@ class OnlyEditsTest extends WindowCase {
         Named.of("slider", ValueTrials.Range::new),
         Named.of("pagination", ValueTrials.Pages::new),
         Named.of("list", RowTrials.Listed::new),
-        Named.of("table", RowTrials.Table::new));
+        Named.of("table", RowTrials.Table::new),
+        Named.of("many in a list", () -> new SelectionTrials.Many(false)),
+        Named.of("tree", SelectionTrials.Tree::new),
+        Named.of("toggles", SmallTrials.Toggles::new),
+        Named.of("numbers", SmallTrials.Numbers::new),
+        Named.of("date picker", SmallTrials.Dates::new));
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.framewise.ScenePhase;
+import dev.framewise.SceneScope;
 import dev.framewise.javafx.FxBindings;
 import dev.framewise.javafx.FxLoop;
 import java.util.List;
@@ -49,6 +50,24 @@ class SceneTest extends WindowCase {
     await(window::isFocused, false);
     run(() -> window.setIconified(false));
     awaitHeard(phases, INACTIVE, BACKGROUND, INACTIVE, ACTIVE);
+  }
+
+  @Test
+  void aNodesSceneFollowsItFromWindowToWindowAndEndsWithTheLast() throws Exception {
+    Label node = read(Label::new);
+    SceneScope scene = read(() -> FxLoop.scene(loop, node));
+    Phases phases = read(() -> PhasesObserver.of(scene, new Phases()).model());
+    boolean[] closed = {false};
+    scene.beforeClose(() -> closed[0] = true);
+    awaitHeard(phases, INACTIVE, BACKGROUND);
+    Stage first = open(node);
+    awaitHeard(phases, INACTIVE, BACKGROUND, INACTIVE, ACTIVE);
+
+    Stage second = read(() -> show(node));
+    run(first::close);
+    assertThat(read(() -> closed[0])).isFalse();
+    run(second::close);
+    await(() -> closed[0], true);
   }
 
   @Test
