@@ -14,7 +14,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -22,16 +22,16 @@ import java.util.stream.Stream;
  * the protected members are for generated code, which is made anew for each release.
  */
 final class ApiListing {
-  private static final Set<String> EXPORTED =
-      Set.of(
-          "dev.framewise", "dev.framewise.swing", "dev.framewise.javafx", "dev.framewise.jackson");
+  /** Naming what is left out, and not what is in, lets no new package go unlisted. */
+  private static final Pattern NO_API =
+      Pattern.compile("dev\\.framewise\\.(internal|spi|processor)(\\..*)?");
 
   private ApiListing() {}
 
   static List<String> lines() {
     List<String> lines = new ArrayList<>();
     Product.CLASSES.stream()
-        .filter(type -> EXPORTED.contains(type.getPackageName()))
+        .filter(type -> !NO_API.matcher(type.getPackageName()).matches())
         .sorted(comparing(JavaClass::getPackageName).thenComparing(JavaClass::getName))
         .map(JavaClass::reflect)
         .filter(ApiListing::isVisible)
