@@ -119,17 +119,22 @@ class SwingWindowsTest {
     return slider;
   }
 
+  static String shown(JTable table, int row, int column) {
+    return ((JLabel) table.prepareRenderer(table.getCellRenderer(row, column), row, column))
+        .getText();
+  }
+
   @Test
   void typingInACellReplacesItAndUpdatesItsDependants() throws Exception {
     open("cells");
     JTable table = find(JTable.class, 0);
-    user.sees("10.3", () -> table.getValueAt(3, 3).toString());
+    user.sees("10.3", () -> shown(table, 3, 3));
     Point price = user.ask(() -> table.getCellRect(1, 1, false).getLocation());
     user.click(at(table, price.x + 5, price.y + 5));
     user.sees(true, table::hasFocus);
     user.type("10\n");
-    user.sees("34.9", () -> table.getValueAt(3, 3).toString());
+    user.sees("34.9", () -> shown(table, 3, 3));
     user.type("=d3\n");
-    user.sees("#CYCLE", () -> table.getValueAt(3, 3).toString());
+    user.sees("#CYCLE", () -> shown(table, 3, 3));
   }
 }

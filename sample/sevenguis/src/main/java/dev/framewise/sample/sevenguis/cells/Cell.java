@@ -3,6 +3,7 @@ package dev.framewise.sample.sevenguis.cells;
 import dev.framewise.Computed;
 import dev.framewise.Observed;
 import dev.framewise.ObserverOptions;
+import dev.framewise.OnMount;
 import dev.framewise.Published;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,6 +20,9 @@ final class Cell {
   @Published String text = "";
   @Observed List<Cell> inputs = List.of();
 
+  /** Edits go through its setter, since no frame looks for plain writes to a cell. */
+  CellObserver observer;
+
   private final Sheet sheet;
   private final String name;
   private Formula formula = Formula.constant(Value.EMPTY);
@@ -32,6 +36,11 @@ final class Cell {
   Cell(Sheet sheet, String name) {
     this.sheet = sheet;
     this.name = name;
+  }
+
+  @OnMount
+  void mounted(CellObserver self) {
+    observer = self;
   }
 
   /** The observer's setter calls this one. */
@@ -52,22 +61,24 @@ final class Cell {
     return result;
   }
 
-  boolean isText() {
-    return result instanceof Value.Text;
-  }
-
   /** The value as an operand. An empty cell is zero, and a fault spreads. */
   double number() {
     if (result instanceof Value.Amount amount) {
       return amount.number();
     }
     if (result instanceof Value.Fault fault) {
-      throw new FormulaException(fault);
+      throw new FormulaException(fault.shown(), fault.cause());
     }
     if (!result.equals(Value.EMPTY)) {
       throw new FormulaException("#VALUE", name + " is not a number");
     }
     return 0;
+  }
+
+  /** What was typed, which is what a table's editor starts from. */
+  @Override
+  public String toString() {
+    return text;
   }
 
   private boolean dependsOnItself() {

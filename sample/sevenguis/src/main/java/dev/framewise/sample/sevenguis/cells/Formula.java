@@ -17,9 +17,7 @@ record Formula(List<Cell> inputs, Supplier<Value> value) {
       return constant(number ? evaluate(() -> Double.parseDouble(typed)) : new Value.Text(typed));
     }
     try {
-      FormulaParser parser = new FormulaParser(typed.substring(1), sheet);
-      DoubleSupplier expression = parser.parse();
-      return new Formula(parser.inputs(), () -> evaluate(expression));
+      return new FormulaParser(typed.substring(1), sheet).parse();
     } catch (FormulaException e) {
       return constant(e.fault);
     }
@@ -29,7 +27,7 @@ record Formula(List<Cell> inputs, Supplier<Value> value) {
     return new Formula(List.of(), () -> value);
   }
 
-  private static Value evaluate(DoubleSupplier expression) {
+  static Value evaluate(DoubleSupplier expression) {
     try {
       double number = expression.getAsDouble();
       return Double.isFinite(number)

@@ -7,11 +7,7 @@ final class FormulaException extends RuntimeException {
   final transient Value.Fault fault;
 
   FormulaException(String code, String cause) {
-    this(new Value.Fault(code, cause));
-  }
-
-  FormulaException(Value.Fault fault) {
-    super(fault.cause(), null, false, false);
-    this.fault = fault;
+    super(cause, null, false, false);
+    fault = new Value.Fault(code, cause);
   }
 }

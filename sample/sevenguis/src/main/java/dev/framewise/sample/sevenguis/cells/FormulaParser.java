@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -31,7 +32,7 @@ final class FormulaParser {
     TOKEN.matcher(source.toUpperCase(Locale.ROOT)).results().forEach(t -> tokens.add(t.group()));
   }
 
-  DoubleSupplier parse() {
+  Formula parse() {
     if (tokens.size() > MAX_TOKENS) {
       throw syntax("The formula is too long");
     }
@@ -39,11 +40,7 @@ final class FormulaParser {
     if (!tokens.isEmpty()) {
       throw syntax("Expected an operator before " + next());
     }
-    return expression;
-  }
-
-  List<Cell> inputs() {
-    return List.copyOf(inputs);
+    return new Formula(List.copyOf(inputs), () -> Formula.evaluate(expression));
   }
 
   private DoubleSupplier sum() {
@@ -99,7 +96,8 @@ final class FormulaParser {
     if (skip(":")) {
       List<Cell> range = sheet.range(first, next());
       inputs.addAll(range);
-      return () -> range.stream().filter(cell -> !cell.isText()).mapToDouble(Cell::number);
+      Predicate<Cell> isText = cell -> cell.result instanceof Value.Text;
+      return () -> range.stream().filter(isText.negate()).mapToDouble(Cell::number);
     }
     tokens.push(first);
     DoubleSupplier value = sum();

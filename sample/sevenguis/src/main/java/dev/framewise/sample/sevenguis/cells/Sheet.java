@@ -1,51 +1,30 @@
 package dev.framewise.sample.sevenguis.cells;
 
-import dev.framewise.Scope;
-import java.util.ArrayList;
+import dev.framewise.Child;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The cells A0 to Z99, mounted in one scope. */
+/** The cells A0 to Z99. */
 final class Sheet {
-  static final int COLUMNS = 26;
+  static final List<String> COLUMNS = List.of("ABCDEFGHIJKLMNOPQRSTUVWXYZ".split(""));
   static final int ROWS = 100;
 
-  private final CellObserver[][] cells = new CellObserver[ROWS][COLUMNS];
-
-  Sheet(Scope scope) {
-    for (int row = 0; row < ROWS; row++) {
-      for (int column = 0; column < COLUMNS; column++) {
-        cells[row][column] = CellObserver.of(scope, new Cell(this, columnName(column) + row));
-      }
-    }
-  }
-
-  static String columnName(int column) {
-    return Character.toString('A' + column);
-  }
-
-  CellObserver at(int row, int column) {
-    return cells[row][column];
-  }
-
-  CellObserver at(String name) {
-    return at(row(name), column(name));
-  }
+  @Child final List<Row> rows = IntStream.range(0, ROWS).mapToObj(n -> new Row(this, n)).toList();
 
   Cell cell(String name) {
-    return at(name).model();
+    return rows.get(row(name)).cells.get(column(name));
   }
 
   /** The rectangle between two opposite corners. */
   List<Cell> range(String from, String to) {
-    List<Cell> range = new ArrayList<>();
-    for (int r = Math.min(row(from), row(to)); r <= Math.max(row(from), row(to)); r++) {
-      for (int c = Math.min(column(from), column(to));
-          c <= Math.max(column(from), column(to));
-          c++) {
-        range.add(at(r, c).model());
-      }
-    }
-    return range;
+    return between(rows, row(from), row(to))
+        .flatMap(row -> between(row.cells, column(from), column(to)))
+        .toList();
+  }
+
+  private static <T> Stream<T> between(List<T> list, int one, int other) {
+    return list.subList(Math.min(one, other), Math.max(one, other) + 1).stream();
   }
 
   private static int row(String name) {

@@ -1,8 +1,13 @@
 package dev.framewise.sample.sevenguis.cells;
 
+import dev.framewise.LiveValue;
 import dev.framewise.Scope;
+import dev.framewise.swing.Column;
+import dev.framewise.swing.SwingBindings;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.swing.DefaultCellEditor;
 import javax.swing.JComponent;
@@ -14,7 +19,7 @@ import javax.swing.UIManager;
 import javax.swing.table.DefaultTableCellRenderer;
 
 /** The Swing view of the spreadsheet. */
-@SuppressWarnings("serial") // Its renderer and editor are never serialised.
+@SuppressWarnings("serial") // Its renderer is never serialised.
 public final class SheetView {
   private static final String[][] EXAMPLE = {
     {"Item", "Price", "Count", "Cost"},
@@ -26,16 +31,24 @@ public final class SheetView {
   private SheetView() {}
 
   public static JComponent create(Scope scope) {
-    Sheet sheet = new Sheet(scope);
-    JTable table = new JTable(new SheetTableModel(sheet));
+    Sheet sheet = new Sheet();
     for (int row = 0; row < EXAMPLE.length; row++) {
       for (int column = 0; column < EXAMPLE[row].length; column++) {
-        sheet.at(row, column).setText(EXAMPLE[row][column]);
+        sheet.rows.get(row).cells.get(column).setText(EXAMPLE[row][column]);
       }
     }
+
+    LiveValue<List<Row>> rows = SheetObserver.of(scope, sheet).rowsValue();
+    List<Column<Row>> columns = Sheet.COLUMNS.stream().map(SheetView::column).toList();
+    JTable table = new JTable(SwingBindings.tableModel(scope, rows, row -> row, columns));
     table.setDefaultRenderer(Object.class, new ValueRenderer());
-    table.setDefaultEditor(Object.class, new FormulaEditor(sheet));
+
+    // An editor opens with its text selected, so that typing replaces it.
+    JTextField editor = new JTextField();
+    table.setDefaultEditor(Object.class, new DefaultCellEditor(editor));
+    table.addPropertyChangeListener("tableCellEditor", event -> editor.selectAll());
     table.putClientProperty("terminateEditOnFocusLost", true);
+
     table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
     table.setCellSelectionEnabled(true);
     table.setShowGrid(true);
@@ -46,6 +59,13 @@ public final class SheetView {
     JScrollPane view = new JScrollPane(table);
     view.setRowHeaderView(rowNumbers(table));
     return view;
+  }
+
+  /** The table gets the cell itself, and gives back the text that was typed. */
+  private static Column<Row> column(String letter) {
+    Function<Row, Cell> cell = row -> row.cells.get(Sheet.COLUMNS.indexOf(letter));
+    return Column.of(
+        letter, Object.class, cell, (row, text) -> cell.apply(row).observer.setText((String) text));
   }
 
   private static JComponent rowNumbers(JTable table) {
@@ -65,30 +85,13 @@ public final class SheetView {
 
     @Override
     public Component getTableCellRendererComponent(
-        JTable table, Object value, boolean selected, boolean focused, int row, int column) {
+        JTable table, Object cell, boolean selected, boolean focused, int row, int column) {
+      Value value = cell instanceof Cell shown ? shown.result : Value.EMPTY;
       setForeground(value instanceof Value.Fault ? UIManager.getColor("Actions.Red") : null);
       setToolTipText(value instanceof Value.Fault fault ? fault.cause() : null);
       setHorizontalAlignment(value instanceof Value.Amount ? TRAILING : LEADING);
-      return super.getTableCellRendererComponent(table, value, selected, focused, row, column);
-    }
-  }
-
-  /** Edits what was typed, not the value that it gave. Typing replaces it. */
-  private static final class FormulaEditor extends DefaultCellEditor {
-    private final Sheet sheet;
-
-    FormulaEditor(Sheet sheet) {
-      super(new JTextField());
-      this.sheet = sheet;
-    }
-
-    @Override
-    public Component getTableCellEditorComponent(
-        JTable table, Object value, boolean selected, int row, int column) {
-      JTextField field = (JTextField) getComponent();
-      field.setText(sheet.at(row, column).getText());
-      field.selectAll();
-      return field;
+      return super.getTableCellRendererComponent(
+          table, value.shown(), selected, focused, row, column);
     }
   }
 }

@@ -7,26 +7,18 @@ import java.math.MathContext;
 sealed interface Value {
   Value EMPTY = new Text("");
 
-  record Text(String text) implements Value {
-    @Override
-    public String toString() {
-      return text;
-    }
-  }
+  String shown();
+
+  record Text(String shown) implements Value {}
 
   record Amount(double number) implements Value {
     @Override
-    public String toString() {
+    public String shown() {
       BigDecimal rounded = new BigDecimal(number, new MathContext(15)).stripTrailingZeros();
       return Math.abs(rounded.scale()) > 20 ? rounded.toString() : rounded.toPlainString();
     }
   }
 
   /** A short code for the cell, and the cause in words. */
-  record Fault(String code, String cause) implements Value {
-    @Override
-    public String toString() {
-      return code;
-    }
-  }
+  record Fault(String shown, String cause) implements Value {}
 }

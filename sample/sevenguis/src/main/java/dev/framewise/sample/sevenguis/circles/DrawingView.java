@@ -1,23 +1,23 @@
 package dev.framewise.sample.sevenguis.circles;
 
+import static javax.swing.JOptionPane.DEFAULT_OPTION;
+import static javax.swing.JOptionPane.PLAIN_MESSAGE;
+
+import dev.framewise.Binding;
 import dev.framewise.History;
 import dev.framewise.SceneScope;
 import dev.framewise.Scope;
-import dev.framewise.sample.sevenguis.layout.Form;
+import dev.framewise.sample.sevenguis.widgets.Controls;
 import dev.framewise.swing.SwingBindings;
-import dev.framewise.swing.SwingLoop;
 import java.awt.BorderLayout;
-import java.awt.Dialog;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JDialog;
+import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
-import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 
 /** The Swing view of the circle drawer. */
@@ -39,16 +39,11 @@ public final class DrawingView extends MouseAdapter {
   public static JComponent create(Scope scope) {
     DrawingView view = new DrawingView(scope);
 
-    JButton undo = new JButton("Undo");
-    SwingBindings.enabled(scope, undo, view.history.canUndo());
-    undo.addActionListener(event -> view.history.undo());
-
-    JButton redo = new JButton("Redo");
-    SwingBindings.enabled(scope, redo, view.history.canRedo());
-    redo.addActionListener(event -> view.history.redo());
+    JButton undo = Controls.button(scope, "Undo", view.history.canUndo(), view.history::undo);
+    JButton redo = Controls.button(scope, "Redo", view.history.canRedo(), view.history::redo);
 
     JPanel panel = new JPanel(new BorderLayout(0, 12));
-    panel.add(Form.line(undo, redo), BorderLayout.NORTH);
+    panel.add(Controls.line(undo, redo), BorderLayout.NORTH);
     panel.add(view.canvas);
     return panel;
   }
@@ -70,30 +65,18 @@ public final class DrawingView extends MouseAdapter {
     }
   }
 
-  /** The dialog has a scene of its own, whose end ends the binding and the undo step. */
+  /** The scene lasts as long as the dialog, and its end ends the binding and the undo step. */
   private void adjust(Scope scope, Circle circle) {
-    JDialog dialog =
-        new JDialog(
-            SwingUtilities.getWindowAncestor(canvas),
-            "Adjust diameter",
-            Dialog.DEFAULT_MODALITY_TYPE);
-    SceneScope scene = SwingLoop.scene(scope.loop(), dialog);
-    scene.own(history.group());
+    try (SceneScope scene = scope.loop().newScene()) {
+      scene.own(history.group());
+      JSlider slider = new JSlider(10, 300);
+      Binding<Integer> diameter = scene.binding(() -> circle.diameter, d -> circle.diameter = d);
+      SwingBindings.value(scene, slider, diameter);
 
-    JSlider slider = new JSlider(10, 300);
-    SwingBindings.value(
-        scene, slider, scene.binding(() -> circle.diameter, size -> circle.diameter = size));
-
-    JPanel form =
-        new Form().row("Circle at (%d, %d)".formatted(circle.x, circle.y), slider).panel();
-    form.setBorder(BorderFactory.createEmptyBorder(16, 16, 8, 16));
-    dialog.add(form);
-    dialog.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
-    KeyStroke escape = KeyStroke.getKeyStroke("ESCAPE");
-    form.registerKeyboardAction(
-        event -> dialog.dispose(), escape, JComponent.WHEN_IN_FOCUSED_WINDOW);
-    dialog.pack();
-    dialog.setLocationRelativeTo(canvas);
-    dialog.setVisible(true);
+      Object[] content = {"Circle at (%d, %d)".formatted(circle.x, circle.y), slider};
+      Object[] noButtons = {};
+      JOptionPane.showOptionDialog(
+          canvas, content, "Adjust diameter", DEFAULT_OPTION, PLAIN_MESSAGE, null, noButtons, null);
+    }
   }
 }

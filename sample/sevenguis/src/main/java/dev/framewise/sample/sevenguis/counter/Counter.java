@@ -4,8 +4,4 @@ import dev.framewise.Published;
 
 final class Counter {
   @Published int count;
-
-  void increment() {
-    count++;
-  }
 }

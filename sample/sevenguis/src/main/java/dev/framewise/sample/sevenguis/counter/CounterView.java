@@ -1,7 +1,7 @@
 package dev.framewise.sample.sevenguis.counter;
 
 import dev.framewise.Scope;
-import dev.framewise.sample.sevenguis.layout.Form;
+import dev.framewise.sample.sevenguis.widgets.Controls;
 import dev.framewise.swing.SwingBindings;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -19,8 +19,8 @@ public final class CounterView {
     SwingBindings.label(scope, count, counter.countValue());
 
     JButton button = new JButton("Count");
-    button.addActionListener(event -> counter.model().increment());
+    button.addActionListener(event -> counter.model().count++);
 
-    return Form.line(button, count);
+    return Controls.line(button, count);
   }
 }

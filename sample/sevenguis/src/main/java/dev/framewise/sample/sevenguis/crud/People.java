@@ -1,12 +1,13 @@
 package dev.framewise.sample.sevenguis.crud;
 
+import dev.framewise.Binding;
 import dev.framewise.Computed;
-import dev.framewise.OnChange;
+import dev.framewise.OnMount;
 import dev.framewise.State;
+import dev.framewise.form.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A list of people, a filter of it, and a form that edits the selected one. */
@@ -14,70 +15,66 @@ final class People {
   @State final List<Person> all = new ArrayList<>();
   @State String prefix = "";
   @State @Nullable Integer selectedId;
-  @State String name = "";
-  @State String surname = "";
 
-  private int nextId;
+  Form<Person> form;
+  Binding<String> name;
+  Binding<String> surname;
 
-  static People examples() {
-    People people = new People();
-    people.add("Ada", "Lovelace");
-    people.add("Grace", "Hopper");
-    people.add("Alan", "Turing");
-    return people;
+  /** The form's subject while nobody is selected, so that a new person can be typed. */
+  private final Person blank = new Person(0, "", "");
+
+  private int lastId;
+
+  People() {
+    add("Ada", "Lovelace");
+    add("Grace", "Hopper");
+    add("Alan", "Turing");
   }
 
-  @Computed({"all", "prefix"})
+  @OnMount
+  void makeForm(PeopleObserver self) {
+    form = Form.of(self, self.selectedValue());
+    name = form.field(p -> p.name, (p, text) -> p.name = text.strip());
+    surname = form.field(p -> p.surname, (p, text) -> p.surname = text.strip());
+    form.rule(() -> name.get().isBlank() && surname.get().isBlank() ? "A name is needed" : null);
+  }
+
+  @Computed
   List<Person> shown() {
     return all.stream().filter(this::matches).toList();
   }
 
+  /** A person whom the filter hides is not selected. */
   @Computed
-  boolean canCreate() {
-    return !name.isBlank() || !surname.isBlank();
+  Person selected() {
+    return shown().stream().filter(p -> Objects.equals(p.id, selectedId)).findAny().orElse(blank);
   }
 
-  @Computed
   boolean canUpdate() {
-    return canCreate() && canDelete();
+    return canDelete() && form.valid().get();
   }
 
-  @Computed
   boolean canDelete() {
-    return selected().isPresent();
+    return all.contains(selected());
   }
 
-  @OnChange("selectedId")
-  void fillForm() {
-    name = selected().map(Person::name).orElse(name);
-    surname = selected().map(Person::surname).orElse(surname);
-  }
-
+  /** What was typed goes to the new person, and not to the one who was selected. */
   void create() {
-    selectedId = add(name.strip(), surname.strip());
-  }
-
-  void update() {
-    selected()
-        .ifPresent(
-            old -> all.set(all.indexOf(old), new Person(old.id(), name.strip(), surname.strip())));
+    add(name.get().strip(), surname.get().strip());
+    form.reset();
+    selectedId = lastId;
   }
 
   void delete() {
-    selected().ifPresent(all::remove);
+    form.reset();
+    all.remove(selected());
   }
 
-  private int add(String name, String surname) {
-    all.add(new Person(++nextId, name, surname));
-    return nextId;
-  }
-
-  /** A person whom the filter hides is not selected. */
-  private Optional<Person> selected() {
-    return all.stream().filter(p -> Objects.equals(p.id(), selectedId) && matches(p)).findAny();
+  private void add(String name, String surname) {
+    all.add(new Person(++lastId, name, surname));
   }
 
   private boolean matches(Person person) {
-    return person.surname().regionMatches(true, 0, prefix, 0, prefix.length());
+    return person.surname.regionMatches(true, 0, prefix, 0, prefix.length());
   }
 }

@@ -21,11 +21,10 @@ public final class PeopleFxView {
   private PeopleFxView() {}
 
   public static Parent create(Scope scope) {
-    People model = People.examples();
+    People model = new People();
     PeopleObserver people = PeopleObserver.of(scope, model);
 
-    ListView<Person> list =
-        new ListView<>(FxBindings.items(scope, people.shownValue(), Person::id));
+    ListView<Person> list = new ListView<>(FxBindings.items(scope, people.shownValue(), p -> p.id));
     FxBindings.selection(scope, list, people.selectedIdBinding());
     list.setPrefHeight(180);
 
@@ -37,15 +36,15 @@ public final class PeopleFxView {
     filter.setAlignment(Pos.BASELINE_LEFT);
 
     GridPane form = new GridPane(12, 8);
-    form.addRow(0, new Label("Name"), field(scope, people.nameBinding()));
-    form.addRow(1, new Label("Surname"), field(scope, people.surnameBinding()));
+    form.addRow(0, new Label("Name"), field(scope, model.name));
+    form.addRow(1, new Label("Surname"), field(scope, model.surname));
 
     HBox buttons =
         new HBox(
             8,
-            button(scope, "Create", people.canCreateValue(), model::create),
-            button(scope, "Update", people.canUpdateValue(), model::update),
-            button(scope, "Delete", people.canDeleteValue(), model::delete));
+            button(scope, "Create", model.form.valid(), model::create),
+            button(scope, "Update", scope.watch(model::canUpdate), model.form::commit),
+            button(scope, "Delete", scope.watch(model::canDelete), model::delete));
 
     BorderPane left = new BorderPane(list);
     left.setTop(filter);

@@ -2,8 +2,6 @@ package dev.framewise.sample.sevenguis.flights;
 
 import dev.framewise.Computed;
 import dev.framewise.Draft;
-import dev.framewise.LiveValue;
-import dev.framewise.Observed;
 import dev.framewise.OnMount;
 import dev.framewise.State;
 import java.time.LocalDate;
@@ -34,8 +32,6 @@ final class FlightBooker {
 
   Draft<LocalDate> outwardDraft;
   Draft<LocalDate> backDraft;
-  @Observed LiveValue<@Nullable String> outwardError;
-  @Observed LiveValue<@Nullable String> backDraftError;
 
   FlightBooker(LocalDate today) {
     outward = today;
@@ -46,8 +42,6 @@ final class FlightBooker {
   void makeDrafts(FlightBookerObserver self) {
     outwardDraft = self.outwardBinding().asText(WRITTEN::format, FlightBooker::parse);
     backDraft = self.backBinding().asText(WRITTEN::format, FlightBooker::parse);
-    outwardError = outwardDraft.error();
-    backDraftError = backDraft.error();
   }
 
   @Computed
@@ -55,27 +49,19 @@ final class FlightBooker {
     return kind == Kind.RETURN;
   }
 
-  @Computed
+  /** What is wrong with the return date. A one-way flight has none, whatever its field holds. */
   @Nullable String backError() {
     if (!returning()) {
       return null;
     }
-    if (backDraftError.get() != null) {
-      return backDraftError.get();
-    }
-    return back.isBefore(outward) ? "The return is before the departure" : null;
+    String order = back.isBefore(outward) ? "The return is before the departure" : null;
+    return backDraft.error().get() != null ? backDraft.error().get() : order;
   }
 
   /** Why the flight can't be booked, or the empty string. */
-  @Computed
   String problem() {
-    String error = outwardError.get() != null ? outwardError.get() : backError();
+    String error = outwardDraft.error().get() != null ? outwardDraft.error().get() : backError();
     return error == null ? "" : error;
-  }
-
-  @Computed
-  boolean bookable() {
-    return problem().isEmpty();
   }
 
   String confirmation() {

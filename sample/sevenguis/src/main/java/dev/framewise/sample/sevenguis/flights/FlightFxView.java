@@ -30,16 +30,16 @@ public final class FlightFxView {
     kind.setMaxWidth(Double.MAX_VALUE);
     FxBindings.bind(scope, kind.valueProperty(), booker.kindBinding());
 
-    TextField outward = field(scope, model.outwardDraft.text(), model.outwardError);
-    TextField back = field(scope, model.backDraft.text(), booker.backErrorValue());
+    TextField outward = field(scope, model.outwardDraft.text(), model.outwardDraft.error());
+    TextField back = field(scope, model.backDraft.text(), scope.watch(model::backError));
     FxBindings.enabled(scope, back, booker.returningValue());
 
     Label problem = new Label();
     problem.setTextFill(Color.FIREBRICK);
-    problem.textProperty().bind(FxBindings.observable(scope, booker.problemValue()));
+    problem.textProperty().bind(FxBindings.observable(scope, scope.watch(model::problem)));
 
     Button book = new Button("Book");
-    FxBindings.enabled(scope, book, booker.bookableValue());
+    FxBindings.enabled(scope, book, scope.watch(model::problem).map(String::isEmpty));
     book.setOnAction(event -> new Alert(Alert.AlertType.INFORMATION, model.confirmation()).show());
 
     GridPane form = new GridPane(12, 8);

@@ -1,7 +1,9 @@
 package dev.framewise.sample.sevenguis.flights;
 
+import dev.framewise.LiveValue;
 import dev.framewise.Scope;
-import dev.framewise.sample.sevenguis.layout.Form;
+import dev.framewise.sample.sevenguis.widgets.Controls;
+import dev.framewise.sample.sevenguis.widgets.Grid;
 import dev.framewise.swing.SwingBindings;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -24,30 +26,28 @@ public final class FlightView {
     JComboBox<FlightBooker.Kind> kind = new JComboBox<>(FlightBooker.Kind.values());
     SwingBindings.choice(scope, kind, booker.kindBinding());
 
-    JTextField outward = new JTextField(22);
-    SwingBindings.text(scope, outward, model.outwardDraft.text());
-    SwingBindings.error(scope, outward, model.outwardError);
+    JTextField outward = Controls.field(scope, 22, model.outwardDraft.text());
+    SwingBindings.error(scope, outward, model.outwardDraft.error());
 
-    JTextField back = new JTextField();
-    SwingBindings.text(scope, back, model.backDraft.text());
-    SwingBindings.error(scope, back, booker.backErrorValue());
+    JTextField back = Controls.field(scope, 22, model.backDraft.text());
+    SwingBindings.error(scope, back, scope.watch(model::backError));
     SwingBindings.enabled(scope, back, booker.returningValue());
-
-    JButton book = new JButton("Book");
-    SwingBindings.enabled(scope, book, booker.bookableValue());
-    book.addActionListener(event -> JOptionPane.showMessageDialog(book, model.confirmation()));
 
     JLabel problem = new JLabel();
     problem.setForeground(UIManager.getColor("Actions.Red"));
     problem.setPreferredSize(outward.getPreferredSize());
-    SwingBindings.label(scope, problem, booker.problemValue());
+    SwingBindings.label(scope, problem, scope.watch(model::problem));
 
-    return new Form()
+    LiveValue<Boolean> bookable = scope.watch(model::problem).map(String::isEmpty);
+    Runnable confirm = () -> JOptionPane.showMessageDialog(kind, model.confirmation());
+    JButton book = Controls.button(scope, "Book", bookable, confirm);
+
+    return new Grid()
         .row("Flight", kind)
         .row("Departure", outward)
         .row("Return", back)
         .row("", problem)
-        .row("", Form.line(book))
+        .row("", Controls.line(book))
         .panel();
   }
 }

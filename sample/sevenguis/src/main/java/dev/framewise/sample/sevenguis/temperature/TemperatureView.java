@@ -2,7 +2,7 @@ package dev.framewise.sample.sevenguis.temperature;
 
 import dev.framewise.Draft;
 import dev.framewise.Scope;
-import dev.framewise.sample.sevenguis.layout.Form;
+import dev.framewise.sample.sevenguis.widgets.Controls;
 import dev.framewise.swing.SwingBindings;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -14,7 +14,7 @@ public final class TemperatureView {
 
   public static JComponent create(Scope scope) {
     Temperature temperature = TemperatureObserver.of(scope, new Temperature()).model();
-    return Form.line(
+    return Controls.line(
         field(scope, temperature.celsius),
         new JLabel("Celsius ="),
         field(scope, temperature.fahrenheit),
@@ -22,8 +22,7 @@ public final class TemperatureView {
   }
 
   private static JTextField field(Scope scope, Draft<Double> draft) {
-    JTextField field = new JTextField(7);
-    SwingBindings.text(scope, field, draft.text());
+    JTextField field = Controls.field(scope, 7, draft.text());
     SwingBindings.error(scope, field, draft.error());
     return field;
   }

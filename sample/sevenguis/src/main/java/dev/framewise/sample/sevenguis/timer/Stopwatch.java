@@ -4,10 +4,8 @@ import dev.framewise.Computed;
 import dev.framewise.Events;
 import dev.framewise.FrameLoop;
 import dev.framewise.OnChange;
-import dev.framewise.OnMount;
 import dev.framewise.OnReceive;
 import dev.framewise.Published;
-import dev.framewise.Scope;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +17,11 @@ final class Stopwatch {
   /** Null at the limit, so that a stopwatch that has stopped costs no frames. */
   @Nullable Events<Long> ticks;
 
-  private FrameLoop loop;
+  private final FrameLoop loop;
   private long lastMillis;
 
-  @OnMount
-  void mounted(Scope self) {
-    loop = self.loop();
+  Stopwatch(FrameLoop loop) {
+    this.loop = loop;
   }
 
   @Computed

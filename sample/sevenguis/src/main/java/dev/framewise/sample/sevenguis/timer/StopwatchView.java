@@ -1,7 +1,8 @@
 package dev.framewise.sample.sevenguis.timer;
 
 import dev.framewise.Scope;
-import dev.framewise.sample.sevenguis.layout.Form;
+import dev.framewise.sample.sevenguis.widgets.Controls;
+import dev.framewise.sample.sevenguis.widgets.Grid;
 import dev.framewise.swing.SwingBindings;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -14,7 +15,7 @@ public final class StopwatchView {
   private StopwatchView() {}
 
   public static JComponent create(Scope scope) {
-    StopwatchObserver watch = StopwatchObserver.of(scope, new Stopwatch());
+    StopwatchObserver watch = StopwatchObserver.of(scope, new Stopwatch(scope.loop()));
 
     JProgressBar gauge = new JProgressBar(0, 1000);
     SwingBindings.value(scope, gauge, watch.permilleValue());
@@ -28,11 +29,11 @@ public final class StopwatchView {
     JButton reset = new JButton("Reset");
     reset.addActionListener(event -> watch.model().reset());
 
-    return new Form()
+    return new Grid()
         .row("Elapsed", gauge)
         .row("", elapsed)
         .row("Duration", limit)
-        .row("", Form.line(reset))
+        .row("", Controls.line(reset))
         .panel();
   }
 }

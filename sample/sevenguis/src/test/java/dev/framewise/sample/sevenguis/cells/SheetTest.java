@@ -3,6 +3,7 @@ package dev.framewise.sample.sevenguis.cells;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.FrameLoop;
+import dev.framewise.ListDiff;
 import dev.framewise.ManualLoop;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,16 +16,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SheetTest {
   final List<String> trace = new ArrayList<>();
   final ManualLoop loop = FrameLoop.builder().trace(trace::add).manual();
-  final Sheet sheet = new Sheet(loop);
+  final Sheet sheet = SheetObserver.of(loop, new Sheet()).model();
 
   void enter(String cell, String text) {
-    sheet.at(cell).setText(text);
+    sheet.cell(cell).observer.setText(text);
     loop.tick();
   }
 
   /** What the last frame computed, with no evaluation now. */
   List<String> shown(String... cells) {
-    return Stream.of(cells).map(name -> sheet.cell(name).result.toString()).toList();
+    return Stream.of(cells).map(name -> sheet.cell(name).result.shown()).toList();
   }
 
   @Test
@@ -75,6 +76,20 @@ class SheetTest {
     assertThat(trace).filteredOn(line -> line.contains("Cell.value")).hasSize(4);
   }
 
+  @Test
+  void anEditUpdatesOnlyTheRowsOfItsDependants() {
+    enter("B7", "=A2+1");
+    enter("C9", "=B7");
+    List<Row> updated = new ArrayList<>();
+    ListDiff.follow(
+        loop,
+        SheetObserver.of(loop, sheet).rowsValue(),
+        row -> row,
+        diff -> diff.updates().forEach(update -> updated.add(update.after())));
+    enter("A2", "5");
+    assertThat(updated).map(sheet.rows::indexOf).containsExactly(2, 7, 9);
+  }
+
   @ParameterizedTest
   @CsvSource({"A0, 1 3 2 1", "A1, 2 1 3 2", "A2, 3 2 1 3"})
   void aCycleShowsInItsCellsUntilAnyOfThemBreaksIt(String broken, String values) {
@@ -90,9 +105,7 @@ class SheetTest {
   @Test
   void aChainThroughEveryCellFollowsItsStartInOneFrame() {
     for (int i = 1; i < 2_600; i++) {
-      sheet
-          .at(i % 100, i / 100)
-          .setText("=" + Sheet.columnName((i - 1) / 100) + (i - 1) % 100 + "+1");
+      sheet.cell(nameOf(i)).observer.setText("=" + nameOf(i - 1) + "+1");
     }
     enter("A0", "1");
     assertThat(shown("Z99")).containsExactly("2600");
@@ -121,6 +134,10 @@ class SheetTest {
             .containsExactly(Double.isNaN(value) ? "#CYCLE" : value == 0 ? "" : "" + (int) value);
       }
     }
+  }
+
+  static String nameOf(int index) {
+    return Sheet.COLUMNS.get(index / Sheet.ROWS) + index % Sheet.ROWS;
   }
 
   static double evaluate(int[][] inputs, int row, int depth) {

@@ -15,8 +15,8 @@ class CounterTest {
     Counter counter = new Counter();
     List<Integer> shown = new ArrayList<>();
     CounterObserver.of(loop, counter).countValue().onChange((before, after) -> shown.add(after));
-    counter.increment();
-    counter.increment();
+    counter.count++;
+    counter.count++;
     loop.tick();
     assertThat(shown).containsExactly(2);
   }

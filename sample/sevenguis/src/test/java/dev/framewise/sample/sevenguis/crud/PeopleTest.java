@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 
 class PeopleTest {
   final ManualLoop loop = FrameLoop.builder().verify(true).manual();
-  final PeopleObserver people = PeopleObserver.of(loop, People.examples());
+  final People model = new People();
+  final PeopleObserver people = PeopleObserver.of(loop, model);
 
   List<String> rows() {
     loop.tick();
@@ -26,9 +27,9 @@ class PeopleTest {
   void selectingFillsTheFormAndUpdatingKeepsThePlace() {
     people.setSelectedId(2);
     loop.tick();
-    assertThat(people.getName()).isEqualTo("Grace");
-    people.setSurname("Murray");
-    people.update(People::update);
+    assertThat(model.name.get()).isEqualTo("Grace");
+    model.surname.set("Murray");
+    model.form.commit();
     assertThat(rows()).containsExactly("Lovelace, Ada", "Murray, Grace", "Turing, Alan");
   }
 
@@ -40,16 +41,37 @@ class PeopleTest {
     assertThat(rows()).hasSize(4).endsWith("Lovelace, Ada");
     people.update(People::delete);
     assertThat(rows()).containsExactly("Lovelace, Ada", "Hopper, Grace", "Turing, Alan");
-    assertThat(people.isCanDelete()).isFalse();
+    assertThat(model.canDelete()).isFalse();
+  }
+
+  @Test
+  void aPersonIsCreatedWithNobodySelectedOnceThereIsAName() {
+    assertThat(model.form.valid().get()).isFalse();
+    model.surname.set(" Noether ");
+    assertThat(model.form.valid().get()).isTrue();
+    assertThat(model.canUpdate()).isFalse();
+    model.create();
+    assertThat(rows()).hasSize(4).endsWith("Noether");
+    assertThat(people.getSelected()).hasToString("Noether");
+  }
+
+  @Test
+  void creatingLeavesTheSelectedPersonAsTheyWere() {
+    people.setSelectedId(1);
+    model.surname.set("Byron");
+    model.create();
+    assertThat(rows()).startsWith("Lovelace, Ada").endsWith("Byron, Ada");
+    people.setSelectedId(1);
+    assertThat(model.surname.get()).isEqualTo("Lovelace");
   }
 
   @Test
   void aPersonWhomTheFilterHidesCannotBeChanged() {
     people.setSelectedId(1);
     loop.tick();
-    assertThat(people.isCanUpdate()).isTrue();
+    assertThat(model.canUpdate()).isTrue();
     people.setPrefix("T");
-    assertThat(people.isCanUpdate()).isFalse();
-    assertThat(people.isCanDelete()).isFalse();
+    assertThat(model.canUpdate()).isFalse();
+    assertThat(model.canDelete()).isFalse();
   }
 }

@@ -3,6 +3,7 @@ package dev.framewise.sample.sevenguis.flights;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.FrameLoop;
+import dev.framewise.LiveValue;
 import dev.framewise.ManualLoop;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,13 +29,14 @@ class FlightBookerTest {
   })
   void onlyAValidFlightCanBeBooked(
       FlightBooker.Kind kind, String out, String back, String problem) {
-    List<Boolean> enabled = new ArrayList<>(List.of(booker.isBookable()));
-    booker.bookableValue().onChange((before, after) -> enabled.set(0, after));
+    LiveValue<Boolean> bookable = loop.watch(model::problem).map(String::isEmpty);
+    List<Boolean> enabled = new ArrayList<>(List.of(bookable.get()));
+    bookable.onChange((before, after) -> enabled.set(0, after));
     booker.setKind(kind);
     model.outwardDraft.text().set(out);
     model.backDraft.text().set(back);
     loop.tick();
-    assertThat(booker.getProblem()).isEqualTo(problem);
+    assertThat(model.problem()).isEqualTo(problem);
     assertThat(enabled).containsExactly(problem.isEmpty());
   }
 

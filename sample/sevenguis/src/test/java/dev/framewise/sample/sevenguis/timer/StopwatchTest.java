@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class StopwatchTest {
   final ManualLoop loop = FrameLoop.builder().verify(true).manual();
-  final StopwatchObserver watch = StopwatchObserver.of(loop, new Stopwatch());
+  final StopwatchObserver watch = StopwatchObserver.of(loop, new Stopwatch(loop));
 
   int after(int seconds) {
     loop.advance(Duration.ofSeconds(seconds));

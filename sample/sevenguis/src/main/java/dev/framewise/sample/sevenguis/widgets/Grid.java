@@ -1,20 +1,18 @@
-package dev.framewise.sample.sevenguis.layout;
+package dev.framewise.sample.sevenguis.widgets;
 
 import java.awt.BorderLayout;
-import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
-import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 
 /** Rows of a label and a control, at the top of a panel. */
-public final class Form {
+public final class Grid {
   private final JPanel rows = new JPanel(new GridBagLayout());
 
-  public Form row(String text, JComponent control) {
+  public Grid row(String text, JComponent control) {
     JLabel label = new JLabel(text);
     label.setLabelFor(control);
     GridBagConstraints cell = new GridBagConstraints();
@@ -32,15 +30,5 @@ public final class Form {
     JPanel panel = new JPanel(new BorderLayout());
     panel.add(rows, BorderLayout.NORTH);
     return panel;
-  }
-
-  /** Controls side by side, at their own sizes. */
-  public static JPanel line(JComponent... controls) {
-    JPanel line = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
-    for (JComponent control : controls) {
-      line.add(control);
-      line.add(Box.createHorizontalStrut(8));
-    }
-    return line;
   }
 }
