@@ -44,7 +44,9 @@ public final class FlightFxView {
 
     GridPane form = new GridPane(12, 8);
     form.setPadding(new Insets(16));
-    form.addColumn(0, new Label("Flight"), new Label("Departure"), new Label("Return"));
+    Label widest = new Label("Departure");
+    widest.setMinWidth(Label.USE_PREF_SIZE);
+    form.addColumn(0, new Label("Flight"), widest, new Label("Return"));
     form.addColumn(1, kind, outward, back, problem, book);
     return form;
   }
