@@ -32,6 +32,10 @@ record Example(int line, String code, String output) {
         .toList();
   }
 
+  boolean usesJavaFx() {
+    return code.contains("import javafx.");
+  }
+
   /** The names of its top-level types. */
   List<String> types() {
     return TYPE.matcher(code).results().map(type -> type.group(1)).toList();

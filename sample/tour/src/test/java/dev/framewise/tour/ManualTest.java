@@ -1,10 +1,14 @@
 package dev.framewise.tour;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.GraphicsEnvironment;
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URL;
@@ -15,6 +19,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -35,6 +42,8 @@ class ManualTest {
   private static final Path ROOT = Path.of("../..");
   private static final Duration TIMEOUT = Duration.ofMinutes(1);
   private static final String CLASS_PATH = System.getProperty("java.class.path");
+  private static final Pattern FXML =
+      Pattern.compile("```xml\n(<!-- (\\w+\\.fxml) -->\n.*?)```", Pattern.DOTALL);
 
   @TempDir Path folder;
 
@@ -86,11 +95,17 @@ class ManualTest {
 
   private void check(Path page) throws Exception {
     String name = page.getFileName().toString();
-    List<Example> examples = Example.in(Files.readString(page).replace("\r\n", "\n"));
+    String text = Files.readString(page).replace("\r\n", "\n");
+    List<Example> examples = Example.in(text);
     if (examples.isEmpty()) {
       return;
     }
     compile(name, examples);
+    for (MatchResult layout : FXML.matcher(text).results().toList()) {
+      Files.writeString(folder.resolve(layout.group(2)), layout.group(1));
+    }
+    // Last, since without a display they end the page's test.
+    examples = examples.stream().sorted(comparing(Example::usesJavaFx)).toList();
     URL[] classes = {folder.toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(classes, getClass().getClassLoader())) {
       for (Example example : examples) {
@@ -98,7 +113,8 @@ class ManualTest {
         for (String type : example.types()) {
           for (Method method : loader.loadClass(type).getDeclaredMethods()) {
             if (method.getName().equals("main")) {
-              String printed = run(method, where);
+              String printed =
+                  example.usesJavaFx() ? runWithJavaFx(type, where) : run(method, where);
               if (example.output() != null) {
                 assertThat(printed).as(where).isEqualTo(example.output());
               }
@@ -146,6 +162,28 @@ class ManualTest {
   private static boolean isUnclaimedForeignAnnotation(Diagnostic<?> diagnostic) {
     return diagnostic.getCode().equals("compiler.warn.proc.annotations.without.processors")
         && !diagnostic.getMessage(Locale.ROOT).contains("dev.framewise");
+  }
+
+  /** JavaFX starts only once in a JVM, so each such program gets its own. */
+  private String runWithJavaFx(String type, String where) throws Exception {
+    assumeTrue(
+        !GraphicsEnvironment.isHeadless() || "true".equals(System.getenv("CI")),
+        where + " needs a display; .ci/with-display gives it one");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Path out = folder.resolve("out.txt");
+    Path err = folder.resolve("err.txt");
+    ProcessBuilder command = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", type);
+    command.environment().put("CLASSPATH", folder + File.pathSeparator + CLASS_PATH);
+    Process program = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    try {
+      boolean ended = program.waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
+      String errors = Files.readString(err);
+      assertThat(ended && program.exitValue() == 0).as("%s ends well: %s", where, errors).isTrue();
+      assertThat(errors).as(where).doesNotContain("Exception");
+      return Files.readString(out).replace("\r\n", "\n");
+    } finally {
+      program.destroyForcibly();
+    }
   }
 
   private static String run(Method main, String where) {
