@@ -54,9 +54,8 @@ final class Backup {
 
   private void keep(Object value) {
     if (value instanceof Collection<?> elements) {
-      // Jackson replaces the elements of a collection, and never reads into them.
-      List<?> copy = new ArrayList<>(elements);
-      refillIfChanged(value, copy);
+      refillIfChanged(value, new ArrayList<>(elements));
+      elements.forEach(this::meet);
     } else if (value instanceof Map<?, ?> entries) {
       refillIfChanged(value, new LinkedHashMap<>(entries));
       entries.values().forEach(this::meet);

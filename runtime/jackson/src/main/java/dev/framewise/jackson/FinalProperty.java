@@ -31,6 +31,11 @@ final class FinalProperty extends SettableBeanProperty.Delegating {
     this.state = state;
   }
 
+  static boolean holdsForGood(AnnotatedField field) {
+    Class<?> type = field.getRawType();
+    return Modifier.isFinal(field.getModifiers()) && !type.isPrimitive() && type != String.class;
+  }
+
   @Override
   protected SettableBeanProperty withDelegate(SettableBeanProperty plain) {
     return new FinalProperty(plain, field, state);
@@ -43,7 +48,10 @@ final class FinalProperty extends SettableBeanProperty.Delegating {
       set(context, owner, deserialize(json, context));
       return;
     }
-    Refill.clear(held);
+    if (!Refill.clear(held)) {
+      new FixedContainer(field, state, json, context).readInto(held, getType());
+      return;
+    }
     Object read = getValueDeserializer().deserialize(json, context, held);
     if (read != held) {
       set(context, owner, read); // Not every deserializer updates.
@@ -123,17 +131,18 @@ final class FinalProperty extends SettableBeanProperty.Delegating {
       for (BeanPropertyDefinition definition : bean.get().findProperties()) {
         AnnotatedField field = definition.getField();
         SettableBeanProperty plain = builder.findProperty(definition.getFullName());
-        if (plain != null && field != null && !definition.hasSetter() && holdsForGood(field)) {
+        if (plain == null || field == null || definition.hasSetter()) {
+          continue;
+        }
+        if (holdsForGood(field)) {
           field.fixAccess(true);
           builder.addOrReplaceProperty(new FinalProperty(plain, field, state), true);
+        } else if (plain.getType().isCollectionLikeType() || plain.getType().isMapLikeType()) {
+          field.fixAccess(true);
+          builder.addOrReplaceProperty(new ContainerProperty(plain, field), true);
         }
       }
       return builder;
-    }
-
-    private static boolean holdsForGood(AnnotatedField field) {
-      Class<?> type = field.getRawType();
-      return Modifier.isFinal(field.getModifiers()) && !type.isPrimitive() && type != String.class;
     }
   }
 }

@@ -12,11 +12,17 @@ import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JacksonSerializable;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.cfg.DateTimeFeature;
+import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.module.SimpleAbstractTypeResolver;
+import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.util.TokenBuffer;
 
 /** Turns a file's bytes into one object's state, and back. */
@@ -28,6 +34,7 @@ final class Format {
 
   private final Object model;
   private final UnknownMembers unknown;
+  private final ReadBack readBack;
   private final ObjectMapper mapper;
 
   /** How many objects the last capture met. */
@@ -36,16 +43,26 @@ final class Format {
   Format(Object model, ObjectMapper given) {
     this.model = model;
     unknown = new UnknownMembers(model);
+    readBack = new ReadBack(model.getClass(), this::mapper);
     mapper =
         given
             .rebuild()
+            // Before ours, so that it wraps our serializers.
+            .addModule(new SimpleModule(ReadBack.class.getName()).setSerializerModifier(readBack))
             .addModule(new FramewiseModule())
             .addModule(unknown.module())
             .addHandler(unknown)
+            // The file is the object itself.
+            .disable(SerializationFeature.WRAP_ROOT_VALUE)
+            .disable(DeserializationFeature.UNWRAP_ROOT_VALUE)
             // A set's order is state, and Jackson's choice of class would lose it.
             .addAbstractTypeResolver(
                 new SimpleAbstractTypeResolver().addMapping(Set.class, LinkedHashSet.class))
             .build();
+  }
+
+  private ObjectMapper mapper() {
+    return mapper;
   }
 
   /** A mapper for files that people read and edit, which guesses nothing about their mistakes. */
@@ -56,6 +73,11 @@ final class Format {
         .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
         .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
         .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+        // A constant's toString is a label, which may be translated.
+        .disable(EnumFeature.WRITE_ENUMS_USING_TO_STRING, EnumFeature.READ_ENUMS_USING_TO_STRING)
+        .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID)
+        .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
+        .addModule(Scalar.PATH.module())
         .build();
   }
 
@@ -89,17 +111,33 @@ final class Format {
   /** For the loop's thread. */
   Capture capture() {
     Written written = new Written(lastCount);
+    unknown.stopCollecting();
+    readBack.begin();
     TokenBuffer tokens =
-        mapper.writer().withAttribute(Written.class, written).writeValueIntoBuffer(model);
+        mapper.writer().withAttribute(Written.class, written).writeValueIntoBuffer(new Whole());
     lastCount = written.count();
     return new Capture(tokens, written.losses);
+  }
+
+  /** The object with the members that its classes lack. */
+  private final class Whole extends JacksonSerializable.Base {
+    @Override
+    public void serialize(JsonGenerator json, SerializationContext context) {
+      context.writeValue(unknown.addedTo(json), model);
+    }
+
+    @Override
+    public void serializeWithType(
+        JsonGenerator json, SerializationContext context, TypeSerializer neverRead) {
+      serialize(json, context);
+    }
   }
 
   /** For any thread. */
   byte[] bytesOf(Capture capture) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = mapper.createGenerator(bytes)) {
-      capture.tokens.serialize(unknown.addedTo(json));
+      capture.tokens.serialize(json);
     }
     return bytes.toByteArray();
   }

@@ -39,6 +39,6 @@ public final class FramewiseModule extends JacksonModule {
     context.addSerializerModifier(new StateSerializer.Installer(state));
     context.addDeserializerModifier(new FinalProperty.Installer(state));
     context.addSerializers(DiffSerializers.all());
-    BitSets.addTo(context);
+    Scalar.BITS.module().setupModule(context);
   }
 }

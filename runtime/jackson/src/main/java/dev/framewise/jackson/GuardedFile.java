@@ -47,8 +47,11 @@ final class GuardedFile {
     this.path = path;
   }
 
-  /** Gives the bytes and their number to a reader that takes them all, unless there are none. */
-  void read(ObjLongConsumer<InputStream> reader) throws IOException {
+  /**
+   * Gives the bytes and their number to a reader that takes them all, and says whether there were
+   * any.
+   */
+  boolean read(ObjLongConsumer<InputStream> reader) throws IOException {
     Path file = target();
     long length = lengthOf(file);
     if (length > 0) {
@@ -58,10 +61,14 @@ final class GuardedFile {
       }
       known = digest.digest();
     }
+    return length > 0;
   }
 
-  /** Replaces the file, and tells where it has kept a version that it did not know. */
-  void replace(byte[] bytes, Consumer<Path> onConflict) throws IOException {
+  /**
+   * Replaces the file. If that holds a version that it does not know, one of the two is kept beside
+   * it, and {@code onConflict} is told where: the other one, unless these bytes are late.
+   */
+  void replace(byte[] bytes, boolean isLate, Consumer<Path> onConflict) throws IOException {
     Path file = target();
     Path folder = requireNonNull(file.getParent());
     if (!Files.isDirectory(folder)) { // Some JDKs refuse to find a link to a folder there.
@@ -76,7 +83,10 @@ final class GuardedFile {
       if (lengthOf(file) > 0) {
         byte[] present = digest(file);
         if (!Arrays.equals(present, known) && !Arrays.equals(present, fresh)) {
-          onConflict.accept(keepBeside(file));
+          onConflict.accept(keepBeside(file, isLate ? draft : file));
+          if (isLate) {
+            return;
+          }
           known = present;
         }
       }
@@ -127,14 +137,14 @@ final class GuardedFile {
     }
   }
 
-  private static Path keepBeside(Path file) throws IOException {
+  private static Path keepBeside(Path file, Path version) throws IOException {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
     for (int number = 1; ; number++) {
       Path copy =
           file.resolveSibling(name.substring(0, dot) + ".conflict-" + number + name.substring(dot));
       if (!Files.exists(copy, NOFOLLOW_LINKS)) {
-        sync(Files.copy(file, copy, COPY_ATTRIBUTES));
+        sync(Files.copy(version, copy, COPY_ATTRIBUTES));
         return copy;
       }
     }

@@ -32,8 +32,9 @@ import tools.jackson.databind.ObjectMapper;
  * <p>The file holds what {@link FramewiseModule} writes. It is saved when that has changed,
  * undoable or not: after 500 ms of quiet, every 5 s while changes go on, and when this, the
  * observer or the loop closes. A save replaces the file in one step, and marks the history as
- * saved. One that fails is a failure of the loop's, and is tried again. A version that something
- * else has written is first kept beside the file, as {@code settings.conflict-1.json}.
+ * saved. One that fails is a failure of the loop's, and is tried again for as long as the loop is
+ * open. A version that something else has written is first kept beside the file, as {@code
+ * settings.conflict-1.json}.
  */
 public final class JsonFile implements AutoCloseable {
   private static final Duration QUIET = Duration.ofMillis(500);
@@ -52,6 +53,8 @@ public final class JsonFile implements AutoCloseable {
   /** The last save has overtaken the jobs, and the history may by now be of another file. */
   private boolean isSettled;
 
+  private boolean isRetrying;
+
   private JsonFile(ModelObserver<?> observer, Store store) {
     this.observer = observer;
     this.store = store;
@@ -67,12 +70,13 @@ public final class JsonFile implements AutoCloseable {
   }
 
   /**
-   * Reads the file into the object, unless it is missing or empty, and keeps it up to date from
-   * then on. The object's history starts from what was read. Off the loop's thread, this waits for
-   * that thread. If it throws, the file and the object are as they were.
+   * Reads the file into the object, and keeps it up to date from then on. One that is missing or
+   * empty is made by the first save, at the latest on closing. The object's history starts from
+   * what was read. Off the loop's thread, this waits for that thread. If it throws, the file and
+   * the object are as they were.
    *
    * @throws UncheckedIOException if the file can't be read, with its name, line and column; or if
-   *     Jackson can't write the object
+   *     Jackson can't write the object, or could not read it back
    * @throws IllegalStateException where {@link ModelObserver#history} does, for a closed observer,
    *     and for a field that would be lost without having said so, such as a child that is not
    *     undoable
@@ -152,6 +156,7 @@ public final class JsonFile implements AutoCloseable {
         history.markSaved(saved);
       } else {
         reports.add(0, thrown);
+        retryIfLast();
       }
     }
     if (reports.isEmpty()) {
@@ -159,5 +164,13 @@ public final class JsonFile implements AutoCloseable {
     }
     reports.stream().skip(1).forEach(reports.get(0)::addSuppressed);
     return CompletableFuture.failedFuture(reports.get(0));
+  }
+
+  /** The autosave tries again only while it is open. */
+  private void retryIfLast() {
+    if (isEnding && !isRetrying) {
+      isRetrying = true;
+      LateSave.start(observer.loop(), store, () -> lastFailure = null);
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -44,23 +45,26 @@ final class Refill {
     return value instanceof Collection || value instanceof Map || value.getClass().isArray();
   }
 
-  /** Empties a collection or a map, and says whether it is one. */
+  /** Empties a collection or a map. Returns false for one whose size is fixed. */
   static boolean clear(Object target) {
-    if (target instanceof Collection<?> elements) {
-      elements.clear();
-    } else if (target instanceof Map<?, ?> entries) {
-      entries.clear();
-    } else {
+    try {
+      if (target instanceof Collection<?> elements) {
+        elements.clear();
+      } else if (target instanceof Map<?, ?> entries) {
+        entries.clear();
+      }
+      return true;
+    } catch (UnsupportedOperationException fixed) {
       return false;
     }
-    return true;
   }
 
-  /** The two are of one kind, and if they are arrays, of one length. */
+  /** The two are of one kind, and if its size is fixed, of one size. */
   @SuppressWarnings("unchecked") // Both are values of one field.
   static void into(Object target, Object source) {
-    clear(target);
-    if (target instanceof Collection<?> elements) {
+    if (!clear(target) && target instanceof List<?> fixed) {
+      Collections.copy((List<Object>) fixed, (List<?>) source);
+    } else if (target instanceof Collection<?> elements) {
       ((Collection<Object>) elements).addAll((Collection<?>) source);
     } else if (target instanceof Map<?, ?> entries) {
       ((Map<Object, Object>) entries).putAll((Map<?, ?>) source);

@@ -6,15 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;
-import tools.jackson.databind.BeanProperty;
-import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
-import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.introspect.AnnotatedField;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.jsontype.TypeSerializer;
@@ -29,56 +25,19 @@ final class StateSerializer extends DelegatingSerializer {
   /** What the class loses wherever it is written. */
   private final List<String> losses;
 
-  /** What it loses in this property, unless Jackson writes its type. */
-  private final @Nullable String lostClass;
-
-  private StateSerializer(
-      ValueSerializer<?> bean, List<String> losses, @Nullable String lostClass) {
+  private StateSerializer(ValueSerializer<?> bean, List<String> losses) {
     super(bean);
     this.losses = losses;
-    this.lostClass = lostClass;
   }
 
   @Override
   protected ValueSerializer<Object> newDelegatingInstance(ValueSerializer<?> bean) {
-    return new StateSerializer(bean, losses, lostClass);
-  }
-
-  @Override
-  public ValueSerializer<?> createContextual(
-      SerializationContext context, @Nullable BeanProperty property) {
-    return new StateSerializer(
-        context.handleSecondaryContextualization(_delegatee, property),
-        losses,
-        property == null ? null : lostClassIn(property));
-  }
-
-  /** Jackson refuses to read an abstract class, but quietly makes a concrete superclass. */
-  private @Nullable String lostClassIn(BeanProperty property) {
-    JavaType declared = property.getType();
-    while (declared.getContentType() != null) {
-      declared = declared.getContentType();
-    }
-    Class<?> base = declared.getRawClass();
-    boolean comesBackAsBase =
-        base != handledType()
-            && base.isAssignableFrom(handledType())
-            && declared.isConcrete()
-            && property.getAnnotation(JsonDeserialize.class) == null
-            && !base.isAnnotationPresent(JsonDeserialize.class);
-    return comesBackAsBase
-        ? ("The property %s holds a %s, which would be read back as its declared class, %s. Have"
-                + " Jackson write the class, with @JsonTypeInfo")
-            .formatted(property.getName(), handledType().getName(), base.getSimpleName())
-        : null;
+    return new StateSerializer(bean, losses);
   }
 
   @Override
   public void serialize(Object value, JsonGenerator json, SerializationContext context) {
-    Written written = check(value, json, context);
-    if (lostClass != null) {
-      written.losses.add(lostClass);
-    }
+    check(value, json, context);
     super.serialize(value, json, context);
   }
 
@@ -89,14 +48,14 @@ final class StateSerializer extends DelegatingSerializer {
     super.serializeWithType(value, json, context, type);
   }
 
-  private Written check(Object value, JsonGenerator json, SerializationContext context) {
+  private void check(Object value, JsonGenerator json, SerializationContext context) {
     // A buffer of tokens does not check the depth itself.
     context
         .tokenStreamFactory()
         .streamWriteConstraints()
         .validateNestingDepth(json.streamWriteContext().getNestingDepth());
     Written written = Written.in(context);
-    if (!usesObjectId() && !written.add(value)) {
+    if (!written.add(value) && !usesObjectId()) {
       context.reportMappingProblem(
           "This %s is reached twice, and would be read back as two objects. Give its class"
               + " @JsonIdentityInfo, or leave one of the two ways to it out of the JSON",
@@ -105,7 +64,6 @@ final class StateSerializer extends DelegatingSerializer {
     if (!losses.isEmpty()) {
       written.losses.addAll(losses);
     }
-    return written;
   }
 
   @SuppressWarnings("serial") // Nothing keeps a serialized mapper.
@@ -135,7 +93,7 @@ final class StateSerializer extends DelegatingSerializer {
       boolean goesByFields =
           serializer instanceof BeanSerializerBase || serializer instanceof ToEmptyObjectSerializer;
       return fields != null && goesByFields
-          ? new StateSerializer(serializer, losses(config, bean, fields), null)
+          ? new StateSerializer(serializer, losses(config, bean, fields))
           : serializer;
     }
 

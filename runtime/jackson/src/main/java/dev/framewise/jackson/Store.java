@@ -41,21 +41,23 @@ final class Store {
   synchronized void load() {
     Backup backup = format.backUp();
     try {
-      read();
+      boolean exists = read();
       Format.Capture start = captureOrThrow();
       if (!start.losses().isEmpty()) {
         throw new IllegalStateException(start.losses().iterator().next());
       }
-      saved = GuardedFile.digest(format.bytesOf(start));
+      if (exists) { // Else the state is nowhere yet, and may be more than the class's defaults.
+        saved = GuardedFile.digest(format.bytesOf(start));
+      }
     } catch (RuntimeException | Error failure) {
       backup.restore();
       throw failure;
     }
   }
 
-  private void read() {
+  private boolean read() {
     try {
-      file.read(format::read);
+      return file.read(format::read);
     } catch (IOException | RuntimeException failure) {
       throw Problems.reading(path, failure);
     }
@@ -85,7 +87,16 @@ final class Store {
    *
    * @throws UncheckedIOException if it is not; the next flush tries again
    */
-  synchronized void flush() {
+  void flush() {
+    flush(false);
+  }
+
+  /** As {@link #flush}, once the file has been let go of, so that a newer version stays in it. */
+  void flushLate() {
+    flush(true);
+  }
+
+  private synchronized void flush(boolean isLate) {
     Format.Capture capture = unwritten.get();
     if (capture == null) {
       return;
@@ -95,7 +106,7 @@ final class Store {
       byte[] digest = GuardedFile.digest(bytes);
       if (!Arrays.equals(digest, saved)) {
         format.requireWithinLimits(bytes);
-        file.replace(bytes, this::noteConflict);
+        file.replace(bytes, isLate, copy -> noteConflict(isLate, copy));
         saved = digest;
       }
       unwritten.compareAndSet(capture, null);
@@ -104,10 +115,11 @@ final class Store {
     }
   }
 
-  private void noteConflict(Path copy) {
+  private void noteConflict(boolean isLate, Path copy) {
+    String kept = isLate ? "The save that had failed" : "That version";
     notices.add(
         new IOException(
-            "Something else has changed " + path + ". That version is kept as " + copy));
+            "Something else has changed " + path + ". " + kept + " is kept as " + copy));
   }
 
   /** Returns what the program should hear of though no save has failed for it, each thing once. */

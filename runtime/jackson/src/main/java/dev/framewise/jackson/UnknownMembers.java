@@ -1,9 +1,13 @@
 package dev.framewise.jackson;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.SerializableString;
@@ -11,6 +15,7 @@ import tools.jackson.core.util.JsonGeneratorDelegate;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.BeanDeserializerBuilder;
@@ -20,22 +25,31 @@ import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.util.TokenBuffer;
 
 /**
- * The top-level members of a file that its object's class lacks, which another version of the
- * program may need. They are kept as tokens, so that no number is rounded, and never change once
- * the file has been read.
+ * The members of a file that their objects' classes lack, which another version of the program may
+ * need. Each stays with its object, wherever that moves. They are kept as tokens, so that no number
+ * is rounded.
  */
 final class UnknownMembers extends DeserializationProblemHandler {
   private final Object root;
-  private final Map<String, TokenBuffer> members = new LinkedHashMap<>();
-  private boolean classIgnoresThem;
+  private final Map<Object, Map<String, TokenBuffer>> byOwner = new IdentityHashMap<>();
+
+  /** The classes that say {@code ignoreUnknown = true}, which even a strict mapper lets pass. */
+  private final Set<Class<?>> lenient = new HashSet<>();
+
+  private boolean isCollecting = true;
 
   UnknownMembers(Object root) {
     this.root = root;
   }
 
-  /** Has Jackson tell of them also where the class says {@code ignoreUnknown = true}. */
+  /** Has Jackson tell of them also where a class is lenient. */
   JacksonModule module() {
     return new SimpleModule(UnknownMembers.class.getName()).setDeserializerModifier(new Asker());
+  }
+
+  /** What the mapper reads from now on is not the file. */
+  void stopCollecting() {
+    isCollecting = false;
   }
 
   @Override
@@ -45,38 +59,57 @@ final class UnknownMembers extends DeserializationProblemHandler {
       ValueDeserializer<?> deserializer,
       Object owner,
       String name) {
-    if (owner == root) {
-      members.put(name, context.bufferAsCopyOfValue(json));
-    } else if (classIgnoresThem && owner.getClass() == root.getClass()) {
-      json.skipChildren();
-    } else {
+    if (context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        && owner != root
+        && !lenient.contains(owner.getClass())) {
       return false;
+    }
+    TokenBuffer value = context.bufferAsCopyOfValue(json);
+    if (isCollecting) {
+      byOwner.computeIfAbsent(owner, first -> new LinkedHashMap<>(2)).put(name, value);
     }
     return true;
   }
 
-  /** Returns a generator that adds them to the end of the outermost object. */
+  /** Returns a generator that adds them to the ends of their objects. */
   JsonGenerator addedTo(JsonGenerator json) {
-    return members.isEmpty() ? json : new Adder(json);
+    return byOwner.isEmpty() ? json : new Adder(json);
   }
 
   private final class Adder extends JsonGeneratorDelegate {
-    /** Some members are written and never read, such as the name of a type. */
-    private final Set<String> written = new HashSet<>();
+    /** For each open object, the members that it has yet to get. */
+    private final Deque<Map<String, TokenBuffer>> missing = new ArrayDeque<>();
 
     Adder(JsonGenerator json) {
-      super(json);
+      super(json, false);
     }
 
-    private boolean isAtTop() {
-      return streamWriteContext().getNestingDepth() == 1;
+    private JsonGenerator opened(@Nullable Object owner) {
+      missing.push(new LinkedHashMap<>(byOwner.getOrDefault(owner, Map.of())));
+      return this;
     }
 
     @Override
+    public JsonGenerator writeStartObject() {
+      super.writeStartObject();
+      return opened(null);
+    }
+
+    @Override
+    public JsonGenerator writeStartObject(@Nullable Object owner) {
+      super.writeStartObject(owner);
+      return opened(owner);
+    }
+
+    @Override
+    public JsonGenerator writeStartObject(@Nullable Object owner, int size) {
+      return writeStartObject(owner);
+    }
+
+    /** Some members are written and never read, such as the name of a type. */
+    @Override
     public JsonGenerator writeName(String name) {
-      if (isAtTop()) {
-        written.add(name);
-      }
+      missing.element().remove(name);
       return super.writeName(name);
     }
 
@@ -87,16 +120,8 @@ final class UnknownMembers extends DeserializationProblemHandler {
 
     @Override
     public JsonGenerator writeEndObject() {
-      if (isAtTop()) {
-        members.forEach(this::addIfMissing);
-      }
+      missing.pop().forEach((name, value) -> value.serialize(delegate.writeName(name)));
       return super.writeEndObject();
-    }
-
-    private void addIfMissing(String name, TokenBuffer value) {
-      if (!written.contains(name)) {
-        value.serialize(delegate.writeName(name));
-      }
     }
   }
 
@@ -107,11 +132,11 @@ final class UnknownMembers extends DeserializationProblemHandler {
         DeserializationConfig config,
         BeanDescription.Supplier bean,
         BeanDeserializerBuilder builder) {
-      if (bean.getBeanClass() == root.getClass()) {
-        var ignorals = bean.get().getPropertyIgnorals();
-        classIgnoresThem = ignorals != null && ignorals.getIgnoreUnknown();
-        builder.setIgnoreUnknownProperties(false);
+      var ignorals = bean.get().getPropertyIgnorals();
+      if (ignorals != null && ignorals.getIgnoreUnknown()) {
+        lenient.add(bean.getBeanClass());
       }
+      builder.setIgnoreUnknownProperties(false);
       return builder;
     }
   }

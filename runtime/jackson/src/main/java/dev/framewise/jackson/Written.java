@@ -39,6 +39,10 @@ final class Written {
     return objects.size();
   }
 
+  boolean has(Object object) {
+    return objects.contains(object);
+  }
+
   /** Notes an object, and says whether it is new. */
   boolean add(Object object) {
     return objects.add(object);

@@ -17,6 +17,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -98,6 +99,58 @@ class NothingIsLostTest extends OnDisk {
     assertThat(heard).last().isNull();
     assertThat(observer.history().modified().get()).isFalse();
     assertThat(file.getParent().toFile().list()).containsExactly("settings.json");
+  }
+
+  /** Has the last save fail, and clears the way again. */
+  private JsonFile closeWhileBlocked(Consumer<JsonFile> close) throws IOException {
+    JsonFile kept = JsonFile.keep(observer, file);
+    Files.createDirectory(file);
+    settings.fontSize = 20;
+    loop.tick();
+    close.accept(kept);
+    pass(60_000);
+    assertThat(onlyFailure()).contains("not a regular file");
+    Files.delete(file);
+    settings.fontSize = 99;
+    return kept;
+  }
+
+  @Test
+  void aSaveThatFailsAfterTheObjectHasLeftIsTriedAgain() throws IOException {
+    JsonFile kept = closeWhileBlocked(file -> observer.close());
+    pass(5_000);
+
+    assertThat(saved().get("fontSize").asInt()).isEqualTo(20);
+    assertThat(kept.failure().get()).isNull();
+    assertThat(loop.dump()).contains("timers: 0");
+  }
+
+  @Test
+  void aSaveThatIsStillOwedIsTriedWhenTheLoopCloses() throws IOException {
+    closeWhileBlocked(JsonFile::close);
+    loop.close();
+
+    assertThat(saved().get("fontSize").asInt()).isEqualTo(20);
+    assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void aLateSaveGoesBesideANewerVersion() throws IOException {
+    closeWhileBlocked(JsonFile::close);
+    write("{'theme':'newer'}");
+    pass(5_000);
+
+    assertThat(saved()).isEqualTo(json("{'theme':'newer'}"));
+    assertThat(folder.resolve("settings.conflict-1.json")).content().contains(": 20");
+    assertThat(onlyFailure()).contains("settings.conflict-1.json");
+  }
+
+  @Test
+  void stateFromBeforeKeepingReachesANewFile() {
+    settings.theme = "dark";
+    JsonFile.keep(observer, file).close();
+
+    assertThat(saved().get("theme").asString()).isEqualTo("dark");
   }
 
   @Test

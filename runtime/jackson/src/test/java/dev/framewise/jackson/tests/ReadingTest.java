@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.contentOf;
+import static tools.jackson.databind.DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
@@ -18,6 +19,7 @@ import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -162,6 +164,48 @@ class ReadingTest extends OnDisk {
         .containsIgnoringWhitespaces(
             "\"fontSize\":14",
             "\"future\":{\"rate\":0.1234567890123456789010,\"list\":[1e400,null]}");
+  }
+
+  @Test
+  void deeperMembersThatAClassLacksStayWithTheirObjectsThroughMovesAndUndo() throws IOException {
+    write("{'cover':{'tint':1.10,'rows':[{'id':1,'due':'May'},{'id':2}]},'pages':[{'tint':2}]}");
+    Book book = new Book();
+    BookObserver books = BookObserver.of(loop, book);
+    JsonFile.keep(books, file);
+    Collections.reverse(book.cover.rows);
+    pass(500);
+    book.pages.set(0, new Page());
+    pass(500);
+    assertThat(file).content().contains("\"tint\" : 1.10");
+    assertThat(saved().at("/cover/rows/1/due").asString()).isEqualTo("May");
+    assertThat(saved().at("/cover/rows/0").has("due")).isFalse();
+    assertThat(saved().at("/pages/0").has("tint")).isFalse();
+
+    books.history().undo();
+    pass(500);
+    assertThat(saved().at("/pages/0/tint").asInt()).isEqualTo(2);
+    assertThat(failures).isEmpty();
+  }
+
+  @JsonIgnoreProperties(ignoreUnknown = true)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+  record Size(int width) {}
+
+  static class Frame {
+    @State Size size;
+    @State int moves;
+  }
+
+  @Test
+  void aRecordWithATypeNameKeepsThemTooThoughTheMapperIsStrict() throws IOException {
+    write("{'size':{'@type':'Size','unit':'px','width':3,'dpi':96}}");
+    var frame = ReadingTest_FrameObserver.of(loop, new Frame());
+    JsonFile.keep(frame, file, JsonMapper.builder().enable(FAIL_ON_UNKNOWN_PROPERTIES).build());
+    frame.setMoves(1);
+    pass(500);
+
+    assertThat(saved().get("size"))
+        .isEqualTo(json("{'@type':'Size','unit':'px','width':3,'dpi':96}"));
   }
 
   @JsonIgnoreProperties(ignoreUnknown = true)
