@@ -161,4 +161,26 @@ public final class History {
     loop.write(() -> opened.complete(observer.lifetime().own(timeline.group(name)::run)));
     return new Subscription(() -> loop.release(() -> opened.thenAccept(Lifetime.Resource::close)));
   }
+
+  /**
+   * Runs {@code edits} as one named step, which also ends if they throw. Off the loop's thread they
+   * are queued.
+   *
+   * <pre>{@code
+   * history.group("Edit Contact", form::commit);
+   * }</pre>
+   */
+  public void group(String name, Runnable edits) {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(edits, "edits");
+    loop.write(
+        () -> {
+          Subscription step = group(name);
+          try {
+            edits.run();
+          } finally {
+            step.close();
+          }
+        });
+  }
 }

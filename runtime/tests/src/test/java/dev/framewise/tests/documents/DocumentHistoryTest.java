@@ -2,6 +2,7 @@ package dev.framewise.tests.documents;
 
 import static dev.framewise.tests.streams.Threads.awaitCollected;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.History;
 import dev.framewise.Snapshot;
@@ -168,6 +169,24 @@ class DocumentHistoryTest extends WithBook {
     assertThat(two.zoom).isOne();
     one.zoom = 2;
     assertThat(history.undoName().get()).isEmpty();
+  }
+
+  @Test
+  void editsThatAreGivenWithANameAreOneStepEvenIfTheyThrow() {
+    book.title = "before";
+    Runnable edits =
+        () -> {
+          one.zoom = 1;
+          two.zoom = 1;
+          throw new IllegalStateException("half way");
+        };
+    assertThatThrownBy(() -> history.group("Zoom", edits)).hasMessage("half way");
+    frame(() -> book.title = "after");
+
+    frame(history::undo);
+    assertThat(history.undoName().get()).isEqualTo("Zoom");
+    assertThat(List.of(one.zoom, two.zoom)).containsOnly(1);
+    assertThat(undoAll()).isEqualTo(2);
   }
 
   @Test
