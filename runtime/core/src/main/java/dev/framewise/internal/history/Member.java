@@ -34,6 +34,9 @@ final class Member extends Attachment.OfFields implements MountTable.Awaiting {
   /** The last pass in or before which a reading found an edit that the frame had not. */
   private long aheadIn;
 
+  /** The last pass whose capture read the model and found a change. */
+  private long scannedIn = -1;
+
   Member(Document document, int id, Mount mount) {
     this.document = document;
     this.id = id;
@@ -70,7 +73,8 @@ final class Member extends Attachment.OfFields implements MountTable.Awaiting {
    * @param swept whether the frame has just swept, so that its records need no second check
    */
   ModelRecord read(ModelRecord earlier, boolean swept) {
-    boolean trusts = swept && mount.plan.sweep && !needsWatching();
+    boolean checked = mount.plan.sweep || scannedIn == document.services.schedule().pass();
+    boolean trusts = swept && checked && !needsWatching();
     SlotReader reader = document.services.reader();
     FrameForms frame = null;
     ModelRecord record = earlier;
@@ -139,6 +143,8 @@ final class Member extends Attachment.OfFields implements MountTable.Awaiting {
 
   @Override
   public void scanned() {
+    scannedIn = document.services.schedule().pass();
+    aheadIn = -1; // The frame has caught up with every reading so far.
     document.markStale(this);
   }
 

@@ -77,7 +77,7 @@ public final class EditedRows {
    * Adds all that lead to the marked ids. It leaves out the list itself, or an edit of one row
    * would be one of all that lead back to it.
    */
-  private static BitSet withHolders(Kept state, BitSet marked) {
+  static BitSet withHolders(Kept state, BitSet marked) {
     if (marked.isEmpty()) {
       return marked;
     }

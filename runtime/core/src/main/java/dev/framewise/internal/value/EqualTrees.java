@@ -10,6 +10,9 @@ final class EqualTrees {
   /** It recurses this deep, and leaves the rest to the diff's own walk. */
   private static final int DEPTH = 4;
 
+  /** A longer container is left to that walk too, which would go through it again at a miss. */
+  private static final int WIDTH = 1000;
+
   private final Kept before;
   private final Kept after;
   private final BitSet shared;
@@ -33,7 +36,11 @@ final class EqualTrees {
   private boolean nodes(int idBefore, int idAfter, int depth) {
     Node a = before.node(idBefore);
     Node b = after.node(idAfter);
-    if (depth == 0 || shared.get(idBefore) || !a.isLike(b) || a.size() != b.size()) {
+    if (depth == 0
+        || a.size() > WIDTH
+        || shared.get(idBefore)
+        || !a.isLike(b)
+        || a.size() != b.size()) {
       return false;
     }
     pairs.add(idBefore);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -45,8 +46,8 @@ public record ModelView(DocumentState state, int id, Function<ModelView, Object>
     if (!own.type.holdsParts) {
       return true;
     }
-    Kept left = join(false);
-    Kept right = other.join(false);
+    Kept left = join(false, Join::whole);
+    Kept right = other.join(false, Join::whole);
     return new Comparison(left, right).same(left.root, right.root);
   }
 
@@ -67,7 +68,41 @@ public record ModelView(DocumentState state, int id, Function<ModelView, Object>
    */
   public List<Difference> diff(ModelView later) {
     boolean oneDocument = own().model() == later.own().model();
-    return Differ.between(join(oneDocument), later.join(oneDocument));
+    Map<Kept, BitSet> touched = oneDocument ? touchedRows(later) : Map.of();
+    Function<Kept, BitSet> wanted = value -> touched.getOrDefault(value, Join.whole(value));
+    return Differ.between(join(oneDocument, wanted), later.join(oneDocument, wanted));
+  }
+
+  /** Returns what a diff needs of each value of both views, or nothing if it needs them whole. */
+  private Map<Kept, BitSet> touchedRows(ModelView later) {
+    int[] parts = state.reachedFrom(id);
+    if (!Arrays.equals(parts, later.state.reachedFrom(later.id))) {
+      return Map.of();
+    }
+    IdentityHashMap<Kept, BitSet> touched = new IdentityHashMap<>();
+    for (int part : parts) {
+      ModelRecord old = state.get(part);
+      ModelRecord fresh = later.state.get(part);
+      if (old.model() != fresh.model()) {
+        return Map.of();
+      }
+      for (int i = 0; i < old.kept.length; i++) {
+        if (old.kept[i] instanceof Kept before && fresh.kept[i] instanceof Kept after) {
+          BitSet ids = TouchedRows.between(before, after);
+          if (ids == null || (before != after && old.type.fields.get(i).holdsParts())) {
+            return Map.of();
+          }
+          touched.put(before, ids);
+          touched.put(after, ids);
+        } else if (old.kept[i] != fresh.kept[i]
+            && (old.kept[i] instanceof Kept
+                || fresh.kept[i] instanceof Kept
+                || old.type.fields.get(i).holdsParts())) {
+          return Map.of();
+        }
+      }
+    }
+    return touched;
   }
 
   /** Returns copies of the fields, which share what the fields shared, with parts as snapshots. */
@@ -130,7 +165,7 @@ public record ModelView(DocumentState state, int id, Function<ModelView, Object>
   }
 
   /** Returns the model, its parts and all their values as one state. */
-  private Kept join(boolean unique) {
+  private Kept join(boolean unique, Function<Kept, BitSet> wanted) {
     Join join = new Join();
     int[] reached = state.reachedFrom(id);
     IdentityHashMap<@Nullable Object, Integer> nodes = new IdentityHashMap<>(reached.length);
@@ -146,7 +181,7 @@ public record ModelView(DocumentState state, int id, Function<ModelView, Object>
             record.type.fields.get(i).holdsParts()
                 ? linkParts(join, record.kept[i], nodes)
                 : record.kept[i] instanceof Kept value
-                    ? join.add(value, Join.whole(value))
+                    ? join.add(value, wanted.apply(value))
                     : Node.LEAF;
         links = Node.withLink(links, record.kept.length, i, link);
       }
@@ -177,6 +212,6 @@ public record ModelView(DocumentState state, int id, Function<ModelView, Object>
 
   @Override
   public String toString() {
-    return join(false).toString();
+    return join(false, Join::whole).toString();
   }
 }
