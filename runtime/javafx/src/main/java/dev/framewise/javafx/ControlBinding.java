@@ -129,23 +129,19 @@ final class ControlBinding {
   <T extends @Nullable Object> void followObject(LiveValue<T> value, Consumer<? super T> control) {
     showBy(() -> control.accept(value.get()));
     show();
-    onObjectChange(value, this::show);
+    onObjectChange(value, latest -> show());
     showAfterFrame();
   }
 
   /**
-   * Runs {@code changed} after each change of an object. A listener would be made whole copies of
-   * it, and not hear when its equal replaces it, so it is followed as a list of one row.
+   * Gives {@code changed} the live object after each change. A listener would be made whole copies
+   * of it, and not hear when its equal replaces it, so it is followed as a list of one row.
    */
-  <T extends @Nullable Object> void onObjectChange(LiveValue<T> value, Runnable changed) {
+  <T extends @Nullable Object> void onObjectChange(LiveValue<T> value, Consumer<T> changed) {
     this.<T>followRows(
         value.map(Collections::singletonList),
         row -> true,
-        diff -> {
-          if (diff.insertions().isEmpty()) {
-            changed.run();
-          }
-        });
+        diff -> diff.updates().forEach(update -> changed.accept(update.after())));
   }
 
   /** Passes on the present rows now, and then their changes. */

@@ -71,7 +71,7 @@ final class LazyObservable<T extends @Nullable Object> implements ObservableValu
     ControlBinding started = ControlBinding.in(scope, "observable");
     tie = started;
     if (started.isOpen()) {
-      started.onObjectChange(value, () -> tell(started, heard, value.get()));
+      started.onObjectChange(value, latest -> tell(started, heard, latest));
       // What a mount hook writes after binding is the starting state, of which no listener hears.
       started.loop.afterFrame(() -> catchUp(started));
     }
