@@ -156,6 +156,14 @@ final class ColumnBinding<R, V extends @Nullable Object> {
       write(
           editedRow != null ? editedRow : finder(event.getTablePosition().getRow()),
           event.getNewValue());
+      keepFocus(event.getTableView());
+    }
+  }
+
+  /** JavaFX removes the editor first, and then the focus goes to the window's first control. */
+  private static void keepFocus(TableView<?> table) {
+    if (table.isFocusWithin()) {
+      table.requestFocus();
     }
   }
 

@@ -41,12 +41,27 @@ final class DateBinding extends StringConverter<@Nullable LocalDate> {
     draft = binding.asText(this::format, this::parse);
   }
 
+  /** The calendar types into the text, and a date that is refused stays there with its error. */
+  private DateBinding(
+      ControlBinding tie, DatePicker picker, Draft<? extends @Nullable LocalDate> typed) {
+    this.tie = tie;
+    this.picker = picker;
+    own = picker.getConverter();
+    draft = Draft.of(typed.text(), typed.error(), () -> {});
+    binding = typed.text().map(this::parseOrKeep, this::format);
+  }
+
   static LiveValue<@Nullable String> open(
       Scope scope, DatePicker picker, Binding<@Nullable LocalDate> binding) {
     ControlBinding tie = ControlBinding.of(scope, picker.valueProperty(), "date");
     DateBinding date = new DateBinding(tie, picker, binding);
     date.open(ControlBinding.of(scope, picker.getEditor().textProperty(), "date"));
     return date.draft.error();
+  }
+
+  static void open(Scope scope, DatePicker picker, Draft<? extends @Nullable LocalDate> draft) {
+    new DateBinding(ControlBinding.of(scope, picker.valueProperty(), "date"), picker, draft)
+        .open(ControlBinding.of(scope, picker.getEditor().textProperty(), "date"));
   }
 
   private void open(ControlBinding text) {
@@ -81,7 +96,8 @@ final class DateBinding extends StringConverter<@Nullable LocalDate> {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // A calendar makes another object of the same date.
+  // A calendar makes another object of the same date. NullAway does not see the nullable binding.
+  @SuppressWarnings({"ReferenceEquality", "NullAway"})
   private void picked(@Nullable LocalDate date) {
     if (tie.isEdit() && !(date == answer && Objects.equals(date, binding.get()))) {
       tie.edit(binding, date);
@@ -113,6 +129,14 @@ final class DateBinding extends StringConverter<@Nullable LocalDate> {
 
   private String format(@Nullable LocalDate date) {
     return date == null ? "" : own.toString(date);
+  }
+
+  private @Nullable LocalDate parseOrKeep(String text) {
+    try {
+      return parse(text);
+    } catch (RuntimeException halfTyped) {
+      return picker.getValue();
+    }
   }
 
   private @Nullable LocalDate parse(String text) {

@@ -3,6 +3,7 @@ package dev.framewise.javafx;
 import static java.util.Objects.requireNonNull;
 
 import dev.framewise.Binding;
+import dev.framewise.Draft;
 import dev.framewise.LiveValue;
 import dev.framewise.Scope;
 import java.time.LocalDate;
@@ -113,6 +114,20 @@ public final class FxBindings {
     requireUnbound(requireNonNull(picker, "picker").valueProperty());
     requireUnbound(picker.converterProperty());
     return DateBinding.open(scope, picker, requireNonNull(binding, "binding"));
+  }
+
+  /**
+   * Binds a date picker to a draft, such as a form's, whose text stays with its subject and counts
+   * as an edit. The calendar reads and writes that text with the picker's converter, so give both
+   * the same format.
+   *
+   * @throws IllegalArgumentException if the picker's value or converter is bound to a property
+   */
+  public static void date(
+      Scope scope, DatePicker picker, Draft<? extends @Nullable LocalDate> draft) {
+    requireUnbound(requireNonNull(picker, "picker").valueProperty());
+    requireUnbound(picker.converterProperty());
+    DateBinding.open(scope, picker, requireNonNull(draft, "draft"));
   }
 
   /**
