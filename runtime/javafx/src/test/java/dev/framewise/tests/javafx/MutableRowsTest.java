@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("JavaUtilDate") // A mutable value is what is tested.
 class MutableRowsTest extends CompanyCase {
   static class Clock {
     @Published(copy = "copy")
@@ -112,7 +113,8 @@ class MutableRowsTest extends CompanyCase {
 
           assertThat(Cells.texts(list)).containsExactly("Ann", "Rob");
           assertThat(Cells.texts(jobs)).containsExactly("10%", "50%");
-          assertThat(List.of(combo.lookup(".list-cell"), choice.lookup(".label"), label))
+          Node chosen = combo.lookup(".combo-box > .list-cell"); // Not one of its popup's cells.
+          assertThat(List.of(chosen, choice.lookup(".label"), label))
               .extracting(node -> ((Labeled) node).getText())
               .containsOnly("Rob");
           assertThat(list.getSelectionModel().getSelectedItem()).isSameAs(company.boss);
