@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectMapper;
 
@@ -96,8 +97,10 @@ public final class JsonFile implements AutoCloseable {
     if (loop.isLoopThread()) {
       return new JsonFile(observer, store);
     }
+    // The call itself must not fail: before anybody waits for it, that would be logged as unheard.
+    Supplier<JsonFile> open = () -> new JsonFile(observer, store);
     try {
-      return loop.call(() -> new JsonFile(observer, store)).join();
+      return loop.call(() -> CompletableFuture.supplyAsync(open, Runnable::run)).join().join();
     } catch (CompletionException wrapped) {
       throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
     }
