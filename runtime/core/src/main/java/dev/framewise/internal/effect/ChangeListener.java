@@ -238,9 +238,9 @@ public final class ChangeListener extends Attachment {
     }
     try {
       callback.accept(
-          services.copies().before(before), services.copies().after(after, mount, name()));
+          services.copies().before(before), services.copies().after(after, mount, source.name()));
     } catch (Throwable failure) {
-      services.calls().report(failure, mount, name());
+      services.calls().report(failure, mount, source.name());
     }
   }
 
@@ -251,8 +251,11 @@ public final class ChangeListener extends Attachment {
   private void putOff(Memory own) {
     memory = own;
     own.stoppedInFrame = services.loop().frameNumber();
-    String label = member == null ? name() : member.label();
-    services.runs().reportStopped(mount, name(), label + " listener: onChange(of: " + name() + ")");
+    String label = member == null ? source.name() : member.label();
+    services
+        .runs()
+        .reportStopped(
+            mount, source.name(), label + " listener: onChange(of: " + source.name() + ")");
     if (mount != null) {
       services.schedule().includeInNextFrame(mount);
     }
@@ -263,20 +266,12 @@ public final class ChangeListener extends Attachment {
     try {
       work.run();
     } catch (Throwable failure) {
-      if (mount != null && member != null) {
-        services.calls().valueFailed(failure, mount, member);
-      } else if (services.calls().isFirstFailure(source)) {
-        services.calls().report(failure, mount, name());
-      }
+      source.failed(failure);
     }
-  }
-
-  private String name() {
-    return member == null ? "watch" : member.name;
   }
 
   @Override
   public String describe() {
-    return "listener of " + name();
+    return "listener of " + source.name();
   }
 }

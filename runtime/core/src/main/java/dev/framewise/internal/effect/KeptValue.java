@@ -96,11 +96,6 @@ final class KeptValue extends Attachment.OfFields {
 
   @Override
   public String describe() {
-    return "follower of the rows of " + name();
-  }
-
-  String name() {
-    Slot member = source.member();
-    return member == null ? "watch" : member.name;
+    return "follower of the rows of " + source.name();
   }
 }

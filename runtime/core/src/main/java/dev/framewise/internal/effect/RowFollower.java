@@ -81,7 +81,7 @@ public final class RowFollower extends Schedule.Watch {
       value.read();
       takeRows(rowsIn(ValuePolicy.live(value.kept())));
     } catch (Throwable failure) {
-      valueFailed(failure);
+      source.failed(failure);
     }
     tell(true);
   }
@@ -111,7 +111,7 @@ public final class RowFollower extends Schedule.Watch {
         take(before, value.kept());
       }
     } catch (Throwable failure) {
-      valueFailed(failure);
+      source.failed(failure);
     }
     if (hasModels) {
       notePublishers();
@@ -173,8 +173,8 @@ public final class RowFollower extends Schedule.Watch {
   private void tellIfAllowed() {
     if (isDue() && services.runs().overLimit(runKey, 1, GRACE) != 0) {
       stoppedInFrame = services.loop().frameNumber();
-      String what = "listener: ListDiff.follow(" + value.name() + ")";
-      services.runs().reportStopped(source.scope().mount(), value.name(), what);
+      String what = "listener: ListDiff.follow(" + source.name() + ")";
+      services.runs().reportStopped(source.scope().mount(), source.name(), what);
     } else if (isDue()) {
       tell(false);
     }
@@ -193,7 +193,7 @@ public final class RowFollower extends Schedule.Watch {
     } catch (Throwable failure) {
       // If a key has thrown, the rows are still owed, and are tried again with the next change.
       stuck = rows != told;
-      services.calls().report(failure, source.scope().mount(), value.name());
+      services.calls().report(failure, source.scope().mount(), source.name());
     }
   }
 
@@ -201,15 +201,6 @@ public final class RowFollower extends Schedule.Watch {
     Mount mount = source.scope().mount();
     if (mount != null) {
       services.schedule().noteWrite(mount);
-    }
-  }
-
-  private void valueFailed(Throwable failure) {
-    Mount mount = source.scope().mount();
-    if (mount != null && source.member() != null) {
-      services.calls().valueFailed(failure, mount, source.member());
-    } else if (services.calls().isFirstFailure(source)) {
-      services.calls().report(failure, mount, value.name());
     }
   }
 }

@@ -137,6 +137,21 @@ public record ValueSource(
     return same(kept, keep(kept, live));
   }
 
+  /** Reports that it can't be read, copied or compared, once in a frame. */
+  public void failed(Throwable cause) {
+    UserCalls calls = scope.services().calls();
+    if (member != null) {
+      calls.valueFailed(cause, mount(), member);
+    } else if (calls.isFirstFailure(this)) {
+      calls.report(cause, scope.mount(), name());
+    }
+  }
+
+  /** What failures and the dump call it. */
+  public String name() {
+    return member == null ? "watch" : member.name;
+  }
+
   private Mount mount() {
     return requireNonNull(scope.mount());
   }
