@@ -13,6 +13,7 @@
   <modules>
     <module>runtime/core</module>
     <module>processor</module>
+    <module>runtime/test-support</module>
     <module>runtime/tests</module>
     <module>runtime/swing</module>
     <module>runtime/javafx</module>
@@ -73,6 +74,17 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.framewise</groupId>
+        <artifactId>framewise-test-support</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
+      </dependency>
+      <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
@@ -121,7 +133,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

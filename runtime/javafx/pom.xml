@@ -27,6 +27,10 @@
       <artifactId>framewise-processor</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -41,6 +41,10 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

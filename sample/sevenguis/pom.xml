@@ -45,6 +45,10 @@
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,6 +2,8 @@ package dev.framewise.tests.javafx;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.testsupport.ChildJvm;
+import dev.framewise.testsupport.NeedsDisplay;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -49,7 +51,7 @@ class ExitTest {
   @DisabledOnOs(OS.WINDOWS)
   @ExtendWith(NeedsDisplay.class)
   void sigtermLosesNothing(String way) throws Exception {
-    assertThat(end(way)).containsExactlyInAnyOrder(ChildJvm.AWAITS_SIGNAL, INSIDE, OUTSIDE);
+    assertThat(end(way)).containsExactlyInAnyOrder(ChildJvm.TERMINATE_ME, INSIDE, OUTSIDE);
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.framewise.Published;
 import dev.framewise.SceneScope;
 import dev.framewise.javafx.FxBindings;
 import dev.framewise.javafx.FxLoop;
+import dev.framewise.testsupport.ChildJvm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
@@ -85,9 +86,9 @@ final class Programs {
           stage.close();
         }
         case "systemExit" -> System.exit(0);
-        case "signal" -> System.out.println(ChildJvm.AWAITS_SIGNAL);
+        case "signal" -> System.out.println(ChildJvm.TERMINATE_ME);
         case "signalUnderDialog" -> {
-          Platform.runLater(() -> System.out.println(ChildJvm.AWAITS_SIGNAL));
+          Platform.runLater(() -> System.out.println(ChildJvm.TERMINATE_ME));
           new Stage().showAndWait();
         }
         default -> Platform.exit();

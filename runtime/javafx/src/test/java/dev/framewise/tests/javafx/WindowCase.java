@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.FrameLoop;
 import dev.framewise.javafx.FxLoop;
+import dev.framewise.testsupport.NeedsDisplay;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.VBox;
 import javafx.scene.robot.Robot;
@@ -94,11 +97,35 @@ abstract class WindowCase {
     // JavaFX calls a new window focused before it is; the pointer finds it only once it is there.
     point(window.getScene().getRoot());
     await(window::isFocused, true);
+    awaitKeys(window);
     if (controls.length > 0) {
       run(controls[0]::requestFocus);
       await(controls[0]::isFocused, true);
     }
     return window;
+  }
+
+  /** Presses a key that no control sees until it arrives, as the keyboard may lag the focus. */
+  private static void awaitKeys(Stage window) throws Exception {
+    AtomicBoolean arrived = new AtomicBoolean();
+    run(
+        () ->
+            window.addEventFilter(
+                KeyEvent.ANY,
+                event -> {
+                  if (event.getCode() == KeyCode.F9) {
+                    arrived.set(true);
+                    event.consume();
+                  }
+                }));
+    await(
+        () -> {
+          if (!arrived.get()) {
+            new Robot().keyType(KeyCode.F9);
+          }
+          return arrived.get();
+        },
+        true);
   }
 
   static void type(KeyCode... keys) throws Exception {

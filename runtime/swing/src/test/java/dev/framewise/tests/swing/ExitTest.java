@@ -2,6 +2,8 @@ package dev.framewise.tests.swing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.testsupport.ChildJvm;
+import dev.framewise.testsupport.NeedsDisplay;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;

@@ -6,6 +6,7 @@ import dev.framewise.SceneScope;
 import dev.framewise.State;
 import dev.framewise.swing.SwingBindings;
 import dev.framewise.swing.SwingLoop;
+import dev.framewise.testsupport.ChildJvm;
 import java.awt.AWTEvent;
 import java.awt.EventQueue;
 import java.awt.Toolkit;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.framewise.FrameLoop;
 import dev.framewise.swing.SwingBindings;
 import dev.framewise.swing.SwingLoop;
+import dev.framewise.testsupport.ChildJvm;
 import java.awt.EventQueue;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;

@@ -1,5 +1,6 @@
 package dev.framewise.tests.swing;
 
+import dev.framewise.testsupport.NeedsDisplay;
 import java.awt.Component;
 import java.awt.FlowLayout;
 import java.awt.Point;

@@ -3,9 +3,8 @@ package dev.framewise.sample.notes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import java.awt.GraphicsEnvironment;
+import dev.framewise.testsupport.NeedsDisplay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +14,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
+@ExtendWith(NeedsDisplay.class)
 class NotesWindowTest {
   private static final int ENDED_BY_SIGTERM = 128 + 15;
 
@@ -28,13 +29,6 @@ class NotesWindowTest {
 
   @BeforeEach
   void writeNotes() throws IOException {
-    boolean headless = GraphicsEnvironment.isHeadless();
-    assertThat(headless && "true".equals(System.getenv("CI"))).as("CI lacks a display").isFalse();
-    if (headless) {
-      System.err.println("Skipping a test of real windows, since there is no display.");
-    }
-    assumeFalse(headless, "There is no display");
-
     bread = Files.writeString(folder.resolve("bread.txt"), "flour");
     trip = Files.writeString(folder.resolve("trip.txt"), "\uFEFFLisbon\r\nPorto");
     errors = folder.resolve(".errors");

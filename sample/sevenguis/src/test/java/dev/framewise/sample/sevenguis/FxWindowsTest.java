@@ -1,5 +1,6 @@
 package dev.framewise.sample.sevenguis;
 
+import dev.framewise.testsupport.NeedsDisplay;
 import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.util.List;
@@ -13,7 +14,9 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(NeedsDisplay.class)
 class FxWindowsTest {
   static boolean started;
 

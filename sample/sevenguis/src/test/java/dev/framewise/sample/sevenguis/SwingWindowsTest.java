@@ -2,6 +2,7 @@ package dev.framewise.sample.sevenguis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.testsupport.NeedsDisplay;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Point;
@@ -21,7 +22,9 @@ import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith(NeedsDisplay.class)
 class SwingWindowsTest {
   User user;
   JFrame window;

@@ -1,10 +1,8 @@
 package dev.framewise.sample.sevenguis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.awt.AWTException;
-import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
@@ -21,12 +19,6 @@ final class User {
   private final Executor uiThread;
 
   User(Executor uiThread) throws AWTException {
-    boolean headless = GraphicsEnvironment.isHeadless();
-    assertThat(headless && "true".equals(System.getenv("CI"))).as("CI lacks a display").isFalse();
-    if (headless) {
-      System.err.println("Skipping a test of real windows, since there is no display.");
-    }
-    assumeFalse(headless, "There is no display");
     this.uiThread = uiThread;
     // Else the robot may load GTK 2, beside which JavaFX can't load its GTK 3.
     System.setProperty("awt.robot.gtk", "false");

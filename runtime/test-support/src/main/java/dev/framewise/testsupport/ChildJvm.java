@@ -1,4 +1,4 @@
-package dev.framewise.tests.swing;
+package dev.framewise.testsupport;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Runs a program in a JVM of its own, for what can happen only once in one. */
-final class ChildJvm {
+public final class ChildJvm {
   /** The line by which a program asks to be sent SIGTERM. */
-  static final String TERMINATE_ME = "terminate me";
+  public static final String TERMINATE_ME = "terminate me";
 
   private ChildJvm() {}
 
   /** Returns the lines that it printed, once it has ended by itself and without an error. */
-  static List<String> run(Class<?> program, String argument, Map<String, String> environment)
+  public static List<String> run(Class<?> program, String argument, Map<String, String> environment)
       throws Exception {
     Path output = Files.createTempFile("output", ".txt");
     Path errors = Files.createTempFile("errors", ".txt");
@@ -46,7 +46,10 @@ final class ChildJvm {
       assertThat(process.exitValue())
           .as("exit code, after printing:%n%s", printed)
           .isEqualTo(terminated ? 143 : 0);
-      assertThat(printed).doesNotContain("\tat ", "without closing a loop");
+      // At an exit, JavaFX may itself trip over the renderer that its shutdown hook has stopped.
+      assertThat(printed)
+          .doesNotContain(
+              "\tat dev.framewise", "\tat java.desktop", "Framewise:", "without closing a loop");
       return Files.readAllLines(output);
     } finally {
       process.destroyForcibly().waitFor();

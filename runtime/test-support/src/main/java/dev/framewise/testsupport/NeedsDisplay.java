@@ -1,4 +1,4 @@
-package dev.framewise.tests.javafx;
+package dev.framewise.testsupport;
 
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Skips the tests of real windows where there can be none, and fails them if CI is set. */
-final class NeedsDisplay implements BeforeEachCallback {
+public final class NeedsDisplay implements BeforeEachCallback {
   @Override
   public void beforeEach(ExtensionContext context) {
     if (hasManagedDisplay()) {
