@@ -22,6 +22,7 @@
     <module>sample/tour</module>
     <module>sample/sevenguis</module>
     <module>sample/notes</module>
+    <module>sample/contacts</module>
     <module>sample/benchmarks</module>
   </modules>
 
@@ -360,7 +361,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.framewise -XepOpt:NullAway:ExcludedFieldAnnotations=dev.framewise.Environment -XepOpt:NullAway:CustomInitializerAnnotations=dev.framewise.OnMount</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.framewise -XepOpt:NullAway:ExcludedFieldAnnotations=dev.framewise.Environment,javafx.fxml.FXML -XepOpt:NullAway:CustomInitializerAnnotations=dev.framewise.OnMount</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -1,0 +1,121 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.framewise</groupId>
+    <artifactId>framewise-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>framewise-contacts</artifactId>
+  <description>An address book in JavaFX.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <main>dev.framewise.sample.contacts.Contacts</main>
+    <folder>${user.home}/.framewise-contacts</folder>
+    <generate>0</generate>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-processor</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-javafx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-fxml</artifactId>
+      <version>21.0.12</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mkpaz</groupId>
+      <artifactId>atlantafx-base</artifactId>
+      <version>2.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Commons CSV's classes carry annotations of a checker that it does not ship. -->
+            <arg>-Xlint:-classfile</arg>
+          </compilerArgs>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.framewise</groupId>
+              <artifactId>framewise-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- mvn -q -pl sample/contacts -am -DskipTests -Prun -Dgenerate=100000 package -->
+    <profile>
+      <id>run</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <arguments>
+                    <!-- JavaFX is supported only as named modules. -->
+                    <argument>--module-path</argument>
+                    <modulepath/>
+                    <argument>--add-modules=javafx.controls,javafx.fxml</argument>
+                    <argument>--enable-native-access=ALL-UNNAMED,javafx.graphics</argument>
+                    <argument>--class-path</argument>
+                    <classpath/>
+                    <argument>${main}</argument>
+                    <argument>--folder=${folder}</argument>
+                    <argument>--generate=${generate}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
