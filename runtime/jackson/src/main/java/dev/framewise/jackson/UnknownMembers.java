@@ -31,7 +31,7 @@ import tools.jackson.databind.util.TokenBuffer;
  */
 final class UnknownMembers extends DeserializationProblemHandler {
   private final Object root;
-  private final Map<Object, Map<String, TokenBuffer>> byOwner = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Map<String, TokenBuffer>> byOwner = new IdentityHashMap<>();
 
   /** The classes that say {@code ignoreUnknown = true}, which even a strict mapper lets pass. */
   private final Set<Class<?>> lenient = new HashSet<>();
