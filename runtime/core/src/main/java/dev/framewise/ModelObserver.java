@@ -198,7 +198,8 @@ public abstract non-sealed class ModelObserver<M> extends ObserverBase<M>
    * call throws, the failure is reported, and the call is repeated within 30 seconds.
    *
    * <p>It is also called at once, changed or not, when the subscription, this observer or the loop
-   * closes, and at an orderly exit. That is before any {@link OnUnmount} of the document.
+   * closes, and at an orderly exit. That is before any {@link OnUnmount} of the document. A failure
+   * of that last call is reported, and not repeated.
    *
    * <pre>{@code
    * observer.autosave(Duration.ofSeconds(1), Duration.ofSeconds(10), () -> {

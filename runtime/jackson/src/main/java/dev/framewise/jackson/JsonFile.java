@@ -97,12 +97,22 @@ public final class JsonFile implements AutoCloseable {
     if (loop.isLoopThread()) {
       return new JsonFile(observer, store);
     }
-    // The call itself must not fail: before anybody waits for it, that would be logged as unheard.
-    Supplier<JsonFile> open = () -> new JsonFile(observer, store);
     try {
-      return loop.call(() -> CompletableFuture.supplyAsync(open, Runnable::run)).join().join();
+      return loop.call(() -> attempt(observer, store)).join().get();
     } catch (CompletionException wrapped) {
       throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    }
+  }
+
+  /** A call that fails before its caller has begun to wait would be logged as unheard. */
+  private static Supplier<JsonFile> attempt(ModelObserver<?> observer, Store store) {
+    try {
+      JsonFile file = new JsonFile(observer, store);
+      return () -> file;
+    } catch (RuntimeException failure) {
+      return () -> {
+        throw failure;
+      };
     }
   }
 

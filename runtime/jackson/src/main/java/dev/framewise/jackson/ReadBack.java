@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIdentityReference;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.net.URL;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import tools.jackson.databind.deser.bean.BeanDeserializer;
 import tools.jackson.databind.introspect.AnnotatedField;
 import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.ser.ValueSerializerModifier;
+import tools.jackson.databind.ser.bean.BeanSerializerBase;
 import tools.jackson.databind.ser.std.DelegatingSerializer;
 
 /**
@@ -147,7 +149,8 @@ final class ReadBack extends ValueSerializerModifier {
 
     /** Each of its fields has a trial of its own, and its constructor need not run. */
     private boolean goesByFields(Object value) {
-      return _delegatee instanceof StateSerializer || value instanceof Record;
+      return _delegatee instanceof StateSerializer
+          || (value instanceof Record && _delegatee instanceof BeanSerializerBase);
     }
 
     private void check(Object value, BeanProperty holder, SerializationContext context) {
@@ -189,7 +192,8 @@ final class ReadBack extends ValueSerializerModifier {
         refuse(context, value, MEND_VALUE);
         return;
       }
-      if (!isSame(value, back, json)) {
+      // A record may hold tracked objects, which have no equals to go by.
+      if (!(value instanceof Record) && !isSame(value, back, json)) {
         lose(context, value, "another value. " + MEND_VALUE);
       }
     }
@@ -209,7 +213,9 @@ final class ReadBack extends ValueSerializerModifier {
   /** One with no {@code equals} of its own can be told only by its JSON. */
   @SuppressWarnings("unchecked") // The two are of one class.
   private boolean isSame(Object value, @Nullable Object back, byte[] json) {
-    if (value.equals(back)) {
+    if (value instanceof URL) {
+      return value.toString().equals(String.valueOf(back)); // Its equals would look up the host.
+    } else if (value.equals(back)) {
       return true;
     } else if (back == null || back.getClass() != value.getClass()) {
       return false;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.framewise.Child;
 import dev.framewise.State;
 import dev.framewise.Tracked;
@@ -42,7 +43,10 @@ class ReadBackTest extends OnDisk {
     }
   }
 
+  record Ticket(@JsonValue String code) {}
+
   static class Trip {
+    @State Ticket ticket;
     @State Unit unit = Unit.METRE;
     @State ZonedDateTime start;
     @State OffsetDateTime end;
@@ -64,6 +68,7 @@ class ReadBackTest extends OnDisk {
     Trip trip = new Trip();
     try (var observer = ReadBackTest_TripObserver.of(loop, trip)) {
       JsonFile.keep(observer, file);
+      trip.ticket = new Ticket("X1");
       trip.unit = Unit.MILE;
       trip.start = ZonedDateTime.parse("2020-01-01T09:00+01:00[Europe/Paris]");
       trip.end = OffsetDateTime.parse("2020-01-02T09:00+02:00");
@@ -81,8 +86,8 @@ class ReadBackTest extends OnDisk {
     again.costs.put("y", 2);
 
     assertThat(again)
-        .extracting("unit", "start", "end", "photos", "booked")
-        .containsExactly(trip.unit, trip.start, trip.end, trip.photos, trip.booked);
+        .extracting("ticket", "unit", "start", "end", "photos", "booked")
+        .containsExactly(trip.ticket, trip.unit, trip.start, trip.end, trip.photos, trip.booked);
     assertThat(again.stops).containsExactly("b", "a");
     assertThat(again.costs.keySet()).containsExactly("y", "z");
     assertThat(again.seats).containsExactly("1A", "9F");
