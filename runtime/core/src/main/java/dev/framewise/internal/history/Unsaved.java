@@ -1,14 +1,9 @@
 package dev.framewise.internal.history;
 
-import java.lang.ref.Reference;
-import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
-import java.util.Map;
+import dev.framewise.internal.value.WeakIdentityMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The fields in which an object had unsaved edits when it was last unmounted. This is all of a
@@ -16,39 +11,22 @@ import org.jspecify.annotations.Nullable;
  * and it holds only names, since a value could lead back to the object and keep it alive.
  */
 final class Unsaved {
-  private static final Map<Key, Unsaved> BY_MODEL = new ConcurrentHashMap<>();
-  private static final ReferenceQueue<Object> COLLECTED = new ReferenceQueue<>();
-
-  /** A weak key that goes by identity: a model's own {@code equals} may change, or throw. */
-  private static final class Key extends WeakReference<Object> {
-    private final int hash;
-
-    Key(Object model) {
-      super(model, COLLECTED);
-      hash = System.identityHashCode(model);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      Object model = get();
-      return other == this || (model != null && other instanceof Key key && key.refersTo(model));
-    }
-
-    @Override
-    public int hashCode() {
-      return hash;
-    }
-  }
+  /** By identity, as a model's own {@code equals} may change, or throw. */
+  private static final WeakIdentityMap<Unsaved> BY_MODEL = new WeakIdentityMap<>();
 
   private final AtomicReference<Set<String>> fields = new AtomicReference<>(Set.of());
 
   private Unsaved() {}
 
   static Unsaved of(Object model) {
-    for (Reference<?> key = COLLECTED.poll(); key != null; key = COLLECTED.poll()) {
-      BY_MODEL.remove(key);
+    synchronized (BY_MODEL) {
+      Unsaved unsaved = BY_MODEL.get(model);
+      if (unsaved == null) {
+        unsaved = new Unsaved();
+        BY_MODEL.put(model, unsaved);
+      }
+      return unsaved;
     }
-    return BY_MODEL.computeIfAbsent(new Key(model), key -> new Unsaved());
   }
 
   /** Returns the fields' labels. */

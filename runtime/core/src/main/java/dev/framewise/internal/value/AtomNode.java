@@ -21,6 +21,11 @@ abstract class AtomNode extends Node {
   }
 
   @Override
+  final boolean hasLeavesOf(Node other) {
+    return isLike(other) && sameAs((AtomNode) other);
+  }
+
+  @Override
   final int size() {
     return 1;
   }

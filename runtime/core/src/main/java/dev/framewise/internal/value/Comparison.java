@@ -151,25 +151,16 @@ final class Comparison {
   /** Compares the leaves of two nodes. It lists their links as pending. */
   private boolean step(Node a, Node b) {
     steps++;
-    if (a == b) {
-      int[] links = a.links();
-      for (int i = 0; links != null && i < links.length; i++) {
-        cell(null, links[i], null, links[i], true);
-      }
-      return true;
-    } else if (!a.isLike(b) || a.size() != b.size()) {
+    if (a != b && a instanceof ContainerNode x && b instanceof ContainerNode y) {
+      return x.isLike(y) && x.size() == y.size() && containers(x, y);
+    } else if (a != b && !a.hasLeavesOf(b)) {
       return false;
-    } else if (a instanceof AtomNode atom) {
-      return atom.sameAs((AtomNode) b);
-    } else if (a instanceof ContainerNode x && b instanceof ContainerNode y) {
-      return containers(x, y);
     }
-    for (int i = 0; i < a.size(); i++) {
-      Object left = a.cell(i);
-      Object right = b.cell(i);
-      int linkA = Node.linkAt(a.links(), i);
-      if (!cell(left, linkA, right, Node.linkAt(b.links(), i), a.isReference(i))) {
-        return false;
+    int[] links = a.links();
+    int[] others = a == b ? links : b.links();
+    for (int i = 0; links != null && i < links.length; i++) {
+      if (links[i] != Node.LEAF) {
+        compareLater(links[i], Node.linkAt(others, i));
       }
     }
     return true;
@@ -180,11 +171,15 @@ final class Comparison {
     if (linkA == Node.LEAF || linkB == Node.LEAF) {
       return linkA == linkB && Leaves.same(a, b, references);
     }
-    if (!trustsObjects || !isOneObject(linkA, linkB)) {
-      pending.add(linkA);
-      pending.add(linkB);
-    }
+    compareLater(linkA, linkB);
     return true;
+  }
+
+  private void compareLater(int idBefore, int idAfter) {
+    if (!trustsObjects || !isOneObject(idBefore, idAfter)) {
+      pending.add(idBefore);
+      pending.add(idAfter);
+    }
   }
 
   private boolean containers(ContainerNode x, ContainerNode y) {

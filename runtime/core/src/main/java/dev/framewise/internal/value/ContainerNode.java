@@ -21,7 +21,8 @@ final class ContainerNode extends Node {
    * Reads a container. It shares runs with {@code earlier}, which is its own last node or that of
    * the container that it replaces.
    */
-  ContainerNode(Object live, Place place, Recorder recorder, @Nullable ContainerNode earlier) {
+  ContainerNode(Object live, Place place, Recorder recorder, @Nullable ContainerNode earlier)
+      throws Throwable {
     super(live, place);
     boolean again = earlier != null && earlier.live == live;
     // With fewer than two entries, a map does not show whether it is in access order.
@@ -40,24 +41,27 @@ final class ContainerNode extends Node {
             shared,
             again && live instanceof ArrayList ? recorder.cursor.matched() : 0,
             stride(),
-            (value, cell, replaced) ->
-                isKey(cell) ? LEAF : recorder.link(value, inside, live, replaced));
+            (value, cell, replaced) -> isKey(cell) ? LEAF : recorder.link(value, inside, replaced));
     twin =
         live.getClass() == CopyOnWriteArraySet.class && !cells.hasLinks()
             ? new CopyOnWriteArraySet<>((Collection<?>) live)
             : null;
   }
 
-  private ContainerNode(ContainerNode original, int[] links) {
-    super(original.live, original.place);
-    traits = original.traits;
+  private ContainerNode(Object live, Place place, ContainerTraits traits, Cells cells) {
+    super(live, place);
+    this.traits = traits;
+    this.cells = cells;
     twin = null;
-    cells = new Cells.Run(original.cells.values(0, links.length), links);
+  }
+
+  ContainerNode(List<?> live, Place place, Cells cells) {
+    this(live, place, ContainerTraits.of(live), cells);
   }
 
   @Override
   Node withLinks(int[] links) {
-    return new ContainerNode(this, links);
+    return new ContainerNode(live, place, traits, new Cells.Run(cells.values(0, size()), links));
   }
 
   @Override
@@ -122,7 +126,7 @@ final class ContainerNode extends Node {
   }
 
   @Override
-  Node reread(Recorder recorder) {
+  Node reread(Recorder recorder) throws Throwable {
     return new ContainerNode(live, place, recorder, this);
   }
 
@@ -170,6 +174,21 @@ final class ContainerNode extends Node {
   @Override
   boolean isLike(Node other) {
     return form() == other.form();
+  }
+
+  @Override
+  boolean hasLeavesOf(Node other) {
+    if (!(other instanceof ContainerNode container && isLike(other) && size() == other.size())) {
+      return false;
+    }
+    for (int i = 0; i < size(); i++) {
+      boolean isLeaf = cells.link(i) == LEAF;
+      if (isLeaf != (container.cells.link(i) == LEAF)
+          || (isLeaf && !Leaves.same(cell(i), container.cell(i), isReference(i)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -13,7 +13,7 @@ public final class CopyWatch {
 
   /** Starts to watch the copy of a kept form. Returns null if that holds no tracked object. */
   public static @Nullable CopyWatch of(@Nullable Object kept, @Nullable Object copy) {
-    if (!(kept instanceof Kept state) || copy == null || state.tracked().isEmpty()) {
+    if (!(kept instanceof Kept state) || copy == null || !state.holdsTracked()) {
       return null;
     }
     try {

@@ -42,10 +42,9 @@ final class Counterparts {
   private final BitSet sharedBefore;
   private final EqualTrees trees;
 
-  private int searches;
+  private final NodeFinder idsAfter;
 
   // Each is made when it is first needed.
-  private @Nullable IdentityHashMap<Object, Integer> idsAfter;
 
   private @Nullable Fingerprints printsBefore;
   private @Nullable Fingerprints printsAfter;
@@ -58,6 +57,7 @@ final class Counterparts {
     this.after = after;
     this.sharedBefore = before.shared();
     this.trees = new EqualTrees(before, after, sharedBefore);
+    this.idsAfter = new NodeFinder(after.table);
     this.partners = new int[before.table.end];
   }
 
@@ -113,18 +113,9 @@ final class Counterparts {
     return true;
   }
 
-  /** Returns the id that a node's object has in the later state, or -1. A few need no index. */
+  /** Returns the id that a node's object has in the later state, or -1. */
   private int idAfter(Node node) {
-    return searches++ < Recorder.SEARCHES
-        ? Kept.idOf(after.table, node.live, node.place.mode)
-        : idsAfter().getOrDefault(node.live, -1);
-  }
-
-  private IdentityHashMap<Object, Integer> idsAfter() {
-    if (idsAfter == null) {
-      idsAfter = after.index();
-    }
-    return idsAfter;
+    return idsAfter.idOf(node.live, node.place.mode);
   }
 
   /** Whether a node of the earlier state has the contents of one of the later. */
@@ -199,7 +190,7 @@ final class Counterparts {
       if (partners[id] > 0) {
         Object old = before.node(id).live;
         Object fresh = after.node(partners[id] - 1).live;
-        if (old != fresh && !idsAfter().containsKey(old)) {
+        if (old != fresh && idAfter(before.node(id)) < 0) {
           successors.put(old, fresh);
         }
       }

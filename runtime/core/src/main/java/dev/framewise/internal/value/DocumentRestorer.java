@@ -43,8 +43,7 @@ public final class DocumentRestorer {
           }
         });
     if (!models.isEmpty()) {
-      Kept state =
-          join.finishAsList(models, IntStream.range(0, nodes.size()).map(nodes::get).toArray());
+      Kept state = join.finishAsList(models, nodes.toArray());
       Restorer.restore(state, this::isForeign);
       departures.forget(state, foreign::contains);
     }
@@ -63,48 +62,11 @@ public final class DocumentRestorer {
 
   /** Returns the nodes that may need a write, and all that lead to those. */
   private static BitSet unsettled(Kept value, boolean mayBeStale) {
-    BitSet nodes = new BitSet();
+    BitSet nodes = value.idsOf(node -> node instanceof ContainerNode held && held.isFragile());
     for (int id = mayBeStale ? value.nextStale(0) : -1; id >= 0; id = value.nextStale(id + 1)) {
       nodes.set(id);
     }
-    for (int id = 0; id < value.table.end; id++) {
-      if (value.table.find(id) instanceof ContainerNode container && container.isFragile()) {
-        nodes.set(id);
-      }
-    }
-    if (!nodes.isEmpty()) {
-      addHolders(value, nodes);
-    }
-    return nodes;
-  }
-
-  /**
-   * Ids mostly ascend from the root, so one round finds all. A graph that needs more goes whole.
-   */
-  private static void addHolders(Kept value, BitSet nodes) {
-    for (int round = 0; round < 3; round++) {
-      boolean grew = false;
-      for (int id = value.table.end - 1; id >= 0; id--) {
-        Node node = nodes.get(id) ? null : value.table.find(id);
-        if (node != null && linksToAny(node.links(), nodes)) {
-          nodes.set(id);
-          grew = true;
-        }
-      }
-      if (!grew) {
-        return;
-      }
-    }
-    nodes.or(Join.whole(value));
-  }
-
-  private static boolean linksToAny(int @Nullable [] links, BitSet nodes) {
-    for (int i = 0; links != null && i < links.length; i++) {
-      if (links[i] != Node.LEAF && nodes.get(links[i])) {
-        return true;
-      }
-    }
-    return false;
+    return value.withHolders(nodes, true);
   }
 
   private boolean isForeign(Object container) {

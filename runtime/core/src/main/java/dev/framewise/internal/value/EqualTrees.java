@@ -11,7 +11,7 @@ final class EqualTrees {
   private static final int DEPTH = 4;
 
   /** A longer container is left to that walk too, which would go through it again at a miss. */
-  private static final int WIDTH = 1000;
+  private static final int WIDTH = 64;
 
   private final Kept before;
   private final Kept after;
@@ -36,28 +36,15 @@ final class EqualTrees {
   private boolean nodes(int idBefore, int idAfter, int depth) {
     Node a = before.node(idBefore);
     Node b = after.node(idAfter);
-    if (depth == 0
-        || a.size() > WIDTH
-        || shared.get(idBefore)
-        || !a.isLike(b)
-        || a.size() != b.size()) {
+    if (depth == 0 || a.size() > WIDTH || shared.get(idBefore) || !(a == b || a.hasLeavesOf(b))) {
       return false;
     }
     pairs.add(idBefore);
     pairs.add(idAfter);
-    if (a instanceof AtomNode atom) {
-      return atom.sameAs((AtomNode) b);
-    }
     int[] linksA = a.links();
     int[] linksB = b.links();
-    for (int i = 0; i < a.size(); i++) {
-      int linkA = Node.linkAt(linksA, i);
-      int linkB = Node.linkAt(linksB, i);
-      boolean same =
-          (linkA == Node.LEAF || linkB == Node.LEAF)
-              ? (linkA == linkB && (a == b || Leaves.same(a.cell(i), b.cell(i), a.isReference(i))))
-              : nodes(linkA, linkB, depth - 1);
-      if (!same) {
+    for (int i = 0; linksA != null && i < linksA.length; i++) {
+      if (linksA[i] != Node.LEAF && !nodes(linksA[i], Node.linkAt(linksB, i), depth - 1)) {
         return false;
       }
     }

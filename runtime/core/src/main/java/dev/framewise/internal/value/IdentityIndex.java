@@ -31,6 +31,13 @@ final class IdentityIndex {
     return -1;
   }
 
+  /** Returns the id that the object has, or -1. */
+  @SuppressWarnings("EnumOrdinal") // As above.
+  int get(Object object, Place.Mode mode) {
+    int slot = slotOf(object, mode.ordinal());
+    return objects[slot] == null ? -1 : entries[slot] >>> 3;
+  }
+
   private int slotOf(Object object, int mode) {
     int mask = objects.length - 1;
     int slot = System.identityHashCode(object) & mask;

@@ -76,9 +76,8 @@ final class Join {
 
   /** Returns the state, with a new list of some of its objects as the root. */
   Kept finishAsList(List<@Nullable Object> objects, int @Nullable [] links) {
-    Recorder leavesOnly = new Recorder(Table.empty(), new Cursor());
-    Node list = new ContainerNode(new ArrayList<>(objects), LIST, leavesOnly, null);
-    return finish(add(links == null ? list : list.withLinks(links)));
+    List<@Nullable Object> list = new ArrayList<>(objects);
+    return finish(add(new ContainerNode(list, LIST, new Cells.Run(list.toArray(), links))));
   }
 
   Kept finish(int root) {

@@ -1,10 +1,12 @@
 package dev.framewise.internal.value;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Checking it is one pass over its table, in any order, so sharing, cycles and depth cost
  * nothing. The rest follows the links: see {@link Comparison}, {@link Copier}, {@link Restorer} and
- * {@link Differ}. None of them recurses.
+ * {@link Differ}. None of them recurses more than a few levels.
  */
 final class Kept {
   final Table<Node> table;
@@ -32,22 +34,16 @@ final class Kept {
 
   /** Records a value that {@code place} enters. */
   static Kept of(Object live, Place place, Object holder) throws Throwable {
-    Recorder recorder = new Recorder(Table.empty(), new Cursor());
-    int root = recorder.idOf(live, place, holder, Node.LEAF);
-    return recorder.finishFirst(root);
+    return new Recorder(Table.empty(), new Cursor(), holder).first(live, place);
   }
 
   /** Returns the state of {@code live}, which is this one if it holds the very same objects. */
   Kept next(Object live, Object holder) throws Throwable {
-    boolean sameRoot = live() == live;
     int stale = nextStale(0);
-    if (stale < 0 && sameRoot) {
+    if (stale < 0 && live() == live) {
       return this;
     }
-    Recorder recorder = new Recorder(table, cursor);
-    recorder.refresh(this, stale);
-    int nextRoot = sameRoot ? root : recorder.idOf(live, place(), holder, root);
-    Kept next = recorder.finish(nextRoot, !sameRoot);
+    Kept next = new Recorder(table, cursor, holder).next(this, stale, live);
     return next != null ? next : of(live, place(), holder);
   }
 
@@ -83,19 +79,6 @@ final class Kept {
     } catch (Throwable unreadable) {
       return true;
     }
-  }
-
-  /** Searches all nodes of a table for that of an object, and returns its id or -1. */
-  static int idOf(Table<Node> table, Object live, Place.Mode mode) {
-    for (int first = 0; first < table.end; first += Table.WIDTH) {
-      @Nullable Object[] page = table.pageOf(first);
-      for (int i = 0; i < page.length; i++) {
-        if (page[i] instanceof Node node && node.live == live && node.place.mode == mode) {
-          return first + i;
-        }
-      }
-    }
-    return -1;
   }
 
   Place place() {
@@ -141,39 +124,28 @@ final class Kept {
     return postOrder(root, id -> true);
   }
 
-  List<Node> nodes() {
-    List<Node> nodes = new ArrayList<>(table.end);
-    for (int id = 0; id < table.end; id++) {
-      Node node = table.find(id);
-      if (node != null) {
-        nodes.add(node);
-      }
-    }
-    return nodes;
+  Stream<Node> nodes() {
+    return IntStream.range(0, table.end).mapToObj(table::find).filter(Objects::nonNull);
   }
 
-  /** Returns the ids of the objects that are entered, by identity. */
-  IdentityHashMap<Object, Integer> index() {
-    IdentityHashMap<Object, Integer> index = new IdentityHashMap<>(table.end);
+  /** Returns the ids of the nodes that pass a test. */
+  BitSet idsOf(Predicate<Node> test) {
+    BitSet ids = new BitSet();
     for (int id = 0; id < table.end; id++) {
       Node node = table.find(id);
-      if (node != null) {
-        index.put(node.live, id);
+      if (node != null && test.test(node)) {
+        ids.set(id);
       }
     }
-    return index;
+    return ids;
   }
 
   /** Whether some set or heap holds objects that are entered. */
   boolean hasObjectsInNoOrder() {
-    for (int id = 0; id < table.end; id++) {
-      if (table.find(id) instanceof ContainerNode node
-          && node.hasLinks()
-          && (node.form() == Node.Form.SET || node.form() == Node.Form.HEAP)) {
-        return true;
-      }
-    }
-    return false;
+    return !idsOf(
+            node ->
+                (node.form() == Node.Form.SET || node.form() == Node.Form.HEAP) && node.hasLinks())
+        .isEmpty();
   }
 
   /** Returns the ids that more than one cell links to. */
@@ -193,27 +165,69 @@ final class Kept {
     return twice;
   }
 
+  boolean holdsTracked() {
+    return nodes().anyMatch(Node::isTracked);
+  }
+
   /** Returns the ids of the tracked objects, and of the containers that those hold. */
   BitSet tracked() {
-    BitSet tracked = new BitSet();
+    return withReached(idsOf(Node::isTracked), true);
+  }
+
+  /** Adds to the marked ids all that they lead to. On the root, see {@link #withHolders}. */
+  BitSet withReached(BitSet marked, boolean throughRoot) {
     Ints pending = new Ints();
-    for (int id = 0; id < table.end; id++) {
-      Node node = table.find(id);
-      if (node != null && node.isTracked()) {
-        pending.add(id);
-      }
-    }
+    marked.stream().forEach(pending::add);
     while (pending.size() > 0) {
       int id = pending.pop();
-      int[] links = tracked.get(id) ? null : node(id).links();
-      tracked.set(id);
+      int[] links = (id == root && !throughRoot) ? null : node(id).links();
       for (int i = 0; links != null && i < links.length; i++) {
-        if (links[i] != Node.LEAF) {
+        if (links[i] != Node.LEAF && !marked.get(links[i])) {
+          marked.set(links[i]);
           pending.add(links[i]);
         }
       }
     }
-    return tracked;
+    return marked;
+  }
+
+  /**
+   * Adds to the marked ids all that lead to them.
+   *
+   * @param throughRoot whether the root's links count. If so, a row that leads back to its list
+   *     leads to all the others.
+   */
+  BitSet withHolders(BitSet marked, boolean throughRoot) {
+    if (marked.isEmpty()) {
+      return marked;
+    }
+    // The links into an id are a chain through `holder` and `next`. They count from 1; 0 is none.
+    int[] first = new int[table.end];
+    Ints holder = new Ints();
+    Ints next = new Ints();
+    for (int id = 0; id < table.end; id++) {
+      Node node = (id == root && !throughRoot) ? null : table.find(id);
+      int[] links = node == null ? null : node.links();
+      for (int i = 0; links != null && i < links.length; i++) {
+        if (links[i] != Node.LEAF) {
+          holder.add(id);
+          next.add(first[links[i]]);
+          first[links[i]] = holder.size();
+        }
+      }
+    }
+    Ints pending = new Ints();
+    marked.stream().forEach(pending::add);
+    while (pending.size() > 0) {
+      for (int link = first[pending.pop()]; link != 0; link = next.get(link - 1)) {
+        int id = holder.get(link - 1);
+        if (!marked.get(id)) {
+          marked.set(id);
+          pending.add(id);
+        }
+      }
+    }
+    return marked;
   }
 
   @Override

@@ -102,6 +102,9 @@ abstract class Node {
     return form() == other.form() && live.getClass() == other.live.getClass();
   }
 
+  /** Whether another node is like this one, with equal leaves and with links in the same cells. */
+  abstract boolean hasLeavesOf(Node other);
+
   /** Whether edits in place can give the object the cells of a node that is like this one. */
   boolean canBecome(Node other) {
     return true;

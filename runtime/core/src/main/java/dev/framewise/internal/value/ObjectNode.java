@@ -22,16 +22,14 @@ sealed class ObjectNode extends Node permits ModelNode {
     this.type = type;
     this.values = type.reader.read(live);
     int[] found = null;
-    for (int i = 0; i < type.size; i++) {
-      Place inside = type.properties[i].place();
-      if (inside.mode != Place.Mode.FLAT) {
-        Object value = cell(i);
-        int link = earlier == null ? LEAF : linkAt(earlier.links, i);
-        if (earlier == null || earlier.cell(i) != value) {
-          link = recorder.link(value, place.checked ? inside : inside.unchecked(), live, link);
-        }
-        found = withLink(found, type.size, i, link);
+    for (int i : type.deep) {
+      Object value = cell(i);
+      int link = earlier == null ? LEAF : linkAt(earlier.links, i);
+      if (earlier == null || earlier.cell(i) != value) {
+        Place inside = type.properties[i].place();
+        link = recorder.link(value, place.checked ? inside : inside.unchecked(), link);
       }
+      found = withLink(found, type.size, i, link);
     }
     this.links = earlier != null && Arrays.equals(found, earlier.links) ? earlier.links : found;
   }
@@ -113,6 +111,21 @@ sealed class ObjectNode extends Node permits ModelNode {
     return other instanceof ObjectNode object
         && size() == object.size()
         && (live.getClass() == other.live.getClass() || (isEntry() && object.isEntry()));
+  }
+
+  @Override
+  boolean hasLeavesOf(Node other) {
+    if (!(other instanceof ObjectNode object && isLike(object))) {
+      return false;
+    }
+    for (int i = 0; i < type.size; i++) {
+      boolean isLeaf = linkAt(links, i) == LEAF;
+      if (isLeaf != (linkAt(object.links, i) == LEAF)
+          || (isLeaf && !Leaves.same(cell(i), object.cell(i), isReference(i)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

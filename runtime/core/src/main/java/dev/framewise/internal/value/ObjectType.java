@@ -3,6 +3,7 @@ package dev.framewise.internal.value;
 import dev.framewise.spi.TrackedClass;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An object with named properties: a tracked class, a record, an {@code Optional} or a model. */
@@ -34,6 +35,9 @@ final class ObjectType {
   /** How many are compared. */
   final int size;
 
+  /** The positions of those whose declared types allow a value that is entered. */
+  final int[] deep;
+
   /** The position of the key, or -1. */
   final int key;
 
@@ -52,6 +56,10 @@ final class ObjectType {
     this.nature = nature;
     this.properties = Stream.concat(compared.stream(), ignored.stream()).toArray(Property[]::new);
     this.size = compared.size();
+    this.deep =
+        IntStream.range(0, size)
+            .filter(i -> compared.get(i).place().mode != Place.Mode.FLAT)
+            .toArray();
     this.key = compared.stream().map(Property::name).toList().indexOf(key);
     this.parameters = parameters.stream().mapToInt(this::positionOf).toArray();
     this.reader = reader;

@@ -1,11 +1,11 @@
 package dev.framewise.internal.value;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,127 +14,68 @@ import org.jspecify.annotations.Nullable;
  * if a link has changed does it walk from the root, to read the new objects and drop the lost ones.
  */
 final class Recorder {
-  /**
-   * Up to this many objects are searched for in the table itself, which is cheaper than an index.
-   */
-  static final int SEARCHES = 8;
+  /** How deep it recurses. An object below that waits for the walk, so any depth fits the stack. */
+  private static final int DEPTH = 8;
 
   /** A table with more ids than this is made anew when most of them are free. */
   private static final int SMALL = 1024;
 
-  /** An object that has an id, and is read if the walk comes to it. */
-  private record Unread(Object live, Place place, Object holder, int replaced) {}
+  /** Reads an object that the walk has come to. */
+  private interface Reading {
+    Node read() throws Throwable;
+  }
 
   final Cursor cursor;
   private final Table<Node> earlier;
   private final Table<Node>.Editor table;
 
-  /** In the order of their ids. */
-  private final List<Unread> unread = new ArrayList<>();
+  /** What a {@code copy} method is called on. */
+  private final Object model;
 
-  private final Ints unreadIds = new Ints();
+  private final NodeFinder earlierIds;
+  private final IdentityIndex newIds = new IdentityIndex(0);
 
-  /** What reading threw, by id. That matters only if the object is still reached. */
-  private final Map<Integer, Throwable> failures = new HashMap<>();
+  /** By id. An object that may have left the value must not be entered, and may fail unnoticed. */
+  private final Map<Integer, Reading> waiting = new HashMap<>();
 
   private final Set<Oversight> oversights = new LinkedHashSet<>();
 
-  private @Nullable IdentityIndex index;
-  private int searches;
+  /** How many levels of new objects may still be read at once. */
+  private int levels;
+
   private boolean relinked;
 
-  Recorder(Table<Node> earlier, Cursor cursor) {
+  Recorder(Table<Node> earlier, Cursor cursor, Object model) {
     this.earlier = earlier;
     this.table = earlier.new Editor();
+    this.earlierIds = new NodeFinder(earlier);
     this.cursor = cursor;
-  }
-
-  /** Reads again the object with the id {@code stale}, and all later ones that have changed. */
-  void refresh(Kept state, int stale) {
-    for (int id = stale; id >= 0; id = state.nextStale(id + 1)) {
-      Node old = earlier.get(id);
-      try {
-        Node fresh = old.reread(this);
-        table.set(id, fresh);
-        relinked |=
-            (old.hasLinks() || fresh.hasLinks())
-                && !(old instanceof ObjectNode && old.links() == fresh.links());
-      } catch (Throwable failure) {
-        failures.put(id, failure);
-        relinked = true;
-      }
-    }
-  }
-
-  /**
-   * Returns the link for a cell of {@code holder}.
-   *
-   * @param replaced the link that the cell had before
-   */
-  int link(@Nullable Object value, Place place, Object holder, int replaced) {
-    if (value == null) {
-      return Node.LEAF;
-    } else if (!place.enters(value)) {
-      Oversight oversight = place.oversight(value);
-      if (oversight != null) {
-        oversights.add(oversight);
-      }
-      return Node.LEAF;
-    }
-    return idOf(value, place, holder, replaced);
-  }
-
-  /** Returns the id of an object that is entered, which is a new one if it has no node yet. */
-  int idOf(Object value, Place place, Object holder, int replaced) {
-    int free = table.nextFree();
-    int id =
-        searches++ < SEARCHES
-            ? search(value, place.mode)
-            : index().putIfAbsent(value, place.mode, free);
-    if (id >= 0) {
-      return id;
-    }
-    unread.add(new Unread(value, place, holder, replaced));
-    unreadIds.add(table.reserve());
-    return free;
-  }
-
-  private int search(Object value, Place.Mode mode) {
-    for (int i = 0; i < unread.size(); i++) {
-      if (unread.get(i).live() == value && unread.get(i).place().mode == mode) {
-        return unreadIds.get(i);
-      }
-    }
-    return Kept.idOf(earlier, value, mode);
-  }
-
-  private IdentityIndex index() {
-    if (index == null) {
-      index = new IdentityIndex(earlier.end);
-      for (int id = 0; id < earlier.end; id++) {
-        Node node = earlier.find(id);
-        if (node != null) {
-          index.putIfAbsent(node.live, node.place.mode, id);
-        }
-      }
-      for (int i = 0; i < unread.size(); i++) {
-        index.putIfAbsent(unread.get(i).live(), unread.get(i).place().mode, unreadIds.get(i));
-      }
-    }
-    return index;
+    this.model = model;
   }
 
   /** Returns the first state of a value, in which every object that is met is reached. */
-  Kept finishFirst(int root) throws Throwable {
-    for (int i = 0; i < unread.size(); i++) {
-      table.set(unreadIds.get(i), read(unread.get(i)));
+  Kept first(Object live, Place place) throws Throwable {
+    levels = DEPTH;
+    int root = idOf(live, place, Node.LEAF);
+    for (int id = root; !waiting.isEmpty(); id++) {
+      nodeAt(id);
     }
     return state(root);
   }
 
-  /** Returns the new state, or null if so much is lost that it had better be recorded anew. */
-  @Nullable Kept finish(int root, boolean isNewRoot) throws Throwable {
-    if (relinked || isNewRoot) {
+  /**
+   * Returns the state after {@code state}, or null if so much is lost that it had better be
+   * recorded anew.
+   *
+   * @param stale the first id whose object has changed, or -1
+   */
+  @Nullable Kept next(Kept state, int stale, Object live) throws Throwable {
+    for (int id = stale; id >= 0; id = state.nextStale(id + 1)) {
+      reread(id);
+    }
+    levels = DEPTH;
+    int root = live == state.live() ? state.root : idOf(live, state.place(), state.root);
+    if (relinked || root != state.root) {
       BitSet reached = walk(root);
       if (table.end() > SMALL && reached.cardinality() < table.end() / 4) {
         return null;
@@ -148,12 +89,66 @@ final class Recorder {
     return state(root);
   }
 
+  private void reread(int id) {
+    Node old = earlier.get(id);
+    try {
+      Node fresh = old.reread(this);
+      table.set(id, fresh);
+      relinked |=
+          (old.hasLinks() || fresh.hasLinks())
+              && !(old instanceof ObjectNode && old.links() == fresh.links());
+    } catch (Throwable failure) {
+      table.set(id, null);
+      waiting.put(
+          id,
+          () -> {
+            throw failure;
+          });
+      relinked = true;
+    }
+  }
+
+  /**
+   * Returns the link for a cell.
+   *
+   * @param replaced the link that the cell had before
+   */
+  int link(@Nullable Object value, Place place, int replaced) throws Throwable {
+    if (value == null) {
+      return Node.LEAF;
+    } else if (place.enters(value)) {
+      return idOf(value, place, replaced);
+    }
+    Oversight oversight = place.oversight(value);
+    if (oversight != null) {
+      oversights.add(oversight);
+    }
+    return Node.LEAF;
+  }
+
+  /** Returns the id of an object that is entered, which is a new one if it has no node yet. */
+  private int idOf(Object live, Place place, int replaced) throws Throwable {
+    int known = earlierIds.idOf(live, place.mode);
+    known = known >= 0 ? known : newIds.putIfAbsent(live, place.mode, table.nextFree());
+    if (known >= 0) {
+      return known;
+    }
+    int id = table.reserve();
+    if (levels == 0) {
+      waiting.put(id, () -> read(live, place, replaced));
+    } else {
+      levels--;
+      table.set(id, read(live, place, replaced));
+      levels++;
+    }
+    return id;
+  }
+
   private Kept state(int root) {
     return new Kept(
         table.finish(), root, cursor, oversights.isEmpty() ? List.of() : List.copyOf(oversights));
   }
 
-  /** Goes breadth first, so that nodes lie in memory in the order in which they are checked. */
   private BitSet walk(int root) throws Throwable {
     BitSet reached = new BitSet(table.end());
     Ints queue = new Ints();
@@ -172,25 +167,19 @@ final class Recorder {
   }
 
   private Node nodeAt(int id) throws Throwable {
-    Throwable failure = failures.isEmpty() ? null : failures.get(id);
-    if (failure != null) {
-      throw failure;
-    }
     Node node = table.find(id);
     if (node == null) {
-      node = read(unread.get(unreadIds.indexOfAscending(id)));
+      node = Objects.requireNonNull(waiting.remove(id)).read();
       table.set(id, node);
     }
     return node;
   }
 
-  private Node read(Unread next) throws Throwable {
-    Object live = next.live();
-    Place place = next.place();
+  private Node read(Object live, Place place, int link) throws Throwable {
     if (place.mode == Place.Mode.COPIED) {
-      return new CopiedNode(live, place, next.holder());
+      return new CopiedNode(live, place, model);
     }
-    Node replaced = next.replaced() == Node.LEAF ? null : earlier.get(next.replaced());
+    Node replaced = link == Node.LEAF ? null : earlier.get(link);
     Place.Resolved resolved = place.resolve(live.getClass());
     ClassFacts facts = resolved.facts();
     ObjectType type = resolved.type();

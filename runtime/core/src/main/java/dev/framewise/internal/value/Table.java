@@ -78,6 +78,15 @@ final class Table<T> {
     return -1;
   }
 
+  /** Returns the ids at which the tables have different entries, ascending. */
+  int[] differences(Table<T> other) {
+    Ints ids = new Ints();
+    for (int id = nextDifference(other, 0); id >= 0; id = nextDifference(other, id + 1)) {
+      ids.add(id);
+    }
+    return ids.toArray();
+  }
+
   /** Makes the next table, and copies an array of this one only when it first writes into it. */
   final class Editor {
     private @Nullable Object[][][] edited = books.clone();
@@ -85,6 +94,11 @@ final class Table<T> {
 
     /** No id below this is free. */
     private int firstFree;
+
+    /** The page that was last written, and its number. */
+    private @Nullable Object[] open = NO_ENTRIES;
+
+    private int openNumber;
 
     int end() {
       return editedEnd;
@@ -110,11 +124,11 @@ final class Table<T> {
 
     void set(int id, @Nullable T entry) {
       editedEnd = Math.max(editedEnd, id + 1);
-      @Nullable Object[] page = pageIn(edited, id);
-      if ((id & MASK) >= page.length || page == pageIn(books, id)) {
-        page = ownPage(id);
+      if (id >>> BITS != openNumber || (id & MASK) >= open.length) {
+        open = ownPage(id);
+        openNumber = id >>> BITS;
       }
-      page[id & MASK] = entry;
+      open[id & MASK] = entry;
     }
 
     private @Nullable Object[] ownPage(int id) {

@@ -14,9 +14,7 @@ final class TouchedRows {
   /** Returns the ids that a diff needs of both states, or null if more than leaves have changed. */
   static @Nullable BitSet between(Kept before, Kept after) {
     BitSet edited = new BitSet();
-    for (int id = before.table.nextDifference(after.table, 0);
-        id >= 0;
-        id = before.table.nextDifference(after.table, id + 1)) {
+    for (int id : before.table.differences(after.table)) {
       if (!differInLeaves(before.table.find(id), after.table.find(id))) {
         return null;
       }
@@ -25,9 +23,13 @@ final class TouchedRows {
     if (before.root != after.root) {
       return null;
     }
-    return after.node(after.root).form() == Node.Form.SEQUENCE
-        ? wholeRows(after, EditedRows.withHolders(after, edited))
-        : Join.whole(after);
+    if (after.node(after.root).form() != Node.Form.SEQUENCE) {
+      return Join.whole(after);
+    }
+    // The rows go whole, since a path may need a key from any part of one.
+    BitSet rows = after.withReached(after.withHolders(edited, false), false);
+    rows.set(after.root);
+    return rows;
   }
 
   private static boolean differInLeaves(@Nullable Node old, @Nullable Node fresh) {
@@ -36,22 +38,5 @@ final class TouchedRows {
         && old.live == fresh.live
         && (old instanceof ObjectNode || old.links() == null)
         && Arrays.equals(old.links(), fresh.links());
-  }
-
-  /** Adds the list, and all that the marked objects hold, of which a path may need a key. */
-  private static BitSet wholeRows(Kept state, BitSet marked) {
-    Ints pending = new Ints();
-    marked.stream().forEach(pending::add);
-    marked.set(state.root);
-    while (pending.size() > 0) {
-      int[] links = state.node(pending.pop()).links();
-      for (int i = 0; links != null && i < links.length; i++) {
-        if (links[i] != Node.LEAF && !marked.get(links[i])) {
-          marked.set(links[i]);
-          pending.add(links[i]);
-        }
-      }
-    }
-    return marked;
   }
 }

@@ -24,15 +24,27 @@ public final class Turnover {
   public static boolean holdsAny(@Nullable Object kept, Set<?> objects) {
     return kept instanceof Kept state
         && !objects.isEmpty()
-        && state.nodes().stream().anyMatch(node -> objects.contains(node.live));
+        && state.nodes().anyMatch(node -> objects.contains(node.live));
+  }
+
+  /** As {@link #holdsAny}, where a reference to one, or one that is a key, counts too. */
+  public static boolean namesAny(@Nullable Object kept, Set<?> objects) {
+    return kept instanceof Kept state && state.nodes().anyMatch(node -> names(node, objects));
+  }
+
+  private static boolean names(Node node, Set<?> objects) {
+    for (int i = 0; i < node.size(); i++) {
+      if (node.mayNameANode(i) && objects.contains(node.cell(i))) {
+        return true;
+      }
+    }
+    return objects.contains(node.live);
   }
 
   static void forEachGone(@Nullable Object earlier, @Nullable Object later, Consumer<Node> action) {
     if (earlier instanceof Kept before) {
       Table<Node> after = tableOf(later);
-      for (int id = before.table.nextDifference(after, 0);
-          id >= 0 && id < before.table.end;
-          id = before.table.nextDifference(after, id + 1)) {
+      for (int id : before.table.differences(after)) {
         Node old = before.table.find(id);
         Node fresh = after.find(id);
         if (old != null && (fresh == null || fresh.live != old.live)) {
@@ -46,9 +58,7 @@ public final class Turnover {
   static void addEdited(@Nullable Object earlier, @Nullable Object later, Set<Object> objects) {
     if (earlier instanceof Kept before) {
       Table<Node> after = tableOf(later);
-      for (int id = before.table.nextDifference(after, 0);
-          id >= 0 && id < before.table.end;
-          id = before.table.nextDifference(after, id + 1)) {
+      for (int id : before.table.differences(after)) {
         if (before.isStale(id)) {
           objects.add(before.node(id).live);
         }

@@ -1,6 +1,5 @@
 package dev.framewise.internal.value;
 
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,15 +15,15 @@ public final class ValueAudit {
 
   /** Notes a copy of a kept form that is handed to a handler or a listener. */
   public void handedOut(@Nullable Object kept, @Nullable Object copy) {
-    if (!(kept instanceof Kept state) || copy == null || state.tracked().isEmpty()) {
+    if (!(kept instanceof Kept state) || copy == null || !state.holdsTracked()) {
       return;
     }
     try {
-      IdentityHashMap<Object, Integer> originals = state.index();
-      for (Node node : Kept.of(copy, state.place(), copy).nodes()) {
+      NodeFinder originals = new NodeFinder(state.table);
+      for (Node node : Kept.of(copy, state.place(), copy).nodes().toList()) {
         if (node instanceof ObjectNode object
             && !object.type.canBeReplaced()
-            && !originals.containsKey(node.live)) {
+            && originals.idOf(node.live, node.place.mode) < 0) {
           copies.put(node.live, true);
         }
       }
@@ -39,7 +38,7 @@ public final class ValueAudit {
     if (!(kept instanceof Kept state)) {
       checkLeaf(kept, policy.place, problems);
     } else {
-      for (Node node : state.nodes()) {
+      for (Node node : state.nodes().toList()) {
         if (copies.remove(node.live) != null) {
           problems.add(
               policy.place.label()

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A map by identity that keeps none of its keys. */
-final class WeakIdentityMap<V> {
+public final class WeakIdentityMap<V> {
   private static final class Key extends WeakReference<Object> {
     private final int hash;
 
@@ -31,7 +31,7 @@ final class WeakIdentityMap<V> {
   private final Map<Key, V> entries = new HashMap<>();
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
-  void put(Object key, V value) {
+  public void put(Object key, V value) {
     for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
       entries.remove(gone);
     }
@@ -42,7 +42,7 @@ final class WeakIdentityMap<V> {
     return entries.isEmpty();
   }
 
-  @Nullable V get(Object key) {
+  public @Nullable V get(Object key) {
     return entries.isEmpty() ? null : entries.get(new Key(key, null));
   }
 
