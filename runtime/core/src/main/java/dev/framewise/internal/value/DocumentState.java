@@ -2,10 +2,9 @@ package dev.framewise.internal.value;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.lang.ref.WeakReference;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -33,8 +32,11 @@ public final class DocumentState {
   /** Tells which of two states was made first. */
   public final long serial = MADE.incrementAndGet();
 
-  /** Made when a walk first needs it. The root is left out, as it is held weakly. */
-  private volatile @Nullable IdentityHashMap<Object, Integer> ids;
+  /**
+   * The ids of the parts, for walks. It is held weakly, or each step of a history that had been
+   * diffed would keep memory for the whole document.
+   */
+  private volatile @Nullable WeakReference<IdentityHashMap<Object, Integer>> index;
 
   private DocumentState(Object numbering, Table<ModelRecord> table) {
     this.numbering = numbering;
@@ -61,25 +63,37 @@ public final class DocumentState {
 
   /** Returns the id of a model, or -1. */
   int idOf(@Nullable Object model) {
-    IdentityHashMap<Object, Integer> known = ids;
-    if (known == null) {
-      IdentityHashMap<Object, Integer> all = new IdentityHashMap<>(table.end);
-      ids().skip(1).forEach(id -> all.put(get(id).model(), id));
-      ids = known = all;
+    return idOf(model, index());
+  }
+
+  private int idOf(@Nullable Object model, IdentityHashMap<Object, Integer> parts) {
+    return model == get(ROOT).model() ? ROOT : parts.getOrDefault(model, -1);
+  }
+
+  private IdentityHashMap<Object, Integer> index() {
+    WeakReference<IdentityHashMap<Object, Integer>> cached = index;
+    IdentityHashMap<Object, Integer> known = cached == null ? null : cached.get();
+    if (known != null) {
+      return known;
     }
-    return model == get(ROOT).model() ? ROOT : known.getOrDefault(model, -1);
+    IdentityHashMap<Object, Integer> parts = new IdentityHashMap<>(table.end);
+    ids().skip(1).forEach(id -> parts.put(get(id).model(), id));
+    index = new WeakReference<>(parts);
+    return parts;
   }
 
   /** Returns the id of a model, and then those of its parts at any depth, each once. */
   public int[] reachedFrom(int first) {
-    List<Integer> reached = new ArrayList<>(List.of(first));
+    IdentityHashMap<Object, Integer> parts = index();
+    Ints reached = new Ints();
+    reached.add(first);
     BitSet met = new BitSet();
     met.set(first);
     for (int next = 0; next < reached.size(); next++) {
       ModelRecord record = get(reached.get(next));
       for (int field = 0; field < record.kept.length; field++) {
         for (Object part : record.partsIn(field)) {
-          int id = idOf(part);
+          int id = idOf(part, parts);
           if (id >= 0 && !met.get(id)) {
             met.set(id);
             reached.add(id);
@@ -87,7 +101,7 @@ public final class DocumentState {
         }
       }
     }
-    return reached.stream().mapToInt(Integer::intValue).toArray();
+    return reached.toArray();
   }
 
   /** Returns the ids at which another state of this numbering has another record, or none. */

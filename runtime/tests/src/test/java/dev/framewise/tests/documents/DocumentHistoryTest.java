@@ -11,6 +11,7 @@ import dev.framewise.tests.documents.Books.Book;
 import dev.framewise.tests.documents.Books.Cover;
 import dev.framewise.tests.documents.Books.Figure;
 import dev.framewise.tests.documents.Books.Page;
+import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -245,6 +246,25 @@ class DocumentHistoryTest extends WithBook {
     frame(observer::close);
     observer.history().markSaved(saving);
     assertThat(Books_BookObserver.of(loop, book).history().modified().get()).isFalse();
+  }
+
+  @Test
+  void aStepThatHasBeenDiffedKeepsNothingForTheWholeDocument() {
+    int steps = 12;
+    frame(() -> IntStream.range(0, 5_000).forEach(i -> book.pages.add(new Page("more"))));
+    observer.diffs().listen(diff -> {});
+    frame(() -> one.zoom++);
+    long before = usedHeap();
+    for (int i = 0; i < steps; i++) {
+      frame(() -> one.zoom++);
+    }
+
+    assertThat((usedHeap() - before) / steps).isLessThan(50_000);
+  }
+
+  private static long usedHeap() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 
   @Test
