@@ -48,7 +48,7 @@ final class GoneObjects {
             gone = EditedRows.identitySet();
             gone.addAll(objects);
           }
-          if (Turnover.holdsAny(state.kept(slot), gone)) {
+          if (Turnover.namesAny(state.kept(slot), gone)) {
             state.owe(slot);
             propagation.seed(mount);
           }

@@ -9,9 +9,11 @@ import dev.framewise.ManualLoop;
 import dev.framewise.Observed;
 import dev.framewise.OnChange;
 import dev.framewise.Published;
+import dev.framewise.Tracked;
 import dev.framewise.tests.deep.Orders.Line;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -92,6 +94,50 @@ class ReloadedRowsTest {
     loop.tick();
 
     assertThat(cart.heard).isEmpty();
+  }
+
+  @Tracked(identity = "line")
+  static class Choice {
+    Line line;
+  }
+
+  static class Summary {
+    @Published List<Line> lines = new ArrayList<>(List.of(new Line(1, "tea")));
+    final List<Object> heard = new ArrayList<>();
+
+    @Computed("lines")
+    Choice choice() {
+      Choice choice = new Choice();
+      choice.line = lines.get(0);
+      return choice;
+    }
+
+    @Computed("lines")
+    Map<Line, Integer> ranks() {
+      return Map.of(lines.get(0), 1);
+    }
+
+    @OnChange("choice.line.quantity")
+    void chosenChanged(int after) {
+      heard.add(after);
+    }
+
+    @OnChange("ranks")
+    void ranked(Map<Line, Integer> after) {
+      heard.addAll(after.keySet());
+    }
+  }
+
+  @Test
+  void referencesAndKeysFollowTheNewRowToo() {
+    Summary summary = ReloadedRowsTest_SummaryObserver.of(loop, new Summary()).model();
+    Line gone = summary.lines.get(0);
+    summary.lines = DeepDiff.copy(summary.lines);
+    loop.tick();
+    gone.quantity = 99;
+    loop.tick();
+
+    assertThat(summary.heard).containsExactly(summary.lines.get(0));
   }
 
   @Test
