@@ -63,7 +63,7 @@ class NotesWindowTest {
     awaitExit(ENDED_BY_SIGTERM);
     assertThat(trip).hasContent(KilledTypist.TEXT + "Lisbon\nPorto");
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("bread.txt", "trip.txt", ".errors");
+        .containsExactlyInAnyOrder("bread.txt", "trip.txt", ".errors", ".notes.json");
   }
 
   private void start(Class<?> main) throws IOException {
