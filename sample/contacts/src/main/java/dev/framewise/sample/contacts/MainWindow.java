@@ -17,13 +17,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.fxml.FXMLLoader;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckMenuItem;
@@ -33,6 +34,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 
 /** The window and its menus. */
 final class MainWindow {
@@ -76,7 +78,7 @@ final class MainWindow {
     FXMLLoader loader = new FXMLLoader(MainWindow.class.getResource("MainWindow.fxml"));
     loader.setControllerFactory(
         type -> controllers.stream().filter(type::isInstance).findAny().orElseThrow());
-    window.show(loader.load());
+    window.show(new Scene(loader.load()));
     return window;
   }
 
@@ -100,22 +102,37 @@ final class MainWindow {
         .bind(observable(scope, failure.map(why -> why == null ? "" : why.getMessage())));
   }
 
-  private void show(Parent root) {
+  private void show(Scene scene) {
     SettingsObserver settings = parts.settings();
     setTheme(settings.isDark());
     settings.darkValue().onChange((was, isDark) -> setTheme(isDark));
-    Scene scene = new Scene(root, settings.getWidth(), settings.getHeight());
-    scene.widthProperty().subscribe(width -> settings.setWidth(width.doubleValue()));
-    scene.heightProperty().subscribe(height -> settings.setHeight(height.doubleValue()));
     scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), history::redo);
 
     stage.setScene(scene);
     stage.setTitle("Contacts");
-    stage.setMinWidth(960);
-    stage.setMinHeight(600);
     stage.setOnCloseRequest(this::askBeforeLosingWork);
+    keepSize(settings);
     stage.show();
     table.focus();
+  }
+
+  /** Under X11, JavaFX 21 may open its first window at the least size, so that is high at first. */
+  private void keepSize(SettingsObserver settings) {
+    stage.setWidth(settings.getWidth());
+    stage.setHeight(settings.getHeight());
+    stage.setMinWidth(settings.getWidth());
+    stage.setMinHeight(settings.getHeight());
+    PauseTransition opening = new PauseTransition(Duration.seconds(1));
+    opening.setOnFinished(
+        opened -> {
+          stage.setMinWidth(960);
+          stage.setMinHeight(600);
+          stage.widthProperty().subscribe((was, width) -> settings.setWidth(width.doubleValue()));
+          stage
+              .heightProperty()
+              .subscribe((was, height) -> settings.setHeight(height.doubleValue()));
+        });
+    opening.play();
   }
 
   private static void setTheme(boolean isDark) {
@@ -140,6 +157,7 @@ final class MainWindow {
       question.initOwner(stage);
       question.setTitle("Close Contacts");
       question.setHeaderText("Close and lose this work?");
+      ((Button) question.getDialogPane().lookupButton(ButtonType.CANCEL)).setDefaultButton(true);
       if (question.showAndWait().filter(CLOSE::equals).isEmpty()) {
         closing.consume();
       }
