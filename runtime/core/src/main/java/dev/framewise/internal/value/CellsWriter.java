@@ -15,7 +15,7 @@ final class CellsWriter {
 
   /** Finds the link of a cell that is new. */
   interface Linker {
-    int link(@Nullable Object value, int cell, int replaced) throws Throwable;
+    int link(@Nullable Object value, int cell, int replaced);
   }
 
   private final ArrayList<?> now;
@@ -46,8 +46,7 @@ final class CellsWriter {
   }
 
   /** Records the cells, of which the first {@code unchanged} are known to be the earlier ones. */
-  static Cells write(ArrayList<?> now, Cells earlier, int unchanged, int stride, Linker linker)
-      throws Throwable {
+  static Cells write(ArrayList<?> now, Cells earlier, int unchanged, int stride, Linker linker) {
     if (now.isEmpty()) {
       return Cells.Run.NONE;
     } else if (now.size() > SHORTEST_RUN || earlier.hasLinks()) {
@@ -56,7 +55,7 @@ final class CellsWriter {
     return run(now, 0, now.size(), linker);
   }
 
-  private static Run run(ArrayList<?> list, int from, int length, Linker linker) throws Throwable {
+  private static Run run(ArrayList<?> list, int from, int length, Linker linker) {
     @Nullable Object[] values = new Object[length];
     int[] links = null;
     for (int i = 0; i < length; i++) {
@@ -66,7 +65,7 @@ final class CellsWriter {
     return new Run(values, links);
   }
 
-  private Cells all(int unchanged) throws Throwable {
+  private Cells all(int unchanged) {
     for (int i = 0; i < earlier.runCount() && earlier.size() > 0; i++) {
       Run run = earlier.run(i);
       int start = earlier.start(i);
@@ -114,7 +113,7 @@ final class CellsWriter {
   }
 
   /** Writes new runs up to {@code end}, where the earlier cells have moved by {@code nextShift}. */
-  private void writeUpTo(int end, int nextShift) throws Throwable {
+  private void writeUpTo(int end, int nextShift) {
     if (done == end) {
       return;
     }
@@ -129,7 +128,7 @@ final class CellsWriter {
   }
 
   /** A cell that has only shifted keeps its link, which spares the search for its node. */
-  private int linkOf(@Nullable Object value, int cell, int nextShift) throws Throwable {
+  private int linkOf(@Nullable Object value, int cell, int nextShift) {
     if (!earlier.hasLinks()) {
       return linker.link(value, cell, Node.LEAF);
     }

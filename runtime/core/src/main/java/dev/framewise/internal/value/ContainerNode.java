@@ -21,8 +21,7 @@ final class ContainerNode extends Node {
    * Reads a container. It shares runs with {@code earlier}, which is its own last node or that of
    * the container that it replaces.
    */
-  ContainerNode(Object live, Place place, Recorder recorder, @Nullable ContainerNode earlier)
-      throws Throwable {
+  ContainerNode(Object live, Place place, Recorder recorder, @Nullable ContainerNode earlier) {
     super(live, place);
     boolean again = earlier != null && earlier.live == live;
     // With fewer than two entries, a map does not show whether it is in access order.
@@ -126,7 +125,7 @@ final class ContainerNode extends Node {
   }
 
   @Override
-  Node reread(Recorder recorder) throws Throwable {
+  Node reread(Recorder recorder) {
     return new ContainerNode(live, place, recorder, this);
   }
 

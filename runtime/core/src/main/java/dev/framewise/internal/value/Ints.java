@@ -18,6 +18,15 @@ final class Ints {
     return values[index];
   }
 
+  /** Finds a value that is there, in a list that ascends. */
+  int indexOfAscending(int value) {
+    // The commonest list has no gaps.
+    int guess = value - values[0];
+    return guess < size && values[guess] == value
+        ? guess
+        : Arrays.binarySearch(values, 0, size, value);
+  }
+
   int[] toArray() {
     return Arrays.copyOf(values, size);
   }

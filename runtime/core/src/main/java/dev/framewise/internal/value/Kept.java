@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Checking it is one pass over its table, in any order, so sharing, cycles and depth cost
  * nothing. The rest follows the links: see {@link Comparison}, {@link Copier}, {@link Restorer} and
- * {@link Differ}. None of them recurses more than a few levels.
+ * {@link Differ}. None of them recurses.
  */
 final class Kept {
   final Table<Node> table;

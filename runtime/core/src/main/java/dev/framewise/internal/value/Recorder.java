@@ -1,11 +1,11 @@
 package dev.framewise.internal.value;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,16 +14,11 @@ import org.jspecify.annotations.Nullable;
  * if a link has changed does it walk from the root, to read the new objects and drop the lost ones.
  */
 final class Recorder {
-  /** How deep it recurses. An object below that waits for the walk, so any depth fits the stack. */
-  private static final int DEPTH = 8;
-
   /** A table with more ids than this is made anew when most of them are free. */
   private static final int SMALL = 1024;
 
-  /** Reads an object that the walk has come to. */
-  private interface Reading {
-    Node read() throws Throwable;
-  }
+  /** An object that has an id, and is read if the walk comes to it. */
+  private record Unread(Object live, Place place, int replaced) {}
 
   final Cursor cursor;
   private final Table<Node> earlier;
@@ -35,13 +30,15 @@ final class Recorder {
   private final NodeFinder earlierIds;
   private final IdentityIndex newIds = new IdentityIndex(0);
 
-  /** By id. An object that may have left the value must not be entered, and may fail unnoticed. */
-  private final Map<Integer, Reading> waiting = new HashMap<>();
+  /** In the order of their ids. */
+  private final List<Unread> unread = new ArrayList<>();
+
+  private final Ints unreadIds = new Ints();
+
+  /** What reading threw, by id. That matters only if the object is still reached. */
+  private final Map<Integer, Throwable> failures = new HashMap<>();
 
   private final Set<Oversight> oversights = new LinkedHashSet<>();
-
-  /** How many levels of new objects may still be read at once. */
-  private int levels;
 
   private boolean relinked;
 
@@ -55,10 +52,9 @@ final class Recorder {
 
   /** Returns the first state of a value, in which every object that is met is reached. */
   Kept first(Object live, Place place) throws Throwable {
-    levels = DEPTH;
     int root = idOf(live, place, Node.LEAF);
-    for (int id = root; !waiting.isEmpty(); id++) {
-      nodeAt(id);
+    for (int i = 0; i < unread.size(); i++) {
+      table.set(unreadIds.get(i), read(unread.get(i)));
     }
     return state(root);
   }
@@ -73,7 +69,6 @@ final class Recorder {
     for (int id = stale; id >= 0; id = state.nextStale(id + 1)) {
       reread(id);
     }
-    levels = DEPTH;
     int root = live == state.live() ? state.root : idOf(live, state.place(), state.root);
     if (relinked || root != state.root) {
       BitSet reached = walk(root);
@@ -98,12 +93,7 @@ final class Recorder {
           (old.hasLinks() || fresh.hasLinks())
               && !(old instanceof ObjectNode && old.links() == fresh.links());
     } catch (Throwable failure) {
-      table.set(id, null);
-      waiting.put(
-          id,
-          () -> {
-            throw failure;
-          });
+      failures.put(id, failure);
       relinked = true;
     }
   }
@@ -113,7 +103,7 @@ final class Recorder {
    *
    * @param replaced the link that the cell had before
    */
-  int link(@Nullable Object value, Place place, int replaced) throws Throwable {
+  int link(@Nullable Object value, Place place, int replaced) {
     if (value == null) {
       return Node.LEAF;
     } else if (place.enters(value)) {
@@ -127,21 +117,16 @@ final class Recorder {
   }
 
   /** Returns the id of an object that is entered, which is a new one if it has no node yet. */
-  private int idOf(Object live, Place place, int replaced) throws Throwable {
-    int known = earlierIds.idOf(live, place.mode);
-    known = known >= 0 ? known : newIds.putIfAbsent(live, place.mode, table.nextFree());
-    if (known >= 0) {
-      return known;
+  private int idOf(Object live, Place place, int replaced) {
+    int free = table.nextFree();
+    int id = earlierIds.idOf(live, place.mode);
+    id = id >= 0 ? id : newIds.putIfAbsent(live, place.mode, free);
+    if (id >= 0) {
+      return id;
     }
-    int id = table.reserve();
-    if (levels == 0) {
-      waiting.put(id, () -> read(live, place, replaced));
-    } else {
-      levels--;
-      table.set(id, read(live, place, replaced));
-      levels++;
-    }
-    return id;
+    unread.add(new Unread(live, place, replaced));
+    unreadIds.add(table.reserve());
+    return free;
   }
 
   private Kept state(int root) {
@@ -149,6 +134,7 @@ final class Recorder {
         table.finish(), root, cursor, oversights.isEmpty() ? List.of() : List.copyOf(oversights));
   }
 
+  /** Goes breadth first: a check is quickest when like nodes lie together, in its own order. */
   private BitSet walk(int root) throws Throwable {
     BitSet reached = new BitSet(table.end());
     Ints queue = new Ints();
@@ -167,19 +153,25 @@ final class Recorder {
   }
 
   private Node nodeAt(int id) throws Throwable {
+    Throwable failure = failures.isEmpty() ? null : failures.get(id);
+    if (failure != null) {
+      throw failure;
+    }
     Node node = table.find(id);
     if (node == null) {
-      node = Objects.requireNonNull(waiting.remove(id)).read();
+      node = read(unread.get(unreadIds.indexOfAscending(id)));
       table.set(id, node);
     }
     return node;
   }
 
-  private Node read(Object live, Place place, int link) throws Throwable {
+  private Node read(Unread next) throws Throwable {
+    Object live = next.live();
+    Place place = next.place();
     if (place.mode == Place.Mode.COPIED) {
       return new CopiedNode(live, place, model);
     }
-    Node replaced = link == Node.LEAF ? null : earlier.get(link);
+    Node replaced = next.replaced() == Node.LEAF ? null : earlier.get(next.replaced());
     Place.Resolved resolved = place.resolve(live.getClass());
     ClassFacts facts = resolved.facts();
     ObjectType type = resolved.type();
