@@ -247,6 +247,7 @@ final class ContainerDiff {
 
   private Route entry(Elements elements, Side element, int index) {
     Object key = elements.key(index);
-    return route.entry(old.form() == Node.Form.MAP ? () -> String.valueOf(key) : element::name);
+    return route.entry(
+        old.form() == Node.Form.MAP ? () -> String.valueOf(key) : () -> element.name(route));
   }
 }

@@ -1,7 +1,6 @@
 package dev.framewise.internal.value;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * closed by a second round.
  */
 final class Copier {
-  private static final int PAGE = 256;
 
   private final Kept state;
   private final int root;
@@ -26,8 +24,7 @@ final class Copier {
   private final Ints order;
   private final Journal journal = new Journal();
 
-  /** The copies by id, in pages, since a copy may be of a small part of a large state. */
-  private final @Nullable Object[] @Nullable [] copies;
+  private final Table<Object>.Editor copies = Table.blank();
 
   /** The ids of the copied objects, for references to them; made when the first is met. */
   private @Nullable IdentityHashMap<Object, Integer> ids;
@@ -36,7 +33,7 @@ final class Copier {
   private boolean open;
 
   private boolean constructedEarly;
-  private final BitSet filled = new BitSet();
+  private final IdSet filled = new IdSet();
   private Node current;
 
   private Copier(Kept state, int root, Predicate<Node> shared) {
@@ -44,7 +41,7 @@ final class Copier {
     this.root = root;
     this.shared = shared;
     this.order = state.postOrder(root, id -> !shared.test(state.node(id)));
-    this.copies = new Object[state.table.end / PAGE + 1][];
+
     this.current = state.node(root);
   }
 
@@ -52,16 +49,16 @@ final class Copier {
   static Object copy(Kept state, int id, Predicate<Node> shared) throws Throwable {
     Copier copier = new Copier(state, id, shared);
     if (copier.current instanceof ContainerNode container) {
-      copier.setCopy(id, container.blank()); // Even that of an immutable one may be edited.
+      copier.copies.set(id, container.blank()); // Even that of an immutable one may be edited.
     }
     copier.run();
-    return Objects.requireNonNull(copier.copyOf(id));
+    return Objects.requireNonNull(copier.copies.find(id));
   }
 
   /** Gives the object of the root node, which is not one that the state was read from, copies. */
   static void copyInto(Kept state) {
     Copier copier = new Copier(state, state.root, node -> false);
-    copier.setCopy(state.root, state.live());
+    copier.copies.set(state.root, state.live());
     try {
       copier.run();
     } catch (Throwable cause) {
@@ -69,27 +66,14 @@ final class Copier {
     }
   }
 
-  private @Nullable Object copyOf(int id) {
-    @Nullable Object[] page = copies[id / PAGE];
-    return page == null ? null : page[id % PAGE];
-  }
-
-  private void setCopy(int id, Object copy) {
-    @Nullable Object[] page = copies[id / PAGE];
-    if (page == null) {
-      copies[id / PAGE] = page = new Object[Math.min(PAGE, state.table.end)];
-    }
-    page[id % PAGE] = copy;
-  }
-
   private void run() throws Throwable {
     for (int i = 0; i < order.size(); i++) {
       int id = order.get(i);
       current = state.node(id);
       if (shared.test(current)) {
-        setCopy(id, current.live);
-      } else if (copyOf(id) == null && current.needs().length == 0) {
-        setCopy(
+        copies.set(id, current.live);
+      } else if (copies.find(id) == null && current.needs().length == 0) {
+        copies.set(
             id,
             current.create(current instanceof AtomNode ? current.cells() : Cells.Run.NONE.values));
       }
@@ -104,7 +88,7 @@ final class Copier {
       }
       for (int i = 0; i < order.size(); i++) {
         current = state.node(order.get(i));
-        Object copy = Objects.requireNonNull(copyOf(order.get(i)));
+        Object copy = Objects.requireNonNull(copies.find(order.get(i)));
         if (copy != current.live) {
           journal.reorder(current, copy);
         }
@@ -120,7 +104,7 @@ final class Copier {
       } else if (!(current instanceof AtomNode)) {
         fill(id);
       }
-      filled.set(id);
+      filled.add(id);
     } catch (RuntimeException e) {
       // A set may have asked an element for the hash code of one that is still blank.
       if (!open || !(state.node(id) instanceof ContainerNode)) {
@@ -133,14 +117,14 @@ final class Copier {
   private boolean construct(int id) throws Throwable {
     Node node = state.node(id);
     current = node;
-    if (copyOf(id) == null) {
+    if (copies.find(id) == null) {
       @Nullable Object[] cells = cellsFor(node);
       for (int needed : node.needs()) {
         if (cells[needed] == ObjectNode.UNTOUCHED) {
           return false;
         }
       }
-      setCopy(id, node.create(cells));
+      copies.set(id, node.create(cells));
     }
     return true;
   }
@@ -184,9 +168,9 @@ final class Copier {
         link = idOf(cells[i]);
       }
       if (link != Node.LEAF) {
-        Object copy = copyOf(link);
+        Object copy = copies.find(link);
         cells[i] = copy == null ? ObjectNode.UNTOUCHED : copy;
-        open |= !filled.get(link);
+        open |= !filled.contains(link);
         constructedEarly |= copy == null && node instanceof ContainerNode;
       }
     }
@@ -209,7 +193,7 @@ final class Copier {
   private void fill(int id) throws Throwable {
     Node node = state.node(id);
     current = node;
-    Object copy = Objects.requireNonNull(copyOf(id));
+    Object copy = Objects.requireNonNull(copies.find(id));
     boolean isGiven = id == root && node instanceof ObjectNode object && object.type.isModel();
     if ((copy == node.live && !isGiven) || node instanceof CopiedNode) {
       return;
@@ -282,8 +266,8 @@ final class Copier {
     if (held == null || (node instanceof ObjectNode && held.getClass() != node.live.getClass())) {
       throw new UnsupportedOperationException("It holds null, or an object of another class");
     }
-    if (held != copyOf(id)) {
-      setCopy(id, held);
+    if (held != copies.find(id)) {
+      copies.set(id, held);
       open = true;
       fill(id);
     }
@@ -299,7 +283,7 @@ final class Copier {
     for (int i = 0; i < order.size(); i++) {
       int id = order.get(i);
       if (state.node(id) instanceof ContainerNode node
-          && copyOf(id) == node.live
+          && copies.find(id) == node.live
           && !node.traits.immutable()
           && !isUnchanged(id, node)) {
         throw new IllegalStateException(

@@ -83,7 +83,7 @@ final class Differ {
     } else if (old instanceof ObjectNode a && fresh instanceof ObjectNode b) {
       objects(pair, a, b);
     } else if (old instanceof ContainerNode a && fresh instanceof ContainerNode b) {
-      new ContainerDiff(this, pair.route(), a, b).run();
+      new ContainerDiff(this, pair.route().into(pair.before(), pair.after()), a, b).run();
     } else if (old instanceof PrimitivesNode a
         && fresh instanceof PrimitivesNode b
         && a.length == b.length) {
@@ -104,7 +104,7 @@ final class Differ {
   }
 
   private void objects(Pair pair, ObjectNode a, ObjectNode b) {
-    Route route = pair.route().into(pair.after());
+    Route route = pair.route().into(pair.before(), pair.after());
     for (int i = 0; i < a.size(); i++) {
       int oldLink = Node.linkAt(a.links(), i);
       int freshLink = Node.linkAt(b.links(), i);

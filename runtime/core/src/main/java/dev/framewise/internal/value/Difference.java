@@ -38,15 +38,15 @@ public final class Difference {
   }
 
   static Difference insert(Route route, Side element) {
-    return new Difference(Kind.INSERT, route.into(element), Side.ABSENT, element, -1);
+    return new Difference(Kind.INSERT, route.at(element), Side.ABSENT, element, -1);
   }
 
   static Difference remove(Route route, Side element) {
-    return new Difference(Kind.REMOVE, route.into(element), element, Side.ABSENT, -1);
+    return new Difference(Kind.REMOVE, route.at(element), element, Side.ABSENT, -1);
   }
 
   static Difference move(Route route, Side before, Side after, int from) {
-    return new Difference(Kind.MOVE, route.into(after), before, after, from);
+    return new Difference(Kind.MOVE, route.at(after), before, after, from);
   }
 
   public String path() {
@@ -78,9 +78,9 @@ public final class Difference {
     String path = path();
     String what =
         switch (kind) {
-          case SET -> before + " -> " + after;
-          case INSERT -> "inserted " + after;
-          case REMOVE -> "removed " + before;
+          case SET -> before.text(route) + " -> " + after.text(route);
+          case INSERT -> "inserted " + after.text(route);
+          case REMOVE -> "removed " + before.text(route);
           case MOVE -> "moved from " + from;
         };
     return (path.isEmpty() ? what : path + ": " + what).replace("\n", "\\n").replace("\r", "\\r");

@@ -87,15 +87,14 @@ public final class DocumentState {
     IdentityHashMap<Object, Integer> parts = index();
     Ints reached = new Ints();
     reached.add(first);
-    BitSet met = new BitSet();
-    met.set(first);
+    IdSet met = new IdSet();
+    met.add(first);
     for (int next = 0; next < reached.size(); next++) {
       ModelRecord record = get(reached.get(next));
       for (int field = 0; field < record.kept.length; field++) {
         for (Object part : record.partsIn(field)) {
           int id = idOf(part, parts);
-          if (id >= 0 && !met.get(id)) {
-            met.set(id);
+          if (id >= 0 && met.add(id)) {
             reached.add(id);
           }
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Join {
   private static final Place LIST = Place.unknown(Place.Mode.REFERENCES);
 
-  final Table<Node>.Editor table = Table.<Node>empty().new Editor();
+  final Table<Node>.Editor table = Table.blank();
   private final IdentityIndex ids = new IdentityIndex(0);
 
   /** Returns the ids of all nodes, for {@link #add}. */

@@ -99,19 +99,18 @@ final class Kept {
    */
   Ints postOrder(int from, IntPredicate enters) {
     Ints order = new Ints();
-    BitSet met = new BitSet();
+    IdSet met = new IdSet();
     Ints stack = new Ints();
     stack.add(from);
     while (stack.size() > 0) {
       int id = stack.pop();
       if (id < 0) {
         order.add(~id);
-      } else if (!met.get(id)) {
-        met.set(id);
+      } else if (met.add(id)) {
         stack.add(~id);
         int[] links = enters.test(id) ? node(id).links() : null;
         for (int i = links == null ? -1 : links.length - 1; links != null && i >= 0; i--) {
-          if (links[i] != Node.LEAF && !met.get(links[i])) {
+          if (links[i] != Node.LEAF && !met.contains(links[i])) {
             stack.add(links[i]);
           }
         }
@@ -232,6 +231,6 @@ final class Kept {
 
   @Override
   public String toString() {
-    return Text.of(this, root);
+    return Text.of(this, root, new IdSet());
   }
 }

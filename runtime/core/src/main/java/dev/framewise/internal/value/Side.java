@@ -48,18 +48,20 @@ record Side(@Nullable Kept state, @Nullable Object value, int link) {
         : ValuePolicy.copy(state, link, node -> false);
   }
 
-  /** Returns what names it in a set: its key, or else its text. */
-  String name() {
+  /** Returns what names it in a set at the end of a route: its key, or else its text. */
+  String name(Route route) {
     if (key().value != null) {
-      return key().toString();
+      return key().text(route);
     }
     Object copy = node() instanceof ObjectNode ? copy() : null;
     String own = String.valueOf(copy);
-    return copy == null || own.startsWith(copy.getClass().getName() + '@') ? toString() : own;
+    return copy == null || own.startsWith(copy.getClass().getName() + '@') ? text(route) : own;
   }
 
-  @Override
-  public String toString() {
-    return state == null || link == Node.LEAF ? String.valueOf(value) : Text.of(state, link);
+  /** Returns its text. A link back along its route would bring in the whole state, and is cut. */
+  String text(Route route) {
+    return state == null || link == Node.LEAF
+        ? String.valueOf(value)
+        : Text.of(state, link, route.holdersIn(state));
   }
 }

@@ -33,6 +33,11 @@ final class Table<T> {
     return (Table<T>) EMPTY;
   }
 
+  /** Starts a table with no entries. It takes room only near the ids that are set. */
+  static <T> Table<T>.Editor blank() {
+    return Table.<T>empty().new Editor();
+  }
+
   @SuppressWarnings("unchecked") // Only an editor's set puts entries in.
   T get(int id) {
     return (T) Objects.requireNonNull(books[id >>> BOOK_BITS][id >>> BITS & MASK][id & MASK]);

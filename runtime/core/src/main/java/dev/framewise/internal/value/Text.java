@@ -1,7 +1,6 @@
 package dev.framewise.internal.value;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,15 +14,17 @@ final class Text {
   private final Kept state;
   private final StringBuilder text = new StringBuilder();
 
-  /** The objects with links that are written already, which ends cycles. */
-  private final BitSet written = new BitSet();
+  /** The objects that are not written again, which ends cycles. */
+  private final IdSet written;
 
-  private Text(Kept state) {
+  private Text(Kept state, IdSet written) {
     this.state = state;
+    this.written = written;
   }
 
-  static String of(Kept state, int id) {
-    Text text = new Text(state);
+  /** Writes a node. Of those in {@code known}, such as what holds it, it gives only the class. */
+  static String of(Kept state, int id, IdSet known) {
+    Text text = new Text(state, known);
     text.node(id, 0);
     return text.text.toString();
   }
@@ -46,10 +47,10 @@ final class Text {
     boolean isMap = node.form() == Node.Form.MAP;
     text.append(node instanceof ObjectNode ? Place.nameOf(node.liveClass()) : "");
     text.append(isMap ? '{' : '[');
-    if (depth == DEPTH || written.get(id)) {
+    if (depth == DEPTH || (node.hasLinks() && !written.add(id))) {
       text.append("...");
     } else {
-      written.set(id, node.hasLinks());
+
       @Nullable Object[] cells = node.cells();
       int[] links = node.links();
       for (int i = 0; i < cells.length; i++) {

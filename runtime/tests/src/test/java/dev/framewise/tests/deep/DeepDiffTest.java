@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.DeepDiff;
+import dev.framewise.Tracked;
 import dev.framewise.tests.deep.Orders.Line;
 import dev.framewise.tests.deep.Orders.Order;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -110,6 +112,36 @@ class DeepDiffTest {
 
     assertThat(diffOf(() -> order.lines.get(0).quantity++))
         .hasToString("lines[0].quantity: 1 -> 2");
+  }
+
+  @Tracked
+  static class Folder {
+    String name;
+    Folder parent;
+    final List<Folder> children = new ArrayList<>();
+
+    Folder add(String childName) {
+      Folder child = new Folder();
+      child.name = childName;
+      child.parent = this;
+      children.add(child);
+      return child;
+    }
+  }
+
+  @Test
+  void theTextOfAnEditDoesNotFollowALinkBackToWhatHoldsIt() {
+    Folder root = new Folder();
+    Folder docs = root.add("docs");
+    root.add("old");
+    Folder before = DeepDiff.copy(root);
+    root.children.remove(1);
+    docs.add("new");
+
+    assertThat(DeepDiff.between(before, root).toString().lines())
+        .containsExactly(
+            "children[1]: removed Folder[name=old, parent=Folder[...], children=[]]",
+            "children[0].children[0]: inserted Folder[name=new, parent=Folder[...], children=[]]");
   }
 
   @Test

@@ -158,6 +158,17 @@ class LargeGraphsTest extends WithHolder {
   }
 
   @Test
+  void copyingOrPrintingOneEditTakesNoMemoryForTheRestOfTheState() {
+    List<List<Link>> rows = Stream.generate(() -> List.of(new Link())).limit(LENGTH).toList();
+    List<DeepDiff.Edit> edits = new ArrayList<>();
+    DeepDiff.between(List.of(), rows).forEach(edits::add);
+    DeepDiff.Edit last = edits.get(LENGTH - 1);
+
+    assertThat(bytesOf(last::after)).isLessThan(8_000);
+    assertThat(bytesOf(last::toString)).isLessThan(8_000);
+  }
+
+  @Test
   void theCopyOfALongListIsAnOrdinaryList() {
     Quiet quiet = new Quiet();
     IntStream.range(0, 500).forEach(quiet.items::add);
