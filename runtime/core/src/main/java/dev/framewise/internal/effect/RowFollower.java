@@ -151,15 +151,27 @@ public final class RowFollower extends Schedule.Watch {
     return list == null ? NO_ROWS : ((List<?>) list).toArray();
   }
 
-  /** Notes all models that have published. The differ looks among them for its rows. */
+  /**
+   * Notes the models that have published; the differ looks among them for its rows. It asks the
+   * pass or the rows, whichever are fewer, as there may be one long list or many short ones.
+   */
   private void notePublishers() {
     IntList inPass = services.schedule().thisPass.ids;
-    for (int i = 0; i < inPass.size(); i++) {
-      Mount mount = services.mounts().get(inPass.get(i));
-      if (Audience.of(services.log(), mount, 0) != Audience.NOBODY) {
-        stuck = false;
-        edited.add(mount.model);
+    if (inPass.size() <= rows.length) {
+      for (int i = 0; i < inPass.size(); i++) {
+        noteIfPublished(services.mounts().get(inPass.get(i)));
       }
+    } else {
+      for (Object row : rows) {
+        noteIfPublished(row == null ? null : services.mounts().find(row));
+      }
+    }
+  }
+
+  private void noteIfPublished(@Nullable Mount mount) {
+    if (mount != null && Audience.of(services.log(), mount, 0) != Audience.NOBODY) {
+      stuck = false;
+      edited.add(mount.model);
     }
   }
 

@@ -14,6 +14,7 @@ import dev.framewise.State;
 import dev.framewise.Subscription;
 import dev.framewise.Tracked;
 import dev.framewise.UpdateLoopException;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -316,5 +317,32 @@ class FollowRowsTest {
     hire(1);
     ListDiff.<Person>follow(scope, observer.peopleValue(), person -> person.id, diffs::add);
     assertThat(diffs).hasSize(1);
+  }
+
+  @Test
+  void eachOfManyShortListsLooksOnlyAtItsOwnModels() {
+    long few = bytesToEditOneJobInEachOf(50);
+
+    assertThat(bytesToEditOneJobInEachOf(500)).isLessThan(20 * few);
+  }
+
+  private long bytesToEditOneJobInEachOf(int count) {
+    List<Job> edited = new ArrayList<>();
+    List<View<Job>> views = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Office branch = new Office();
+      branch.jobs.addAll(List.of(new Job(), new Job()));
+      edited.add(branch.jobs.get(1));
+      views.add(new View<>(FollowRowsTest_OfficeObserver.of(loop, branch).jobsValue(), job -> job));
+    }
+    loop.tick();
+    edited.forEach(job -> job.done++);
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long start = threads.getCurrentThreadAllocatedBytes();
+    loop.tick();
+    long bytes = threads.getCurrentThreadAllocatedBytes() - start;
+
+    assertThat(views).flatMap(view -> view.updated).isEqualTo(edited);
+    return bytes;
   }
 }
