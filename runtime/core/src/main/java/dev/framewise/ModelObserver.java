@@ -178,7 +178,8 @@ public abstract non-sealed class ModelObserver<M> extends ObserverBase<M>
   /**
    * Returns a stream with a diff at the end of each frame that changed the object's snapshot,
    * restores included. A listener's first starts from the state in which it was added. When this
-   * observer closes, the stream tells of any edit that no frame has seen, and completes.
+   * observer closes, the stream tells of any edit that no frame has seen, and of what the last pass
+   * writes if the object leaves. It completes before any {@link OnUnmount} of the document.
    *
    * @throws IllegalStateException if a field in the document has yet to say whether it is {@link
    *     Observed#undoable}; off the loop's thread, the stream fails with that instead

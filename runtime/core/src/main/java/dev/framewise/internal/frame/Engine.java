@@ -9,6 +9,7 @@ import dev.framewise.internal.history.Autosave;
 import dev.framewise.internal.loop.Frames;
 import dev.framewise.internal.loop.Loop;
 import dev.framewise.internal.mount.ApiAdapter;
+import dev.framewise.internal.mount.Attachment;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Reason;
 import dev.framewise.internal.mount.RunCounter;
@@ -190,5 +191,6 @@ public final class Engine implements Frames {
   public void runOwedCalls() {
     Effects.payOwed(services.mounts().all(), Debounce.class);
     Effects.payOwed(services.mounts().all(), Autosave.class);
+    services.mounts().all().forEach(mount -> mount.forEachAttachment(Attachment::heardOut));
   }
 }

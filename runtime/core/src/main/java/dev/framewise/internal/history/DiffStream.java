@@ -14,6 +14,9 @@ public final class DiffStream<T> implements Follower {
   private final BiFunction<DocumentState, DocumentState, T> diff;
   private DocumentState told;
 
+  /** Its observer has closed, and it waits only for the last pass, in case the object leaves. */
+  private boolean isClosing;
+
   private DiffStream(
       Document document, Sink<? super T> sink, BiFunction<DocumentState, DocumentState, T> diff) {
     this.document = document;
@@ -42,29 +45,40 @@ public final class DiffStream<T> implements Follower {
       return;
     }
     document.add(stream, false);
-    Lifetime.Resource resource = lifetime.own(stream::complete);
+    Lifetime.Resource closing = lifetime.own(stream::observerClosed);
+    Lifetime.Resource end = lifetime.own(Lifetime.Stage.AFTER, () -> sink.end(null));
     sink.onCancel(
         () ->
             services
                 .loop()
                 .release(
                     () -> {
-                      resource.cancel();
+                      closing.cancel();
+                      end.cancel();
                       document.remove(stream);
                     }));
   }
 
   /** An edit that no frame has seen is told first, or a replica would lack it for good. */
-  private void complete() {
-    document.remove(this);
-    if (document.root.mount().isMounted()) {
-      frameEnded(document.read());
-    }
-    sink.end(null);
+  private void observerClosed() {
+    isClosing = true;
+    tell(document.read());
   }
 
   @Override
   public void frameEnded(DocumentState state) {
+    if (!isClosing) {
+      tell(state);
+    }
+  }
+
+  @Override
+  public void heardOut() {
+    tell(document.read());
+    sink.end(null);
+  }
+
+  private void tell(DocumentState state) {
     DocumentState before = told;
     told = state;
     if (before.differs(state)) {
@@ -78,10 +92,5 @@ public final class DiffStream<T> implements Follower {
       services.schedule().noteWrite(document.root.mount());
       services.loop().requestFrame();
     }
-  }
-
-  @Override
-  public void ended(DocumentState state) {
-    frameEnded(state);
   }
 }

@@ -34,6 +34,9 @@ interface Follower {
   /** A frame that may have changed the document has ended in that state. */
   default void frameEnded(DocumentState state) {}
 
+  /** The root has had its last pass, and the unmount hooks may take the document apart next. */
+  default void heardOut() {}
+
   /** The root has been unmounted, in that state. */
   default void ended(DocumentState state) {}
 }

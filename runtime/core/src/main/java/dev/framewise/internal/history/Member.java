@@ -174,6 +174,13 @@ final class Member extends Attachment.OfFields implements MountTable.Awaiting {
   }
 
   @Override
+  public void heardOut() {
+    if (id == DocumentState.ROOT) {
+      tell(Follower::heardOut);
+    }
+  }
+
+  @Override
   public void unmounted() {
     if (id == DocumentState.ROOT) {
       document.end();

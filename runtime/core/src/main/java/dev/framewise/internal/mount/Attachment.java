@@ -49,6 +49,9 @@ public abstract class Attachment extends Link<Attachment> {
     return false;
   }
 
+  /** All that leave with the mount have been paid, and no {@code @OnUnmount} of theirs has run. */
+  public void heardOut() {}
+
   /** Its {@code @OnUnmount} comes next. Its children and models may have been unmounted. */
   public void unmounting() {}
 

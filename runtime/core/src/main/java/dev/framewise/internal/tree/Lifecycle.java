@@ -30,6 +30,7 @@ record Lifecycle(
     if (new Visibility(services, order).update(leaving)) {
       effects.hearOut(leaving); // Any of the hooks may have edited any of them.
     }
+    leaving.forEach(mount -> mount.forEachAttachment(Attachment::heardOut));
     leaving.forEach(this::cutEdges);
     leaving.forEach(this::unmount);
     services.sweep().remove(leaving);

@@ -32,11 +32,17 @@ class ExitTest extends OnDisk {
           () -> {
             settings.theme = "last";
             switch (args[0]) {
-              case "exit" -> System.exit(0);
+              case "exit" -> exitWithAnEditUntold(observer);
               case "wait" -> System.out.println("edited");
               default -> saveForEver(observer, file, Path.of(args[1]));
             }
           });
+    }
+
+    private static void exitWithAnEditUntold(SettingsObserver observer) {
+      observer.diffs().listen(System.out::println);
+      observer.model().theme = "very last";
+      System.exit(0);
     }
 
     private static void saveForEver(SettingsObserver observer, JsonFile first, Path path) {
@@ -72,12 +78,12 @@ class ExitTest extends OnDisk {
   }
 
   @Test
-  void anExitInTheMiddleOfAFrameSavesTheEditBeforeIt() throws Exception {
+  void anExitInTheMiddleOfAFrameSavesAndTellsTheEditBeforeIt() throws Exception {
     start("exit");
 
     assertThat(program.waitFor()).isZero();
-    assertThat(program.inputReader().lines()).isEmpty();
-    assertThat(saved().get("theme").asString()).isEqualTo("last");
+    assertThat(program.inputReader().lines()).containsExactly("theme: last -> very last");
+    assertThat(saved().get("theme").asString()).isEqualTo("very last");
   }
 
   @Test

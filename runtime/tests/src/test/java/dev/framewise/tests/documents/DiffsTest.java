@@ -2,9 +2,14 @@ package dev.framewise.tests.documents;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.framewise.Child;
 import dev.framewise.DeepDiff;
 import dev.framewise.History;
+import dev.framewise.OnChange;
+import dev.framewise.OnUnmount;
+import dev.framewise.SceneScope;
 import dev.framewise.Snapshot;
+import dev.framewise.State;
 import dev.framewise.Subscription;
 import dev.framewise.tests.documents.Books.Author;
 import dev.framewise.tests.documents.Books.Figure;
@@ -15,6 +20,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DiffsTest extends WithBook {
   private final List<DeepDiff> diffs = new ArrayList<>();
@@ -112,5 +119,68 @@ class DiffsTest extends WithBook {
 
     assertThat(diffs).isEmpty();
     assertThat(told).containsExactly("pages[0].zoom: 0 -> 1");
+  }
+
+  static class Sheet {
+    @State String text = "kept";
+    @State int words = 1;
+
+    @OnChange(value = "text", debounceMillis = 500)
+    void count() {
+      words = text.split(" ").length;
+    }
+
+    @OnUnmount
+    void release() {
+      text = "";
+    }
+  }
+
+  static class Binder {
+    @Child Sheet sheet = new Sheet();
+  }
+
+  static class Shelf {
+    @Child Binder binder = new Binder();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"observer", "scene", "field", "loop"})
+  void aReplicaGetsWhatTheLastPassWritesAndNothingOfTheUnmountHooks(String closed) {
+    SceneScope scene = loop.newScene();
+    Shelf shelf = new Shelf();
+    Binder binder = shelf.binder;
+    if (closed.equals("field")) {
+      DiffsTest_ShelfObserver.of(scene, shelf);
+    }
+    var held = DiffsTest_BinderObserver.of(scene, binder);
+    List<String> told = new ArrayList<>();
+    scene.own(held.diffs().listen(diff -> diff.forEach(edit -> told.add(edit.toString()))));
+    scene.own(() -> told.add("database closed"));
+    loop.tick();
+    binder.sheet.text = "two words";
+    switch (closed) {
+      case "observer" -> held.close();
+      case "scene" -> scene.close();
+      case "field" -> shelf.binder = null;
+      default -> loop.close();
+    }
+    loop.tick();
+    loop.close();
+
+    assertThat(binder.sheet.text).isEmpty();
+    assertThat(told)
+        .containsExactly("sheet.text: kept -> two words", "sheet.words: 1 -> 2", "database closed");
+  }
+
+  @Test
+  void aClosedObserverTellsNothingMoreOfAnObjectThatStays() {
+    var second = Books_BookObserver.of(loop, book);
+    List<String> told = new ArrayList<>();
+    second.diffs().listen(diff -> told.add(diff.toString()), failure -> {}, () -> told.add("end"));
+    second.close();
+    frame(() -> one.zoom = 1);
+
+    assertThat(told).containsExactly("end");
   }
 }
