@@ -53,18 +53,26 @@ public final class DocumentRestorer {
     int[] links = null;
     for (int i = 0; i < record.kept.length; i++) {
       if (record.kept[i] instanceof Kept value) {
-        BitSet nodes = unsettled(value, now == null || now.kept[i] != value);
+        BitSet nodes = unsettled(value, now == null ? null : now.kept[i]);
         links = Node.withLink(links, record.kept.length, i, join.add(value, nodes));
       }
     }
     return links;
   }
 
-  /** Returns the nodes that may need a write, and all that lead to those. */
-  private static BitSet unsettled(Kept value, boolean mayBeStale) {
+  /**
+   * Returns the nodes that may need a write, and all that lead to those. One that the present state
+   * shares has just been checked.
+   */
+  private static BitSet unsettled(Kept value, @Nullable Object now) {
     BitSet nodes = value.idsOf(node -> node instanceof ContainerNode held && held.isFragile());
-    for (int id = mayBeStale ? value.nextStale(0) : -1; id >= 0; id = value.nextStale(id + 1)) {
-      nodes.set(id);
+    Table<Node> checked = now instanceof Kept state ? state.table : Table.empty();
+    for (int id = value.table.nextDifference(checked, 0);
+        id >= 0;
+        id = value.table.nextDifference(checked, id + 1)) {
+      if (value.isStale(id)) {
+        nodes.set(id);
+      }
     }
     return value.withHolders(nodes, true);
   }
