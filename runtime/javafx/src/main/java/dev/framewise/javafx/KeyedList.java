@@ -154,10 +154,13 @@ final class KeyedList<R> extends ObservableListBase<R> {
         replace(changed[i], changed[i] + 1, List.of());
       }
     }
-    replaceWhereTheyStand(News.EDITED);
-    replaceWhereTheyStand(News.REPLACED);
-    for (int at : withNews(next)) {
-      replace(at, at, List.of(next.get(at)));
+    int[] standing = withNews(told);
+    replaceWhereTheyStand(standing, News.EDITED);
+    replaceWhereTheyStand(standing, News.REPLACED);
+    for (int at = 0; told.size() < next.size(); at++) {
+      if (next.get(at).news() != News.NONE) {
+        replace(at, at, List.of(next.get(at)));
+      }
     }
     if (misleading && !keepers.any()) {
       beginChange();
@@ -167,8 +170,8 @@ final class KeyedList<R> extends ObservableListBase<R> {
   }
 
   /** An update event would have a sorted list compare all its rows again. */
-  private void replaceWhereTheyStand(News news) {
-    for (int at : withNews(told)) {
+  private void replaceWhereTheyStand(int[] places, News news) {
+    for (int at : places) {
       if (told.get(at).news() == news) {
         replace(at, at + 1, List.of(told.get(at)));
       }
