@@ -3,6 +3,7 @@ package dev.framewise.internal.value;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -147,7 +148,7 @@ final class Kept {
         .isEmpty();
   }
 
-  /** Returns the ids that more than one cell links to. */
+  /** Returns the ids that more than one cell links to, directly or through an {@code Optional}. */
   BitSet shared() {
     BitSet once = new BitSet(table.end);
     BitSet twice = new BitSet();
@@ -159,6 +160,13 @@ final class Kept {
         if (links[i] != Node.LEAF) {
           (once.get(links[i]) ? twice : once).set(links[i]);
         }
+      }
+    }
+    for (int id : twice.stream().toArray()) {
+      for (Node node = node(id); node.live instanceof Optional && node.hasLinks(); ) {
+        int held = Node.linkAt(node.links(), 0);
+        twice.set(held);
+        node = node(held);
       }
     }
     return twice;

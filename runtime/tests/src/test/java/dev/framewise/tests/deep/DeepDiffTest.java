@@ -114,6 +114,19 @@ class DeepDiffTest {
         .hasToString("lines[0].quantity: 1 -> 2");
   }
 
+  @Test
+  void whatASharedOptionalHoldsIsSharedToo() {
+    Optional<Line> both = Optional.of(new Line(1, "tea"));
+    List<Optional<Line>> before = List.of(both, both);
+    List<Optional<Line>> after =
+        List.of(Optional.of(new Line(1, "jam")), Optional.of(new Line(1, "tea")));
+
+    // An edit inside the line would show at both places.
+    assertThat(DeepDiff.between(before, after))
+        .isNotEmpty()
+        .noneMatch(edit -> edit.path().endsWith("product"));
+  }
+
   @Tracked
   static class Folder {
     String name;
