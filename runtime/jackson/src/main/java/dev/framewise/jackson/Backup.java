@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.introspect.AnnotatedField;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
@@ -40,6 +41,12 @@ final class Backup {
     while (!pending.isEmpty()) {
       keep(pending.remove());
     }
+  }
+
+  /** Whether the object was there before the file that {@code context} reads. */
+  static boolean covers(DeserializationContext context, Object object) {
+    return context.getAttribute(Backup.class) instanceof Backup backup
+        && backup.met.contains(object);
   }
 
   void restore() {

@@ -3,7 +3,10 @@ package dev.framewise.jackson;
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -19,9 +22,14 @@ import tools.jackson.databind.introspect.BeanPropertyDefinition;
 
 /**
  * Reads into what a final field holds. Jackson would put another object there, which has neither
- * the old one's comparator nor its place in the views and listeners that the program has made.
+ * the old one's comparator nor its place in the views and listeners that the program has made. Only
+ * what can't take the file's contents is replaced.
  */
 final class FinalProperty extends SettableBeanProperty.Delegating {
+  private static final String IS_VIEW =
+      "is a final view of another container, which a file can't fill. Save that container, and"
+          + " make the view transient; or, for a copy, use List.copyOf or the like";
+
   private final AnnotatedField field;
   private final StateIntrospector state;
 
@@ -44,18 +52,47 @@ final class FinalProperty extends SettableBeanProperty.Delegating {
   @Override
   public void deserializeAndSet(JsonParser json, DeserializationContext context, Object owner) {
     Object held = field.getValue(owner);
-    if (held == null || !canReadInto(held, json)) {
+    if (isView(held)) {
+      throw new Misfit(context, field, IS_VIEW);
+    } else if (held == null || !canReadInto(held, json)) {
       set(context, owner, deserialize(json, context));
       return;
     }
     if (!Refill.clear(held)) {
-      new FixedContainer(field, state, json, context).readInto(held, getType());
+      readFixed(json, context, owner, held);
       return;
     }
     Object read = getValueDeserializer().deserialize(json, context, held);
     if (read != held) {
       set(context, owner, read); // Not every deserializer updates.
     }
+  }
+
+  private void readFixed(
+      JsonParser json, DeserializationContext context, Object owner, Object held) {
+    boolean wasThere = Backup.covers(context, owner);
+    Object read = new FixedContainer(state, json, context, wasThere).read(held, getType());
+    if (wasThere && FixedContainer.sizeOf(read) > FixedContainer.sizeOf(held)) {
+      throw new Misfit(context, field, "is final and unmodifiable, so it can't take more elements");
+    }
+    super.set(context, owner, read);
+  }
+
+  /** Throws if the owner holds a view here, which could be written but never read. */
+  void requireNoView(Object owner) {
+    if (isView(field.getValue(owner))) {
+      throw new IllegalStateException(StateClass.label(field.getAnnotated()) + ' ' + IS_VIEW);
+    }
+  }
+
+  /** It takes no elements, and another in its place would not follow what it shows. */
+  private static boolean isView(@Nullable Object held) {
+    if (held == null || held instanceof ConcurrentHashMap.KeySetView) {
+      return false;
+    }
+    Class<?> type = held.getClass();
+    return type.getName().startsWith("java.util.Collections$Unmodifiable")
+        || (held instanceof Collection && Map.class.isAssignableFrom(type.getNestHost()));
   }
 
   private boolean canReadInto(Object held, JsonParser json) {
@@ -86,14 +123,29 @@ final class FinalProperty extends SettableBeanProperty.Delegating {
     if (held == null || held == value || !(fills || isState(held))) {
       super.set(context, owner, value);
     } else if (value == null) {
-      throw new Misfit(context, field, "is final, so it can't become null");
+      replace(context, owner, null, "is final, so it can't become null");
     } else if (!fills) {
       super.set(context, owner, value); // The JSON has chosen its class, or refers to it by an id.
     } else if (held.getClass().isArray() && Array.getLength(held) != Array.getLength(value)) {
-      throw new Misfit(context, field, "is a final array, so its length can't change");
+      replace(context, owner, value, "is a final array, so its length can't change");
+    } else if (!Refill.clear(held)) {
+      // Jackson has read it ahead, while it was waiting for a creator's arguments.
+      replace(context, owner, value, "is final and unmodifiable, so it can't take other elements");
     } else {
       Refill.into(held, value);
     }
+  }
+
+  /**
+   * The saved object may have come from another constructor than the one that Jackson has called.
+   * For an object that the program gave, no save could have written such a value.
+   */
+  private void replace(
+      DeserializationContext context, Object owner, @Nullable Object value, String objection) {
+    if (Backup.covers(context, owner)) {
+      throw new Misfit(context, field, objection);
+    }
+    super.set(context, owner, value);
   }
 
   @Override

@@ -43,7 +43,7 @@ final class Format {
   Format(Object model, ObjectMapper given) {
     this.model = model;
     unknown = new UnknownMembers(model);
-    readBack = new ReadBack(model.getClass(), this::mapper);
+    readBack = new ReadBack(model, this::mapper);
     mapper =
         given
             .rebuild()
@@ -86,7 +86,7 @@ final class Format {
   }
 
   /** Reads that many bytes into the object. If it throws, the object may be half written. */
-  void read(InputStream bytes, long length) {
+  void read(InputStream bytes, long length, Backup backup) {
     mapper.tokenStreamFactory().streamReadConstraints().validateDocumentLength(length);
     try (JsonParser json = mapper.createParser(bytes)) {
       try {
@@ -94,6 +94,7 @@ final class Format {
         if (first == JsonToken.START_OBJECT) {
           mapper
               .readerForUpdating(model)
+              .withAttribute(Backup.class, backup)
               .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
               .readValue(json);
         } else if (first != null) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonIdentityReference;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.net.URL;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -23,6 +24,7 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.deser.AbstractDeserializer;
+import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BeanDeserializer;
 import tools.jackson.databind.introspect.AnnotatedField;
@@ -41,11 +43,11 @@ final class ReadBack extends ValueSerializerModifier {
   private static final String MEND_VALUE =
       "Tell Jackson how to write and read it, or leave it out with transient or @JsonIgnore";
 
-  private final Class<?> root;
+  private final Object root;
   private final Supplier<ObjectMapper> mapper;
   private int round;
 
-  ReadBack(Class<?> root, Supplier<ObjectMapper> mapper) {
+  ReadBack(Object root, Supplier<ObjectMapper> mapper) {
     this.root = root;
     this.mapper = mapper;
   }
@@ -53,7 +55,18 @@ final class ReadBack extends ValueSerializerModifier {
   /** Begins a save. It throws if Jackson can't read the root's class, as for a map's keys. */
   void begin() {
     round++;
-    deserializerOf(mapper.get().constructType(root));
+    requireNoViews(root, deserializerOf(mapper.get().constructType(root.getClass())), true);
+  }
+
+  /** What a creator takes is not read into, unless the object is there already. */
+  private static void requireNoViews(Object value, ValueDeserializer<?> reader, boolean isFilled) {
+    if (reader instanceof BeanDeserializer bean) {
+      for (Iterator<SettableBeanProperty> all = bean.properties(); all.hasNext(); ) {
+        if (all.next() instanceof FinalProperty held && (isFilled || !held.isCreatorProperty())) {
+          held.requireNoView(value);
+        }
+      }
+    }
   }
 
   @Override
@@ -179,6 +192,8 @@ final class ReadBack extends ValueSerializerModifier {
         } else if (!isFilled
             && !canMakeFromObject(((BeanDeserializer) reader).getValueInstantiator())) {
           refuse(context, value, "Give it a constructor with no parameters, or a @JsonCreator");
+        } else {
+          requireNoViews(value, reader, isFilled);
         }
       }
     }

@@ -1,6 +1,7 @@
 package dev.framewise.jackson;
 
 import java.lang.reflect.Array;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Collection;
@@ -35,6 +36,14 @@ final class Refill {
           new Value<>(
               StringBuilder.class, (to, from) -> to.replace(0, to.length(), from.toString())));
 
+  /** These let an empty one be cleared, though it takes no elements. */
+  private static final List<Class<?>> FIXED_WHEN_EMPTY =
+      List.of(
+          Collections.emptyList().getClass(),
+          Collections.emptySet().getClass(),
+          Collections.emptyMap().getClass(),
+          Arrays.asList().getClass());
+
   private Refill() {}
 
   static boolean isMutableValue(@Nullable Object value) {
@@ -53,7 +62,7 @@ final class Refill {
       } else if (target instanceof Map<?, ?> entries) {
         entries.clear();
       }
-      return true;
+      return !FIXED_WHEN_EMPTY.contains(target.getClass());
     } catch (UnsupportedOperationException fixed) {
       return false;
     }

@@ -41,7 +41,7 @@ final class Store {
   synchronized void load() {
     Backup backup = format.backUp();
     try {
-      boolean exists = read();
+      boolean exists = read(backup);
       Format.Capture start = captureOrThrow();
       if (!start.losses().isEmpty()) {
         throw new IllegalStateException(start.losses().iterator().next());
@@ -55,9 +55,9 @@ final class Store {
     }
   }
 
-  private boolean read() {
+  private boolean read(Backup backup) {
     try {
-      return file.read(format::read);
+      return file.read((bytes, length) -> format.read(bytes, length, backup));
     } catch (IOException | RuntimeException failure) {
       throw Problems.reading(path, failure);
     }

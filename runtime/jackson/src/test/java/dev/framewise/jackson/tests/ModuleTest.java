@@ -99,12 +99,6 @@ class ModuleTest {
   }
 
   @Test
-  void aFinalArrayOfAnotherLengthIsRefused() {
-    assertThatThrownBy(() -> MAPPER.readValue("{\"margins\":[1]}", Album.class))
-        .hasMessageContaining("Album.margins is a final array");
-  }
-
-  @Test
   void aSnapshotIsItsValuesAndADiffItsEdits() {
     Book book = new Book();
     book.cover.rows.add(new Row(7, "a"));
