@@ -1,5 +1,6 @@
 package dev.framewise.jackson;
 
+import java.util.stream.Stream;
 import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
 
@@ -19,8 +20,24 @@ import tools.jackson.databind.JacksonModule;
  * Writing fails for a shared object that would be read back as two.
  */
 public final class FramewiseModule extends JacksonModule {
-  /** Makes a module, which any number of mappers can share. */
-  public FramewiseModule() {}
+  /** Only this jar's rules for shrinkers keep it. */
+  @SuppressWarnings("unused")
+  private static final boolean KEPT_BY_JSON_RULES = true;
+
+  /**
+   * Makes a module, which any number of mappers can share.
+   *
+   * @throws IllegalStateException if the program was shrunk without this jar's rules
+   */
+  public FramewiseModule() {
+    if (Stream.of(FramewiseModule.class.getDeclaredFields())
+        .noneMatch(field -> field.getName().equals("KEPT_BY_JSON_RULES"))) {
+      throw new IllegalStateException(
+          "The program was shrunk or obfuscated, so its JSON may lack fields or have other names."
+              + " Give the shrinker the rules in framewise-jackson's"
+              + " META-INF/proguard/framewise-jackson.pro");
+    }
+  }
 
   @Override
   public String getModuleName() {

@@ -10,7 +10,8 @@ enum Artifact {
   RUNTIME("runtime/core"),
   PROCESSOR("processor"),
   SWING("runtime/swing"),
-  JAVAFX("runtime/javafx");
+  JAVAFX("runtime/javafx"),
+  JACKSON("runtime/jackson");
 
   static final String VERSION = System.getProperty("framewise.version");
   static final Path CHECKOUT = Path.of(System.getProperty("framewise.checkout")).normalize();
