@@ -62,7 +62,6 @@ final class GroupTree {
     dialog.initOwner(groups.getScene().getWindow());
     dialog.setTitle(title);
     dialog.setHeaderText(null);
-    dialog.setGraphic(null);
     dialog.setContentText("Name");
     return dialog.showAndWait().map(String::strip).filter(typed -> !typed.isEmpty());
   }

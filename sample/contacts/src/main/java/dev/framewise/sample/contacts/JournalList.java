@@ -32,6 +32,7 @@ final class JournalList {
     visible(parts.scope(), journal, parts.settings().journalShownValue());
     changes.setItems(items(parts.scope(), parts.journal().linesValue(), Line::number));
     changes.setCellFactory(list -> new LineCell());
+    changes.getItems().subscribe(() -> changes.scrollTo(0));
   }
 
   private static final class LineCell extends ListCell<Line> {
