@@ -63,7 +63,8 @@ final class User {
 
   /** Types small letters, digits and spaces. */
   static void type(String text) throws Exception {
-    for (String key : text.toUpperCase(Locale.ROOT).split("")) {
+    for (int i = 0; i < text.length(); i++) {
+      String key = text.substring(i, i + 1).toUpperCase(Locale.ROOT);
       press(key.isBlank() ? KeyCode.SPACE : KeyCode.getKeyCode(key));
     }
   }
