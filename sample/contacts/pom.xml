@@ -57,6 +57,10 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>dev.framewise</groupId>
+      <artifactId>framewise-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

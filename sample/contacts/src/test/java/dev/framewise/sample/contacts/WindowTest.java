@@ -19,12 +19,11 @@ import static javafx.scene.input.KeyCode.SHIFT;
 import static javafx.scene.input.KeyCode.Y;
 import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.framewise.FrameLoop;
 import dev.framewise.sample.contacts.model.Contact;
 import dev.framewise.sample.contacts.model.Journal;
-import java.awt.GraphicsEnvironment;
+import dev.framewise.testsupport.NeedsDisplay;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,15 +41,18 @@ import javafx.scene.control.TextField;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The main jobs, done with real keys and clicks on a book of four. */
+@ExtendWith(NeedsDisplay.class)
 class WindowTest {
   private static final List<String> EVERYONE =
       List.of("Dapper Gecko", "Éager Yak", "Hasty Tapir", "Zesty Kiwi");
+
+  private static boolean started;
 
   @TempDir Path folder;
   private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
@@ -58,16 +60,12 @@ class WindowTest {
   private Parts parts;
   private MainWindow window;
 
-  @BeforeAll
-  static void startJavaFx() {
-    boolean headless = GraphicsEnvironment.isHeadless();
-    assertThat(headless && "true".equals(System.getenv("CI"))).as("CI lacks a display").isFalse();
-    assumeFalse(headless, "There is no display");
-    Platform.startup(() -> Platform.setImplicitExit(false));
-  }
-
   @BeforeEach
   void openBook() throws Exception {
+    if (!started) {
+      started = true;
+      Platform.startup(() -> Platform.setImplicitExit(false));
+    }
     Files.copy(Path.of(getClass().getResource("four.json").toURI()), book());
     open();
   }
@@ -86,8 +84,10 @@ class WindowTest {
 
   @AfterEach
   void close() throws Exception {
-    run(stage::close);
-    run(() -> parts.scope().loop().close());
+    if (parts != null) {
+      run(stage::close);
+      run(() -> parts.scope().loop().close());
+    }
   }
 
   @Test
