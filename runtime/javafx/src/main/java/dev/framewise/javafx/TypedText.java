@@ -7,14 +7,17 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.beans.property.Property;
+import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.PopupWindow;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a control that parses it only on Enter or when the focus goes. What was typed stays
- * while the model's value does, and is committed when the tie ends.
+ * while the model's value does, and is committed at a click elsewhere and when the tie ends.
  */
 final class TypedText<T extends @Nullable Object> {
   private final ControlBinding tie;
@@ -46,6 +49,20 @@ final class TypedText<T extends @Nullable Object> {
     hadFocus = control.isFocused();
     tie.listen(control.focusedProperty(), () -> hadFocus = control.isFocused());
     tie.ignoreWhile(() -> hadFocus && !control.isFocused() && hasParsedItsOwnText());
+    tie.onEnd(Windows.filter(MouseEvent.MOUSE_PRESSED, press -> commitBefore(press, control)));
+  }
+
+  /**
+   * A view selects before it takes the focus, and by then the binding may write to another row. A
+   * popup may be the control's own list, or its menu with Paste.
+   */
+  private void commitBefore(MouseEvent press, Control control) {
+    if (typed != null
+        && press.getTarget() instanceof Node pressed
+        && !(Windows.of(pressed) instanceof PopupWindow)
+        && Windows.withParents(pressed).noneMatch(control::equals)) {
+      commit();
+    }
   }
 
   /**

@@ -53,6 +53,7 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
     if (box.getEditor() != null
         && box.getEditor().getEditorComponent() instanceof JTextComponent text) {
       TextEvents.onEdit(hooks, text.getDocument(), event -> bound.showAfterFrame());
+      PressElsewhere.commits(hooks, box, text, this::commit);
     }
   }
 

@@ -69,6 +69,7 @@ final class SpinnerBinding<T extends @Nullable Object> {
       TextEvents.onKey(hooks, field, KeyEvent.VK_UP, this::beforeStep);
       TextEvents.onKey(hooks, field, KeyEvent.VK_DOWN, this::beforeStep);
       hooks.onProperty(field, "value", this::fieldChanged);
+      PressElsewhere.commits(hooks, spinner, field, this::commit);
       hooks.onEnd(this::reconnect);
     }
   }

@@ -63,8 +63,8 @@ public final class SwingBindings {
   }
 
   /**
-   * Binds a text that is set on Enter, on losing the focus, and when this binding ends. A change of
-   * the model from elsewhere replaces what has been typed so far.
+   * Binds a text that is set on Enter, on a click elsewhere, on losing the focus, and when this
+   * binding ends. A change of the model from elsewhere replaces what has been typed so far.
    */
   public static void textOnCommit(Scope scope, JTextField field, Binding<String> binding) {
     TextBinding.onCommit(ControlBinding.of(scope, field, "text"), field, binding);

@@ -67,6 +67,7 @@ final class TextBinding {
         },
         field::addFocusListener,
         field::removeFocusListener);
+    PressElsewhere.commits(bound, field, field, text::commit);
     // The key comes before all action listeners, which may then read the model.
     TextEvents.onKey(bound, field, KeyEvent.VK_ENTER, text::commit);
     bound.listen(
