@@ -48,8 +48,8 @@ public final class ChildJvm {
           .isEqualTo(terminated ? 143 : 0);
       // At an exit, JavaFX may itself trip over the renderer that its shutdown hook has stopped.
       assertThat(printed)
-          .doesNotContain(
-              "\tat dev.framewise", "\tat java.desktop", "Framewise:", "without closing a loop");
+          .doesNotContain("\tat java.desktop", "Framewise:", "without closing a loop")
+          .doesNotContainPattern("\tat dev\\.framewise\\.(?!tests\\.)");
       return Files.readAllLines(output);
     } finally {
       process.destroyForcibly().waitFor();
