@@ -23,7 +23,7 @@ interface RowView {
   /** Returns -1 for a row that is filtered out. */
   int toView(int row);
 
-  /** Hears when rows are sorted or filtered. */
+  /** Hears when rows have been sorted or filtered, after the view has. */
   default void onSorting(Hooks hooks, Runnable listener) {}
 
   /** Returns the selected rows' indexes in the model. */
@@ -93,17 +93,28 @@ interface RowView {
 
     @Override
     public void onSorting(Hooks hooks, Runnable listener) {
-      hooks.onProperty(control, "rowSorter", event -> listener.run());
+      // A table that gets another model has the sorter of one and the rows of the other for a
+      // moment.
+      Runnable sorted =
+          () -> {
+            RowSorter<?> sorter = control.getRowSorter();
+            if (sorter == null || sorter.getModel().equals(control.getModel())) {
+              listener.run();
+            }
+          };
+      hooks.onProperty(control, "rowSorter", event -> sorted.run());
       hooks.onPart(
           control,
           "rowSorter",
           part -> {
             RowSorter<?> sorter = control.getRowSorter();
             if (sorter != null) {
+              sorter.removeRowSorterListener(control); // The newest listener hears first.
               part.listen(
-                  event -> listener.run(),
+                  event -> sorted.run(),
                   sorter::addRowSorterListener,
                   sorter::removeRowSorterListener);
+              sorter.addRowSorterListener(control);
             }
           });
     }

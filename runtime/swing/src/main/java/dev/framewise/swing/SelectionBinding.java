@@ -61,7 +61,7 @@ final class SelectionBinding<T extends @Nullable Object> implements Rows.Followe
     }
     bound.onPart(view.control(), "model", this::hookRows);
     bound.onPart(view.control(), "selectionModel", this::hookSelection);
-    view.onSorting(bound, bound::showAfterFrame);
+    view.onSorting(bound, this::sorted);
     bound.followObject(binding, value -> show(keysIn(value), false));
     bound.onEnd(clearing::finish);
   }
@@ -92,6 +92,15 @@ final class SelectionBinding<T extends @Nullable Object> implements Rows.Followe
     bound.showAfterFrame();
   }
 
+  /** Shows at once, since a filter may make a table go back to a selection that it had earlier. */
+  private void sorted() {
+    Rows<?> rows = view.rows();
+    if (rows != null && !rows.isChanging()) {
+      bound.show();
+    }
+    bound.showAfterFrame();
+  }
+
   /** One key of null is no selection, but for a row that has that key and was chosen. */
   private Set<@Nullable Object> keysIn(@Nullable Object value) {
     if (!many) {
@@ -117,14 +126,17 @@ final class SelectionBinding<T extends @Nullable Object> implements Rows.Followe
     if (rows == null || rows.isChanging() || bound.isQuiet()) {
       return;
     }
+    // Asked first, since a table that sorts tells of each selected row, and reading all is dear.
+    if (Callers.viewIsRearranging()) {
+      bound.showAfterFrame();
+      return;
+    }
     BitSet before = selected;
     selected = view.selectedRows();
     if (selected.equals(before)) {
       return;
     }
-    if (Callers.viewIsRearranging()) {
-      bound.showAfterFrame();
-    } else if (selected.isEmpty()) {
+    if (selected.isEmpty()) {
       keysAtClearing = keysIn(binding.get());
       clearing.begin();
     } else {

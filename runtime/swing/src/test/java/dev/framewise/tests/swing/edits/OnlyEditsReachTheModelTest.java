@@ -30,6 +30,7 @@ class OnlyEditsReachTheModelTest {
         named("tree with repeated keys", random -> new TreeRig(random, true)),
         named("live combo box", random -> new LiveComboRig(random, random.nextBoolean())),
         named("combo box", ComboRig::new),
+        named("buttons", ButtonsRig::new),
         named("slider", SliderRig::new),
         named("spinner", SpinnerRig::new),
         named("text field", TextRig::new));
