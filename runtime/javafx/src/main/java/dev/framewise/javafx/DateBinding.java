@@ -7,6 +7,7 @@ import dev.framewise.Scope;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.DatePicker;
 import javafx.util.StringConverter;
@@ -25,6 +26,7 @@ final class DateBinding extends StringConverter<@Nullable LocalDate> {
   private final DatePicker picker;
   private final Binding<@Nullable LocalDate> binding;
   private final Draft<@Nullable LocalDate> draft;
+  private final Consumer<@Nullable LocalDate> pick;
   private StringConverter<LocalDate> own;
 
   /** What the picker was last told that its text means. Setting that is no pick. */
@@ -39,6 +41,11 @@ final class DateBinding extends StringConverter<@Nullable LocalDate> {
     this.binding = binding;
     own = picker.getConverter();
     draft = binding.asText(this::format, this::parse);
+    pick =
+        date -> {
+          tie.edit(binding, date);
+          draft.reset();
+        };
   }
 
   /** The calendar types into the text, and a date that is refused stays there with its error. */
@@ -49,6 +56,7 @@ final class DateBinding extends StringConverter<@Nullable LocalDate> {
     own = picker.getConverter();
     draft = Draft.of(typed.text(), typed.error(), () -> {});
     binding = typed.text().map(this::parseOrKeep, this::format);
+    pick = date -> tie.edit(typed.text(), format(date));
   }
 
   static LiveValue<@Nullable String> open(
@@ -84,6 +92,7 @@ final class DateBinding extends StringConverter<@Nullable LocalDate> {
           if (clearing) {
             clearing = false;
             text.show();
+            text.showAfterFrame();
           }
         });
   }
@@ -100,8 +109,7 @@ final class DateBinding extends StringConverter<@Nullable LocalDate> {
   @SuppressWarnings({"ReferenceEquality", "NullAway"})
   private void picked(@Nullable LocalDate date) {
     if (tie.isEdit() && !(date == answer && Objects.equals(date, binding.get()))) {
-      tie.edit(binding, date);
-      draft.reset();
+      pick.accept(date);
     }
   }
 
@@ -120,6 +128,7 @@ final class DateBinding extends StringConverter<@Nullable LocalDate> {
       return parse(Objects.toString(text, ""));
     }
     answer = binding.get();
+    tie.showAfterFrame(); // That may be a date which is gone before a frame sees it.
     return answer;
   }
 

@@ -53,6 +53,7 @@ final class RowView<R> {
             .onSettings(selection, model.selectionModeProperty());
     if (model instanceof TableSelectionModel<R> cells) {
       changes.onSettings(cells.cellSelectionEnabledProperty());
+      tie.ignoreWhile(this::isSorting);
     }
     seat = new Keepers.Seat(tie, this::noteMarks);
   }
@@ -82,10 +83,25 @@ final class RowView<R> {
     return value -> {
       KeyedList<R> list = list();
       seat.moveTo(list == null ? null : list.keepers);
-      if (!seat.isChanging() && selection.getValue() != null) {
+      if (!seat.isChanging() && !isSorting() && selection.getValue() != null) {
         show.accept(value);
       }
     };
+  }
+
+  /**
+   * A table ends its sort by telling of its selection anew, and throws if that has shrunk
+   * meanwhile. It has an event for the start of a sort, but only the stack tells of the end.
+   */
+  private boolean isSorting() {
+    return control instanceof TableView
+        && StackWalker.getInstance()
+            .walk(
+                calls ->
+                    calls.anyMatch(
+                        call ->
+                            call.getClassName().equals(TableView.class.getName())
+                                && call.getMethodName().equals("sort")));
   }
 
   /** Notes the rows of the selected cells, the focus and the anchor, which JavaFX would lose. */
@@ -104,6 +120,8 @@ final class RowView<R> {
                   anchor instanceof Integer index ? index : -1,
                   index -> list.getProperties().put(ANCHOR, index)));
     }
+    Runnable lead = cells.isEmpty() ? lead() : () -> {};
+    clearWhatWouldShiftWrongly();
     List<Runnable> before = cells;
     List<Runnable> after = marks;
     return () -> {
@@ -112,8 +130,34 @@ final class RowView<R> {
         before.forEach(tie::quietly);
       }
       tie.show();
+      tie.quietly(lead);
       after.forEach(tie::quietly);
     };
+  }
+
+  /** Of several selected rows, the one that was selected last is the selected item. */
+  private Runnable lead() {
+    MultipleSelectionModel<R> model = selection.getValue();
+    return mark(
+        model == null ? -1 : model.getSelectedIndex(),
+        row -> {
+          if (model.isSelected(row) && model.getSelectedIndex() != row) {
+            model.select(row.intValue());
+          }
+        });
+  }
+
+  /**
+   * JavaFX shifts only a single selected row well. For more it takes time by the square of their
+   * number, and a table may keep an index that has no cell, which no call takes away again.
+   */
+  private void clearWhatWouldShiftWrongly() {
+    MultipleSelectionModel<R> model = selection.getValue();
+    if (model != null
+        && !model.isEmpty()
+        && !List.of(model.getSelectedIndex()).equals(model.getSelectedIndices())) {
+      tie.quietly(model::clearSelection);
+    }
   }
 
   private <S> List<Runnable> selectedCells(TableView<S> table) {

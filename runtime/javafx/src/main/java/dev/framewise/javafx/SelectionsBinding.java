@@ -14,8 +14,6 @@ import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.control.MultipleSelectionModel;
-import javafx.scene.control.TablePosition;
-import javafx.scene.control.TableView.TableViewSelectionModel;
 import org.jspecify.annotations.Nullable;
 
 /** Ties the selection of a list or table view to the keys of many rows. */
@@ -97,9 +95,7 @@ final class SelectionsBinding<R, K> {
       return;
     }
     int[] due = choose(Objects.requireNonNullElse(wanted, Set.of()), list);
-    if (!Arrays.equals(due, selectedIndices())
-        || hasLostItsLead(model)
-        || hasLostCells(model, due)) {
+    if (!Arrays.equals(due, selectedIndices()) || hasLostItsLead(model)) {
       model.clearSelection();
       if (due.length > 0) {
         model.selectIndices(due[0], Arrays.copyOfRange(due, 1, due.length));
@@ -113,16 +109,6 @@ final class SelectionsBinding<R, K> {
     int lead = model.getSelectedIndex();
     return lead >= 0
         && (lead >= view.rows().size() || view.rows().get(lead) != model.getSelectedItem());
-  }
-
-  /** A table shifts its selected cells apart from its indices, and not always alike. */
-  private static boolean hasLostCells(MultipleSelectionModel<?> model, int[] due) {
-    if (!(model instanceof TableViewSelectionModel<?> table)) {
-      return false;
-    }
-    List<?> cells = table.getSelectedCells();
-    IntStream rows = cells.stream().mapToInt(cell -> ((TablePosition<?, ?>) cell).getRow());
-    return !Arrays.equals(due, (table.isCellSelectionEnabled() ? rows.distinct() : rows).toArray());
   }
 
   /** Chooses a row for each key that has none, and returns the indices of all, in order. */

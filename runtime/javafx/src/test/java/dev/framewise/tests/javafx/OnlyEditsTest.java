@@ -23,10 +23,12 @@ class OnlyEditsTest extends WindowCase {
         Named.of("list", RowTrials.Listed::new),
         Named.of("table", RowTrials.Table::new),
         Named.of("many in a list", () -> new SelectionTrials.Many(false)),
+        Named.of("many in a table", () -> new SelectionTrials.Many(true)),
         Named.of("tree", SelectionTrials.Tree::new),
         Named.of("toggles", SmallTrials.Toggles::new),
         Named.of("numbers", SmallTrials.Numbers::new),
-        Named.of("date picker", SmallTrials.Dates::new));
+        Named.of("date picker", SmallTrials.Dates::new),
+        Named.of("date picker in a form", FormTrial::new));
   }
 
   @ParameterizedTest

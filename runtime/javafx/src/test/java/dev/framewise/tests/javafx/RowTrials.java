@@ -15,6 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.cell.TextFieldTableCell;
@@ -52,6 +53,19 @@ final class RowTrials {
 
     final void filter() {
       filtered.setPredicate(random.nextBoolean() ? null : item -> item.serial() % 3 > 0);
+    }
+
+    /** A table tells of its selection once more after a policy has sorted it. */
+    final void sortBy(TableView<Item> table) {
+      if (random.nextInt(3) > 0) {
+        sorted.comparatorProperty().bind(table.comparatorProperty());
+      } else {
+        table.setSortPolicy(
+            view -> {
+              sorted.setComparator(view.getComparator());
+              return true;
+            });
+      }
     }
 
     final void click() {
@@ -109,8 +123,18 @@ final class RowTrials {
       return shop.items.stream().filter(other -> other.serial() == item.serial()).findAny();
     }
 
+    /** A table keeps its selected cells apart from their indices. */
+    final void checkCells() {
+      if (selection instanceof TableView.TableViewSelectionModel<Item> table) {
+        List<?> cells = table.getSelectedCells();
+        assertThat(cells.stream().map(cell -> ((TablePosition<?, ?>) cell).getRow()))
+            .containsExactlyElementsOf(table.getSelectedIndices());
+      }
+    }
+
     @Override
     void checkShown() {
+      checkCells();
       List<Item> visible =
           shop.items.stream()
               .filter(item -> filtered.getPredicate() == null || filtered.getPredicate().test(item))
@@ -157,8 +181,8 @@ final class RowTrials {
     @Override
     Node open() {
       makeRows();
-      sorted.comparatorProperty().bind(table.comparatorProperty());
       table.setItems(sorted);
+      sortBy(table);
       table.setEditable(true);
       table.getColumns().add(names);
       names.setCellFactory(TextFieldTableCell.forTableColumn());

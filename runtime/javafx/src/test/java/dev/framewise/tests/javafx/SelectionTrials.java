@@ -17,8 +17,10 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.FocusModel;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
@@ -51,6 +53,10 @@ final class SelectionTrials {
       TableView<Item> table = new TableView<>(inTable ? sorted : null);
       ListView<Item> list = new ListView<>(inTable ? null : sorted);
       if (inTable) {
+        TableColumn<Item, String> names = new TableColumn<>();
+        FxBindings.column(loop, names, Item::name);
+        table.getColumns().add(names);
+        sortBy(table);
         FxBindings.selections(loop, table, binding);
       } else {
         FxBindings.selections(loop, list, binding);
@@ -59,11 +65,21 @@ final class SelectionTrials {
       step("click", () -> choose(true));
       step("control-click", () -> choose(false));
       step("control-click again", () -> choose(false));
+      step("shift-click", this::chooseRange);
       step("filter", this::filter);
       step(
+          "change beside the marks",
+          () -> changeBesideTheMarks(inTable ? table.getFocusModel() : list.getFocusModel()));
+      step(
           "sort",
-          () ->
-              sorted.setComparator(random.nextBoolean() ? null : Comparator.comparing(Item::name)));
+          () -> {
+            boolean sorts = random.nextBoolean();
+            if (inTable) {
+              table.getSortOrder().setAll(sorts ? table.getColumns() : List.of());
+            } else {
+              sorted.setComparator(sorts ? Comparator.comparing(Item::name) : null);
+            }
+          });
       step(
           "model's selection",
           () -> {
@@ -101,6 +117,39 @@ final class SelectionTrials {
       }
     }
 
+    /** JavaFX tells of a range in steps, so only the last of its edits is foreseen. */
+    private void chooseRange() {
+      frame();
+      if (sorted.size() > 3) {
+        int from = random.nextInt(sorted.size() - 3);
+        selection.clearSelection();
+        selection.selectRange(from, from + 3);
+        List<Item> rows = sorted.subList(from, from + 3);
+        chosen = rows.stream().map(Item::serial).collect(toCollection(HashSet::new));
+        assertThat(keys).isEqualTo(keysOf(rows.stream()));
+        expected.addAll(shop.written.subList(expected.size(), shop.written.size()));
+      }
+    }
+
+    private void changeBesideTheMarks(FocusModel<Item> focus) {
+      frame();
+      Item lead = selection.getSelectedItem();
+      boolean leads = selection.getSelectedItems().contains(lead);
+      Item focused = focus.getFocusedItem();
+      if (random.nextBoolean()) {
+        Collections.rotate(shop.items, 1);
+      } else {
+        shop.items.add(0, new Item(serials, serials++, "name " + random.nextInt(50)));
+      }
+      frame();
+      if (leads) {
+        assertThat(selection.getSelectedItem()).as("the selected item").isEqualTo(lead);
+        assertThat(focus.getFocusedItem())
+            .as("the focused item")
+            .isIn(focused == null ? lead : focused);
+      }
+    }
+
     private static Set<Integer> keysOf(Stream<Item> rows) {
       return rows.map(Item::key).filter(Objects::nonNull).collect(toCollection(TreeSet::new));
     }
@@ -108,7 +157,9 @@ final class SelectionTrials {
     @Override
     void checkShown() {
       List<Item> selected = List.copyOf(selection.getSelectedItems());
+      assertThat(selected).doesNotContainNull();
       assertThat(keys).containsAll(keysOf(selected.stream()));
+      checkCells();
       for (Item row : sorted) {
         long namesakes =
             shop.items.stream().filter(other -> Objects.equals(other.key(), row.key())).count();
