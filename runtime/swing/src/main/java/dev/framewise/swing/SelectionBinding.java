@@ -126,9 +126,8 @@ final class SelectionBinding<T extends @Nullable Object> implements Rows.Followe
     if (rows == null || rows.isChanging() || bound.isQuiet()) {
       return;
     }
-    // Asked first, since a table that sorts tells of each selected row, and reading all is dear.
-    if (Callers.viewIsRearranging()) {
-      bound.showAfterFrame();
+    // A table that sorts tells of each selected row, and once more when it has finished adjusting.
+    if (view.selection().getValueIsAdjusting() && Callers.viewIsRearranging()) {
       return;
     }
     BitSet before = selected;
@@ -136,7 +135,9 @@ final class SelectionBinding<T extends @Nullable Object> implements Rows.Followe
     if (selected.equals(before)) {
       return;
     }
-    if (selected.isEmpty()) {
+    if (Callers.viewIsRearranging()) {
+      bound.showAfterFrame();
+    } else if (selected.isEmpty()) {
       keysAtClearing = keysIn(binding.get());
       clearing.begin();
     } else {
