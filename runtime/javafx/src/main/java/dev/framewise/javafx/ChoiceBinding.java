@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 import javafx.beans.property.Property;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
 import javafx.scene.control.SingleSelectionModel;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a value in a combo box or a choice box, which has no choice while its items lack that. */
@@ -22,6 +24,7 @@ final class ChoiceBinding {
     TypedText<T> typed = new TypedText<>(tie, box.valueProperty(), binding, box::getConverter);
     typed.watch(box, box.getEditor());
     return value -> {
+      alignPopup(value, box);
       show(value, box.getItems(), box.getSelectionModel(), box.valueProperty(), box.isEditable());
       typed.shown(value);
     };
@@ -31,6 +34,18 @@ final class ChoiceBinding {
     new SelfChanges(tie, box).onItems(box.itemsProperty()).onSettings(box.selectionModelProperty());
     return value ->
         show(value, box.getItems(), box.getSelectionModel(), box.valueProperty(), false);
+  }
+
+  /** A change of items can leave the popup on another item, and a click on that would be lost. */
+  private static void alignPopup(@Nullable Object value, ComboBox<?> box) {
+    if (box.getSkin() instanceof ComboBoxListViewSkin<?> skin
+        && skin.getPopupContent() instanceof ListView<?> popup
+        && box.getItems() != null) {
+      int index = indexOf(value, box.getItems(), box.getSelectionModel());
+      if (popup.getSelectionModel().getSelectedIndex() != index) {
+        popup.getSelectionModel().clearAndSelect(index);
+      }
+    }
   }
 
   /** Sets both the selection and the value, since a change of items can leave them at odds. */

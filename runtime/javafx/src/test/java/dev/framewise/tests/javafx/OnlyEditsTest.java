@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -39,5 +40,12 @@ class OnlyEditsTest extends WindowCase {
       long seed = i;
       run(() -> trial.get().run((Pane) window.getScene().getRoot(), seed, 200));
     }
+  }
+
+  /** With this seed, new items leave the popup's own selection on the item that is clicked next. */
+  @Test
+  void aClickInAComboBoxsPopupIsNotLost() throws Exception {
+    Stage window = read(WindowCase::show);
+    run(() -> new ValueTrials.Combo().run((Pane) window.getScene().getRoot(), 84, 200));
   }
 }

@@ -109,9 +109,12 @@ final class ValueTrials {
       if (!box.getItems().isEmpty()) {
         int index = random.nextInt(box.getItems().size());
         expectValue(box.getValue(), box.getItems().get(index));
-        Node popup = ((ComboBoxListViewSkin<?>) box.getSkin()).getPopupContent();
-        ((ListView<?>) popup).getSelectionModel().clearAndSelect(index);
+        popup().getSelectionModel().clearAndSelect(index);
       }
+    }
+
+    private ListView<?> popup() {
+      return (ListView<?>) ((ComboBoxListViewSkin<?>) box.getSkin()).getPopupContent();
     }
 
     @Override
@@ -122,6 +125,10 @@ final class ValueTrials {
     @Override
     void checkShown() {
       assertThat(box.getValue()).isEqualTo(box.isEditable() ? shop.value : offered());
+      int marked = popup().getSelectionModel().getSelectedIndex();
+      assertThat(marked < 0 ? null : box.getItems().get(marked))
+          .as("in the popup")
+          .isEqualTo(offered());
       int index = box.getSelectionModel().getSelectedIndex();
       assertThat(index < 0 ? null : box.getItems().get(index)).isEqualTo(offered());
     }
