@@ -88,6 +88,7 @@ final class Format {
   /** Reads that many bytes into the object. If it throws, the object may be half written. */
   void read(InputStream bytes, long length, Backup backup) {
     mapper.tokenStreamFactory().streamReadConstraints().validateDocumentLength(length);
+    unknown.setCollecting(true);
     try (JsonParser json = mapper.createParser(bytes)) {
       try {
         JsonToken first = json.nextToken();
@@ -112,7 +113,7 @@ final class Format {
   /** For the loop's thread. */
   Capture capture() {
     Written written = new Written(lastCount);
-    unknown.stopCollecting();
+    unknown.setCollecting(false);
     readBack.begin();
     TokenBuffer tokens =
         mapper.writer().withAttribute(Written.class, written).writeValueIntoBuffer(new Whole());

@@ -39,15 +39,15 @@ final class Store {
 
   /** Reads the file into the object, or else throws and leaves the object as it was. */
   synchronized void load() {
+    // A loss that comes with the file did not stop its save, and must not stop it from opening.
+    Set<String> losses = captureOrThrow().losses();
+    if (!losses.isEmpty()) {
+      throw new IllegalStateException(losses.iterator().next());
+    }
     Backup backup = format.backUp();
     try {
-      boolean exists = read(backup);
-      Format.Capture start = captureOrThrow();
-      if (!start.losses().isEmpty()) {
-        throw new IllegalStateException(start.losses().iterator().next());
-      }
-      if (exists) { // Else the state is nowhere yet, and may be more than the class's defaults.
-        saved = GuardedFile.digest(format.bytesOf(start));
+      if (read(backup)) { // Else the state is nowhere yet, and may be more than the defaults.
+        saved = GuardedFile.digest(format.bytesOf(captureOrThrow()));
       }
     } catch (RuntimeException | Error failure) {
       backup.restore();

@@ -36,7 +36,7 @@ final class UnknownMembers extends DeserializationProblemHandler {
   /** The classes that say {@code ignoreUnknown = true}, which even a strict mapper lets pass. */
   private final Set<Class<?>> lenient = new HashSet<>();
 
-  private boolean isCollecting = true;
+  private boolean isCollecting;
 
   UnknownMembers(Object root) {
     this.root = root;
@@ -47,9 +47,9 @@ final class UnknownMembers extends DeserializationProblemHandler {
     return new SimpleModule(UnknownMembers.class.getName()).setDeserializerModifier(new Asker());
   }
 
-  /** What the mapper reads from now on is not the file. */
-  void stopCollecting() {
-    isCollecting = false;
+  /** Says whether what the mapper reads from now on is the file. */
+  void setCollecting(boolean isCollecting) {
+    this.isCollecting = isCollecting;
   }
 
   @Override

@@ -305,4 +305,21 @@ class NothingIsLostTest extends OnDisk {
     assertThat(saved().get("parts")).hasSize(1);
     assertThat(saved().get("rows")).hasSize(1);
   }
+
+  @Test
+  void aFileThatWasSavedWithALossOpensAndTheLossIsReportedAgain() {
+    try (var first = NothingIsLostTest_ShelfObserver.of(loop, new Shelf())) {
+      JsonFile.keep(first, file);
+      first.model().parts.add(new WithTool());
+    }
+    pass(0);
+    assertThat(onlyFailure()).contains("WithTool.tool");
+
+    Shelf shelf = new Shelf();
+    JsonFile.keep(NothingIsLostTest_ShelfObserver.of(loop, shelf), file).close();
+    pass(0);
+
+    assertThat(shelf.parts).hasSize(1);
+    assertThat(onlyFailure()).contains("WithTool.tool");
+  }
 }
