@@ -11,6 +11,7 @@ import dev.framewise.internal.mount.MountTable;
 import dev.framewise.internal.mount.Reason;
 import dev.framewise.internal.mount.Schedule;
 import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.Sweep;
 import dev.framewise.internal.plan.Method;
 import dev.framewise.internal.plan.News;
 import dev.framewise.internal.plan.Slot;
@@ -21,6 +22,7 @@ final class CaptureStep {
   private final Services services;
   private final MountTable mounts;
   private final Schedule schedule;
+  private final Sweep sweep;
   private final TreeOrder order;
   private final GoneObjects gone = new GoneObjects();
   private final Scanner scanner;
@@ -33,6 +35,7 @@ final class CaptureStep {
     this.order = order;
     mounts = services.mounts();
     schedule = services.schedule();
+    sweep = services.sweep();
     scanner = new Scanner(services, gone, false);
     derived = new DerivedValues(services);
     propagation = new Propagation(services, derived);
@@ -46,7 +49,7 @@ final class CaptureStep {
 
   /** Lists only the leaving objects. What it finds in the others waits for {@link #run}. */
   void runForLeaving() {
-    services.sweep().runStructural();
+    sweep.runStructural();
     findChanges();
     heldBack.takeStaying();
     announce();
@@ -65,7 +68,7 @@ final class CaptureStep {
   }
 
   private void findChanges() {
-    services.sweep().runOthers();
+    sweep.runOthers();
     if (!schedule.dirty.isEmpty()) {
       scanDirty();
       gone.outdateHolders(propagation);

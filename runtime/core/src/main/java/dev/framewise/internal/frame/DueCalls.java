@@ -5,6 +5,7 @@ import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Reason;
 import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.mount.Tracer;
+import dev.framewise.internal.mount.UserCalls;
 import dev.framewise.internal.plan.Method;
 import dev.framewise.internal.plan.News;
 import dev.framewise.internal.plan.Part;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DueCalls extends Calls {
   private final Services services;
+  private final UserCalls userCalls;
   private final ChangeLog log;
 
   /** For each due method's number, the entry of one of its paths. */
@@ -35,6 +37,7 @@ final class DueCalls extends Calls {
 
   DueCalls(Services services) {
     this.services = services;
+    this.userCalls = services.calls();
     this.log = services.log();
   }
 
@@ -59,7 +62,7 @@ final class DueCalls extends Calls {
     services.schedule().noteWrite(mount);
     mountId = mount.id();
     partIndex = part.index;
-    Tracer tracer = services.calls().tracer();
+    Tracer tracer = userCalls.tracer();
     if (tracer == null) {
       makeAll(mount, part, methods);
     } else {
@@ -74,7 +77,7 @@ final class DueCalls extends Calls {
         mount.shadow(part.index).call(this);
       } catch (Throwable failure) {
         rest &= ~(1L << current); // The stack may have run out before the shadow took it.
-        services.calls().report(failure, mount, part.first(1L << current).name());
+        userCalls.report(failure, mount, part.first(1L << current).name());
       }
     }
   }

@@ -59,7 +59,7 @@ public final class Engine implements Frames {
     notifyStep = new NotifyStep(services, order, calls);
     mountStep =
         new MountStep(services, order, new Effects(services, streams, captureStep, notifyStep));
-    renderStep = new RenderStep(services, order, mountStep, calls);
+    renderStep = new RenderStep(services.mounts(), schedule, runs, order, mountStep, calls);
     trace =
         lines == null && System.getProperty("framewise.trace") == null
             ? null

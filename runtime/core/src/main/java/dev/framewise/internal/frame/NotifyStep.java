@@ -2,27 +2,40 @@ package dev.framewise.internal.frame;
 
 import dev.framewise.internal.effect.Debounce;
 import dev.framewise.internal.mount.Attachment;
+import dev.framewise.internal.mount.ChangeLog;
 import dev.framewise.internal.mount.IntList;
 import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.MountTable;
 import dev.framewise.internal.mount.RunCounter;
+import dev.framewise.internal.mount.Schedule;
 import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.plan.Part;
 import dev.framewise.internal.tree.TreeOrder;
 
 /** Runs the change handlers and then the listeners of each object, children before parents. */
-record NotifyStep(Services services, TreeOrder order, DueCalls calls) {
+record NotifyStep(
+    MountTable mounts,
+    Schedule schedule,
+    ChangeLog log,
+    RunCounter runs,
+    TreeOrder order,
+    DueCalls calls) {
+  NotifyStep(Services services, TreeOrder order, DueCalls calls) {
+    this(services.mounts(), services.schedule(), services.log(), services.runs(), order, calls);
+  }
+
   void run() {
-    if (!services.schedule().thisPass.ids.isEmpty()) {
+    if (!schedule.thisPass.ids.isEmpty()) {
       tellMounts();
     }
-    services.schedule().passEnd.run();
+    schedule.passEnd.run();
   }
 
   /** Also empties the pass's list and its log. */
   void tellMounts() {
-    IntList ids = order.childrenFirst(services.schedule().thisPass);
+    IntList ids = order.childrenFirst(schedule.thisPass);
     for (int i = 0; i < ids.size(); i++) {
-      Mount mount = services.mounts().get(ids.get(i));
+      Mount mount = mounts.get(ids.get(i));
       for (Part part = mount.plan.firstPart; part != null; part = part.next) {
         callHandlers(mount, part);
       }
@@ -31,8 +44,8 @@ record NotifyStep(Services services, TreeOrder order, DueCalls calls) {
       }
       mount.endPass();
     }
-    services.schedule().thisPass.clear();
-    services.log().clear();
+    schedule.thisPass.clear();
+    log.clear();
   }
 
   private void callHandlers(Mount mount, Part part) {
@@ -40,9 +53,9 @@ record NotifyStep(Services services, TreeOrder order, DueCalls calls) {
     if (due == 0) {
       return;
     }
-    long stopped = services.runs().overLimit(RunCounter.keyOf(mount, part.index), due, 0);
+    long stopped = runs.overLimit(RunCounter.keyOf(mount, part.index), due, 0);
     if (stopped != 0) {
-      services.runs().reportStopped(mount, part, stopped);
+      runs.reportStopped(mount, part, stopped);
       due &= ~stopped;
     }
     calls.make(

@@ -2,21 +2,28 @@ package dev.framewise.internal.frame;
 
 import dev.framewise.internal.mount.IntList;
 import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.MountTable;
 import dev.framewise.internal.mount.PassList;
 import dev.framewise.internal.mount.Reason;
 import dev.framewise.internal.mount.RunCounter;
-import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.Schedule;
 import dev.framewise.internal.plan.Part;
 import dev.framewise.internal.tree.MountStep;
 import dev.framewise.internal.tree.TreeOrder;
 
 /** Runs the renders that are due, parents before children. */
-record RenderStep(Services services, TreeOrder order, MountStep mountStep, DueCalls calls) {
+record RenderStep(
+    MountTable mounts,
+    Schedule schedule,
+    RunCounter runs,
+    TreeOrder order,
+    MountStep mountStep,
+    DueCalls calls) {
   /** A render gets one pass more than a handler, so that the last state is shown. */
   private static final int GRACE = 1;
 
   void run() {
-    PassList pass = services.schedule().thisPass;
+    PassList pass = schedule.thisPass;
     if (pass.hasRenders()) {
       renderAll(order.parentsFirst(pass));
     }
@@ -24,7 +31,7 @@ record RenderStep(Services services, TreeOrder order, MountStep mountStep, DueCa
 
   private void renderAll(IntList ids) {
     for (int i = 0; i < ids.size(); i++) {
-      Mount mount = services.mounts().get(ids.get(i));
+      Mount mount = mounts.get(ids.get(i));
       for (Part part = mount.plan.firstPart; part != null; part = part.next) {
         render(mount, part);
       }
@@ -39,10 +46,10 @@ record RenderStep(Services services, TreeOrder order, MountStep mountStep, DueCa
     if (mountStep.mayBeLeaving(mount)) {
       // An earlier render has dropped it, and its data may be gone. If it stays, it renders next.
       mount.owe(part.index, due);
-      services.schedule().includeInNextPass(mount, Reason.ASKED);
+      schedule.includeInNextPass(mount, Reason.ASKED);
       return;
     }
-    long stopped = services.runs().overLimit(RunCounter.keyOf(mount, part.index), due, GRACE);
+    long stopped = runs.overLimit(RunCounter.keyOf(mount, part.index), due, GRACE);
     if (stopped != 0) {
       putOff(mount, part, stopped);
     }
@@ -52,7 +59,7 @@ record RenderStep(Services services, TreeOrder order, MountStep mountStep, DueCa
 
   private void putOff(Mount mount, Part part, long stopped) {
     mount.owe(part.index, stopped);
-    services.schedule().includeInNextFrame(mount);
-    services.runs().reportStopped(mount, part, stopped);
+    schedule.includeInNextFrame(mount);
+    runs.reportStopped(mount, part, stopped);
   }
 }

@@ -3,6 +3,7 @@ package dev.framewise.internal.frame;
 import dev.framewise.internal.mount.AttachmentIndex;
 import dev.framewise.internal.mount.ChangeLog;
 import dev.framewise.internal.mount.Mount;
+import dev.framewise.internal.mount.MountTable;
 import dev.framewise.internal.mount.Services;
 import dev.framewise.internal.mount.Values;
 import dev.framewise.internal.plan.News;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes what the shadows of one mount report, for the log or as the mount's first snapshot. */
 final class Scanner extends Capture {
   private final Services services;
+  private final MountTable mounts;
   private final ChangeLog log;
   private final GoneObjects gone;
   private final boolean first;
@@ -26,6 +28,7 @@ final class Scanner extends Capture {
   Scanner(Services services, GoneObjects gone, boolean first) {
     this.gone = gone;
     this.services = services;
+    this.mounts = services.mounts();
     this.log = services.log();
     this.first = first;
   }
@@ -41,14 +44,14 @@ final class Scanner extends Capture {
   @Override
   public long changed(int number, long kept, long live) {
     if (!first) {
-      log.addField(services.mounts().get(mountId), firstSlot + number, kept, live);
+      log.addField(mounts.get(mountId), firstSlot + number, kept, live);
     }
     return live;
   }
 
   @Override
   public @Nullable Object changed(int number, @Nullable Object kept, @Nullable Object live) {
-    Mount mount = services.mounts().get(mountId);
+    Mount mount = mounts.get(mountId);
     Slot slot = mount.plan.slots.get(firstSlot + number);
     try {
       Object now = Values.keep(mount, slot, kept, live);

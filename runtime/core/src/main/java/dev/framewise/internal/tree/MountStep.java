@@ -7,6 +7,7 @@ import dev.framewise.internal.mount.Lifetime;
 import dev.framewise.internal.mount.Mount;
 import dev.framewise.internal.mount.Schedule;
 import dev.framewise.internal.mount.Services;
+import dev.framewise.internal.mount.Sweep;
 import dev.framewise.internal.plan.Plan;
 import dev.framewise.internal.tree.PendingChildren.Seat;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ public final class MountStep {
 
   private final Services services;
   private final Schedule schedule;
+  private final Sweep sweep;
   private final Tree tree;
   private final EnvironmentResolver environment;
   private final PendingChildren pending = new PendingChildren();
@@ -39,6 +41,7 @@ public final class MountStep {
   public MountStep(Services services, TreeOrder order, MountEffects effects) {
     this.services = services;
     schedule = services.schedule();
+    sweep = services.sweep();
     root = new Lifetime(services, null);
     tree = new Tree(schedule);
     environment = new EnvironmentResolver(services, tree, root);
@@ -52,7 +55,7 @@ public final class MountStep {
 
   /** Until nothing changes, lets objects come and go, and runs their hooks. */
   public void run() {
-    services.sweep().runStructural();
+    sweep.runStructural();
     if (schedule.hasMountingWork()) {
       settle();
     }
@@ -70,7 +73,7 @@ public final class MountStep {
       if (last || !schedule.hasStructureChanged()) {
         lifecycle.update(); // Even a graph that never settles shows what it has.
       }
-      services.sweep().runStructural();
+      sweep.runStructural();
       if (last) {
         schedule.requestPass();
         damaged = wasDamaged;
