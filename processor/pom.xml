@@ -13,6 +13,10 @@
   <artifactId>framewise-processor</artifactId>
   <description>The annotation processor that writes observers.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>

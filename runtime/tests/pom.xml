@@ -15,6 +15,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- No test here needs the focus of a window, so they can run side by side. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
