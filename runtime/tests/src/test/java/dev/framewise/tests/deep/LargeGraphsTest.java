@@ -165,7 +165,9 @@ class LargeGraphsTest extends WithHolder {
     DeepDiff.Edit last = edits.get(LENGTH - 1);
 
     assertThat(bytesOf(last::after)).isLessThan(8_000);
-    assertThat(bytesOf(last::toString)).isLessThan(8_000);
+    List<String> texts = new ArrayList<>();
+    assertThat(bytesOf(() -> texts.add(last.toString()))).isLessThan(8_000);
+    assertThat(texts).allMatch(text -> text.contains("[" + (LENGTH - 1) + "]"));
   }
 
   @Test
