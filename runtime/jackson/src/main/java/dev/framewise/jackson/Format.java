@@ -78,6 +78,7 @@ final class Format {
         .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID)
         .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
         .addModule(Scalar.PATH.module())
+        .addModule(ZonedCalendars.module())
         .build();
   }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonIdentityReference;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.net.URL;
 import java.util.Arrays;
+import java.util.Calendar;
 import java.util.Iterator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -234,10 +235,16 @@ final class ReadBack extends ValueSerializerModifier {
       return true;
     } else if (back == null || back.getClass() != value.getClass()) {
       return false;
+    } else if (value instanceof Calendar first && back instanceof Calendar second) {
+      return first.compareTo(second) == 0 && offsetOf(first) == offsetOf(second);
     } else if (value instanceof Comparable<?> ordered) {
       return ((Comparable<Object>) ordered).compareTo(back) == 0;
     }
     return !overridesEquals(value) && Arrays.equals(json, mapper.get().writeValueAsBytes(back));
+  }
+
+  private static int offsetOf(Calendar calendar) {
+    return calendar.getTimeZone().getOffset(calendar.getTimeInMillis());
   }
 
   private static boolean overridesEquals(Object value) {

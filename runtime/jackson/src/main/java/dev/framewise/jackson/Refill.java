@@ -29,7 +29,7 @@ final class Refill {
           new Value<>(AtomicInteger.class, (to, from) -> to.set(from.get())),
           new Value<>(AtomicLong.class, (to, from) -> to.set(from.get())),
           new Value<>(BitSet.class, Refill::bits),
-          new Value<>(Calendar.class, (to, from) -> to.setTimeInMillis(from.getTimeInMillis())),
+          new Value<>(Calendar.class, Refill::calendar),
           new Value<>(Date.class, Refill::date),
           new Value<>(
               StringBuffer.class, (to, from) -> to.replace(0, to.length(), from.toString())),
@@ -89,6 +89,11 @@ final class Refill {
   private static void bits(BitSet target, BitSet source) {
     target.clear();
     target.or(source);
+  }
+
+  private static void calendar(Calendar target, Calendar source) {
+    target.setTimeZone(source.getTimeZone());
+    target.setTimeInMillis(source.getTimeInMillis());
   }
 
   @SuppressWarnings("JavaUtilDate") // It is the user's.

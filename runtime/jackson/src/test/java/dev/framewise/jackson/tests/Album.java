@@ -12,6 +12,7 @@ import java.awt.Point;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Calendar;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -38,6 +39,7 @@ class Album extends Entity {
   @JsonAlias("created")
   LocalDate madeOn;
 
+  @State Calendar printedOn;
   @State long views;
   @State float ratio;
   @State Optional<String> note = Optional.empty();

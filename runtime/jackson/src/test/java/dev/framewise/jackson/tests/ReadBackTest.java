@@ -17,11 +17,14 @@ import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Calendar;
 import java.util.Comparator;
+import java.util.GregorianCalendar;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -30,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What is saved comes back as it was, or the save says why it would not. */
 class ReadBackTest extends OnDisk {
@@ -94,6 +98,55 @@ class ReadBackTest extends OnDisk {
     assertThat(again.legs.get("out").text).isEqualTo("by train");
     assertThat(tab.heading).isEqualTo("Map");
     assertThat(failures).isEmpty();
+  }
+
+  static class Diary {
+    @State Calendar next;
+    @State final Calendar last = new GregorianCalendar();
+    @State List<GregorianCalendar> all = List.of();
+
+    @State
+    @JsonFormat(pattern = "dd.MM.yyyy", timezone = "Asia/Tokyo")
+    Calendar day;
+  }
+
+  private static GregorianCalendar newYearInTokyo() {
+    GregorianCalendar calendar = new GregorianCalendar(2020, Calendar.JANUARY, 1);
+    calendar.setTimeZone(TimeZone.getTimeZone("Asia/Tokyo"));
+    return calendar;
+  }
+
+  @Test
+  void aCalendarComesBackInItsZone() {
+    Diary diary = new Diary();
+    try (var observer = ReadBackTest_DiaryObserver.of(loop, diary)) {
+      JsonFile.keep(observer, file);
+      diary.next = newYearInTokyo();
+      diary.last.setTimeZone(diary.next.getTimeZone());
+      diary.all = List.of(newYearInTokyo());
+      diary.day = newYearInTokyo();
+    }
+    Diary again = new Diary();
+    JsonFile.keep(ReadBackTest_DiaryObserver.of(loop, again), file);
+
+    assertThat(again)
+        .extracting("next", "last", "all")
+        .containsExactly(diary.next, diary.last, diary.all);
+    assertThat(again.day.toInstant()).isEqualTo(diary.day.toInstant());
+    assertThat(saved().get("day").asString()).isEqualTo("01.01.2020");
+    assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void aMapperThatDropsTheZoneOfACalendarIsReported() {
+    Diary diary = new Diary();
+    diary.last.setTimeZone(TimeZone.getTimeZone("UTC"));
+    JsonFile.keep(ReadBackTest_DiaryObserver.of(loop, diary), file, new JsonMapper());
+    diary.next = newYearInTokyo();
+    pass(500);
+
+    assertThat(failures).hasSize(1);
+    assertThat(failures.get(0).cause()).hasMessageContainingAll("next", "as another value");
   }
 
   @Test

@@ -30,6 +30,8 @@ class StoredFormatTest extends OnDisk {
     assertThat(album.getTitle()).isEqualTo("\u00c9t\u00e9 \"26\"\n\ud83c\udf1e");
     assertThat(album.kind).isEqualTo(Album.Kind.FINAL);
     assertThat(album.madeOn).isEqualTo(LocalDate.of(2026, 7, 14));
+    assertThat(album.printedOn.toInstant()).isEqualTo("2026-07-14T15:00:00Z");
+    assertThat(album.printedOn.getTimeZone().getID()).isEqualTo("Asia/Tokyo");
     assertThat(album.views).isEqualTo(Long.MAX_VALUE);
     assertThat(album.ratio).isEqualTo(1.1f);
     assertThat(album.note).contains("kept");
