@@ -7,6 +7,7 @@ import dev.framewise.internal.mount.ValueSource;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +26,20 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
   /** Runs on the loop's thread. */
   final Consumer<T> writer;
 
+  /** Makes this binding anew for its present subject. */
+  private final Supplier<Binding<T>> pin;
+
+  /** For one that has no subject. */
   Binding(ValueSource feed, Consumer<T> writer) {
     super(feed);
     this.writer = writer;
+    this.pin = () -> this;
+  }
+
+  Binding(ValueSource feed, Consumer<T> writer, Supplier<Binding<T>> pin) {
+    super(feed);
+    this.writer = writer;
+    this.pin = pin;
   }
 
   /**
@@ -45,9 +57,33 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
     }
   }
 
+  /**
+   * Returns a binding that stays with the object whose {@linkplain LiveValue#property property} or
+   * form field this one shows now: its subject. A control takes it when typing begins, so that a
+   * later commit goes to that object. A binding with no subject returns itself.
+   *
+   * @throws IllegalStateException off the loop's thread
+   */
+  public Binding<T> pinned() {
+    feed.scope().services().checkRead();
+    return feed.subject() == null ? this : pin.get();
+  }
+
+  /**
+   * Returns whether both bindings have the same subject now, or none. It is false for one that has
+   * turned to another object since it was {@linkplain #pinned pinned}.
+   *
+   * @throws IllegalStateException off the loop's thread
+   */
+  public boolean sharesSubjectWith(Binding<?> other) {
+    feed.scope().services().checkRead();
+    return feed.presentSubject() == other.feed.presentSubject();
+  }
+
   /** Returns a binding that calls {@code action} after every set, with the value that was given. */
   public Binding<T> afterSet(Consumer<? super T> action) {
-    return new Binding<>(feed, writer.andThen(requireNonNull(action, "action")));
+    return new Binding<>(
+        feed, writer.andThen(requireNonNull(action, "action")), () -> pinned().afterSet(action));
   }
 
   /** Returns a binding that calls {@code action} with the new value after a set that changed it. */
@@ -62,7 +98,8 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
           if (!feed.matches(before, after)) {
             action.accept(after);
           }
-        });
+        },
+        () -> pinned().afterChange(action));
   }
 
   /** Returns a binding that ignores the sets whose value fails the test. */
@@ -74,14 +111,16 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
           if (test.test(value)) {
             writer.accept(value);
           }
-        });
+        },
+        () -> pinned().onlyIf(test));
   }
 
   /** Returns a binding that is read through {@code to} and set through {@code from}. */
   public <R extends @Nullable Object> Binding<R> map(
       Function<? super T, ? extends R> to, Function<? super R, ? extends T> from) {
     requireNonNull(from, "from");
-    return new Binding<>(mapped(to), value -> writer.accept(from.apply(value)));
+    return new Binding<>(
+        mapped(to), value -> writer.accept(from.apply(value)), () -> pinned().map(to, from));
   }
 
   /**
@@ -94,7 +133,8 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
         new TypedText<>(this, requireNonNull(format, "format"), requireNonNull(parse, "parse"));
     feed.scope().write(typed::open);
     return Draft.of(
-        new Binding<>(ValueSource.of(feed.scope(), typed::text), typed::type),
+        new Binding<>(
+            feed.readBy(typed::text), typed::type, () -> pinned().asText(format, parse).text()),
         new LiveValue<>(ValueSource.of(feed.scope(), typed::error)),
         () -> feed.scope().services().loop().write(typed::reset));
   }

@@ -57,7 +57,8 @@ public sealed class LiveValue<T extends @Nullable Object> permits Binding {
     requireNonNull(setter, "setter");
     return new Binding<>(
         feed.property(object -> getter.apply(cast(object))),
-        value -> feed.edit(object -> setter.accept(cast(object), value)));
+        value -> feed.edit(object -> setter.accept(cast(object), value)),
+        () -> new LiveValue<T>(feed.fixed()).property(getter, setter));
   }
 
   final ValueSource mapped(Function<? super T, ?> function) {

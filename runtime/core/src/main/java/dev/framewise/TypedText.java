@@ -72,7 +72,7 @@ final class TypedText<T extends @Nullable Object> {
   }
 
   String text() {
-    Object now = subject();
+    Object now = source.presentSubject();
     if (text == null || hasOtherSubject(now) || changedElsewhere()) {
       text = lacks(now) ? "" : Objects.requireNonNullElse(format.apply(binding.get()), "");
       error = null;
@@ -81,12 +81,6 @@ final class TypedText<T extends @Nullable Object> {
       remember();
     }
     return text;
-  }
-
-  /** For a property, the object that has it. */
-  private @Nullable Object subject() {
-    ValueSource subject = source.subject();
-    return subject == null ? null : subject.get();
   }
 
   private boolean lacks(@Nullable Object subject) {
@@ -138,7 +132,7 @@ final class TypedText<T extends @Nullable Object> {
   }
 
   void type(@Nullable String typed) {
-    Object subject = subject();
+    Object subject = source.presentSubject();
     if (lacks(subject)) {
       return;
     }

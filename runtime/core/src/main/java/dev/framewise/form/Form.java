@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Form<T> {
   private final Scope scope;
   private final LiveValue<? extends @Nullable T> subject;
+  private final Function<? super T, ? extends @Nullable Object> keyOf;
   private final Sheets<T> sheets;
   private final List<Field<T, ?>> fields = new ArrayList<>();
 
@@ -44,13 +45,16 @@ public final class Form<T> {
   /** Runs what it is set to as any write is run: on the loop's thread, and followed by a frame. */
   private final Binding<Runnable> writes;
 
+  private @Nullable Seat<T> seat;
+
   private Form(
       Scope scope,
       LiveValue<? extends @Nullable T> subject,
       Function<? super T, ? extends @Nullable Object> key) {
     this.scope = requireNonNull(scope, "scope");
     this.subject = requireNonNull(subject, "subject");
-    this.sheets = new Sheets<>(requireNonNull(key, "key"));
+    this.keyOf = requireNonNull(key, "key");
+    this.sheets = new Sheets<>(key);
     this.writes = scope.binding(() -> () -> {}, Runnable::run);
   }
 
@@ -81,8 +85,7 @@ public final class Form<T> {
   public <V extends @Nullable Object> Binding<V> field(
       Function<? super T, ? extends V> getter, BiConsumer<? super T, ? super V> setter) {
     Field<T, V> field = add(getter, setter);
-    return scope.binding(
-        () -> read(field::value), value -> withSubject(present -> field.set(present, value)));
+    return bind(field::value, field::set);
   }
 
   /**
@@ -98,9 +101,8 @@ public final class Form<T> {
     requireNonNull(parse, "parse");
     TypedField<T, V> typed = new TypedField<>(add(getter, setter), format, parse);
     Binding<String> text =
-        scope.binding(
-            () -> Objects.requireNonNullElse(read(typed::text), ""),
-            next -> withSubject(present -> typed.type(present, next)));
+        bind(typed::text, typed::type)
+            .map(shown -> Objects.requireNonNullElse(shown, ""), next -> next);
     return Draft.of(
         text, check(typed::error), () -> writes.set(() -> withSubject(typed::reformat)));
   }
@@ -186,6 +188,26 @@ public final class Form<T> {
             scope, sheets, requireNonNull(getter, "getter"), requireNonNull(setter, "setter"));
     fields.add(field);
     return field;
+  }
+
+  private <V extends @Nullable Object> Binding<V> bind(
+      Function<T, V> getter, BiConsumer<T, V> setter) {
+    return scope
+        .watch(this::presentSeat)
+        .<V>property(
+            taken -> taken.read(getter),
+            (taken, value) -> taken.edit(present -> setter.accept(present, value)));
+  }
+
+  @SuppressWarnings("NullAway") // A property's getter and setter are not called with null.
+  private Seat<T> presentSeat() {
+    seat = read(this::seatOf);
+    return seat;
+  }
+
+  private Seat<T> seatOf(T present) {
+    Object key = keyOf.apply(present);
+    return seat == null ? new Seat<>(present, key) : seat.orAnotherFor(present, key);
   }
 
   private LiveValue<@Nullable String> check(Function<T, @Nullable String> problem) {

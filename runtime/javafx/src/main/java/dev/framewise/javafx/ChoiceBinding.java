@@ -1,6 +1,5 @@
 package dev.framewise.javafx;
 
-import dev.framewise.Binding;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -17,11 +16,11 @@ final class ChoiceBinding {
   private ChoiceBinding() {}
 
   static <T extends @Nullable Object> Consumer<T> prepare(
-      ControlBinding tie, ComboBox<T> box, Binding<T> binding) {
+      ControlBinding tie, ComboBox<T> box, Typing<T> typing) {
     new SelfChanges(tie, box)
         .onItems(box.itemsProperty())
         .onSettings(box.editableProperty(), box.selectionModelProperty());
-    TypedText<T> typed = new TypedText<>(tie, box.valueProperty(), binding, box::getConverter);
+    TypedText<T> typed = new TypedText<>(tie, box.valueProperty(), typing, box::getConverter);
     typed.watch(box, box.getEditor());
     return value -> {
       alignPopup(value, box);

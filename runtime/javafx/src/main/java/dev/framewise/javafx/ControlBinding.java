@@ -49,6 +49,7 @@ final class ControlBinding {
   private final Scope scope;
   private final ArrayDeque<Runnable> endings = new ArrayDeque<>();
   private Runnable show = () -> {};
+  private Runnable beforeShow = () -> {};
   private Runnable commit = () -> {};
   private BooleanSupplier changesByItself = () -> false;
   private boolean open = true;
@@ -174,7 +175,13 @@ final class ControlBinding {
     return open && !showing && !changesByItself.getAsBoolean();
   }
 
+  /** Sets what runs first whenever the value is shown, and may still pass on an edit. */
+  void beforeShow(Runnable work) {
+    beforeShow = work;
+  }
+
   void show() {
+    attempt(beforeShow);
     quietly(show);
   }
 
@@ -242,6 +249,7 @@ final class ControlBinding {
     }
     open = false;
     show = () -> {};
+    beforeShow = () -> {};
     while (!endings.isEmpty()) {
       endings.pop().run();
     }

@@ -26,31 +26,32 @@ final class PropertyBinding {
       TextBinding.open(tie, control, (Binding<String>) binding);
       return;
     }
-    tie.followObject(binding, prepare(tie, property, binding));
-    tie.listen(property, () -> tie.edit(binding, property.getValue()));
+    Typing<T> typing = new Typing<>(tie, binding);
+    tie.followObject(binding, prepare(tie, property, typing));
+    tie.listen(property, () -> typing.edit(property.getValue()));
   }
 
   /** Returns how a value is shown. */
   @SuppressWarnings("unchecked") // As above.
   private static <T extends @Nullable Object> Consumer<T> prepare(
-      ControlBinding tie, Property<T> property, Binding<T> binding) {
+      ControlBinding tie, Property<T> property, Typing<T> typing) {
     Object bean = property.getBean();
     if (bean instanceof ComboBox<?> box && property.equals(box.valueProperty())) {
-      return ChoiceBinding.prepare(tie, (ComboBox<T>) box, binding);
+      return ChoiceBinding.prepare(tie, (ComboBox<T>) box, typing);
     }
     if (bean instanceof ChoiceBox<?> box && property.equals(box.valueProperty())) {
       return ChoiceBinding.prepare(tie, (ChoiceBox<T>) box);
     }
     if (bean instanceof SpinnerValueFactory<?> values && property.equals(values.valueProperty())) {
-      return SpinnerBinding.prepare(tie, (SpinnerValueFactory<T>) values, binding);
+      return SpinnerBinding.prepare(tie, (SpinnerValueFactory<T>) values, typing);
     }
     if (bean instanceof DatePicker picker && property.equals(picker.valueProperty())) {
-      TypedText<T> typed = new TypedText<>(tie, property, binding, picker::getConverter);
+      TypedText<T> typed = new TypedText<>(tie, property, typing, picker::getConverter);
       typed.watch(picker, picker.getEditor());
       return typed::show;
     }
     if (bean instanceof TextFormatter<?> format && property.equals(format.valueProperty())) {
-      TypedText<T> typed = new TypedText<>(tie, property, binding, format::getValueConverter);
+      TypedText<T> typed = new TypedText<>(tie, property, typing, format::getValueConverter);
       typed.watchOnceFocused(
           TextInputControl.class, field -> format.equals(field.getTextFormatter()), field -> field);
       return typed::show;

@@ -1,6 +1,5 @@
 package dev.framewise.javafx;
 
-import dev.framewise.Binding;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -21,7 +20,7 @@ final class SpinnerBinding {
 
   @SuppressWarnings("NullAway") // Any spinner can be blank.
   static <T extends @Nullable Object> Consumer<T> prepare(
-      ControlBinding tie, SpinnerValueFactory<T> values, Binding<T> binding) {
+      ControlBinding tie, SpinnerValueFactory<T> values, Typing<T> typing) {
     SelfChanges changes = new SelfChanges(tie);
     if (values instanceof IntegerSpinnerValueFactory range) {
       changes.onSettings(range.minProperty(), range.maxProperty());
@@ -32,8 +31,7 @@ final class SpinnerBinding {
     } else if (values instanceof ListSpinnerValueFactory<T> list) {
       changes.onItems(list.itemsProperty());
     }
-    TypedText<T> typed =
-        new TypedText<>(tie, values.valueProperty(), binding, values::getConverter);
+    TypedText<T> typed = new TypedText<>(tie, values.valueProperty(), typing, values::getConverter);
     typed.watchOnceFocused(
         Spinner.class,
         spinner -> values.equals(spinner.getValueFactory()),

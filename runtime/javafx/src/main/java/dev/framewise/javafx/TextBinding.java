@@ -14,7 +14,7 @@ final class TextBinding {
 
   private final ControlBinding tie;
   private final TextInputControl control;
-  private final Binding<String> binding;
+  private final Typing<String> typing;
   private String shown = "";
   private @Nullable Before before;
 
@@ -27,7 +27,7 @@ final class TextBinding {
   private TextBinding(ControlBinding tie, TextInputControl control, Binding<String> binding) {
     this.tie = tie;
     this.control = control;
-    this.binding = binding;
+    this.typing = new Typing<>(tie, binding);
   }
 
   static void open(ControlBinding tie, TextInputControl control, Binding<String> binding) {
@@ -35,6 +35,8 @@ final class TextBinding {
     tie.follow(binding, text::show);
     tie.listen(control.textProperty(), text::edited);
     tie.commitBy(text::finishComposing);
+    // Only the input method can end its composition.
+    text.typing.settleBy(() -> text.composing || text.committing, () -> {});
     new SelfChanges(tie).onSettings(control.textFormatterProperty());
     EventHandler<InputMethodEvent> filter = text::compose;
     control.addEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, filter);
@@ -44,6 +46,7 @@ final class TextBinding {
   private void compose(InputMethodEvent event) {
     composing = !event.getComposed().isEmpty();
     committing = !composing;
+    typing.begin();
     if (committing) {
       tie.loop.execute(
           () -> {
@@ -66,7 +69,7 @@ final class TextBinding {
     // The control moves its caret after it has told of the new text.
     before = new Before(shown, control.getAnchor(), control.getCaretPosition());
     shown = text();
-    tie.edit(binding, shown);
+    typing.edit(shown);
   }
 
   private void show(@Nullable String value) {

@@ -1,6 +1,5 @@
 package dev.framewise.javafx;
 
-import dev.framewise.Binding;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class TypedText<T extends @Nullable Object> {
   private final ControlBinding tie;
   private final Property<T> property;
-  private final Binding<T> binding;
+  private final Typing<T> typing;
   private final Supplier<? extends @Nullable StringConverter<?>> converter;
   private @Nullable TextInputControl editor;
   private @Nullable String typed;
@@ -33,13 +32,14 @@ final class TypedText<T extends @Nullable Object> {
   TypedText(
       ControlBinding tie,
       Property<T> property,
-      Binding<T> binding,
+      Typing<T> typing,
       Supplier<? extends @Nullable StringConverter<?>> converter) {
     this.tie = tie;
     this.property = property;
-    this.binding = binding;
+    this.typing = typing;
     this.converter = converter;
     tie.commitBy(this::commit);
+    typing.settleBy(() -> typed != null, this::commitOrDrop);
     tie.listen(property, () -> typed = tie.isEdit() ? null : typed);
   }
 
@@ -120,13 +120,19 @@ final class TypedText<T extends @Nullable Object> {
     if (editor != null && converter.get() != null && tie.isEdit()) {
       String text = Objects.toString(editor.getText(), "");
       typed = text.equals(format(property.getValue())) ? null : text;
+      if (typed != null) {
+        typing.begin();
+      } else {
+        tie.showAfterFrame();
+      }
     }
   }
 
   /** On losing the focus a control parses even untouched text, which may round the value. */
   private boolean hasParsedItsOwnText() {
     try {
-      return Objects.equals(property.getValue(), converter().fromString(format(binding.get())));
+      return Objects.equals(
+          property.getValue(), converter().fromString(format(typing.target().get())));
     } catch (RuntimeException unreadable) {
       return false;
     }
@@ -143,6 +149,13 @@ final class TypedText<T extends @Nullable Object> {
       return; // The text is no value, and the model keeps the one that it has.
     }
     property.setValue(value);
+  }
+
+  /** Text that is no value must not stay in the control when that shows another object. */
+  private void commitOrDrop() {
+    commit();
+    typed = null;
+    tie.quietly(() -> Objects.requireNonNull(editor).setText(format(property.getValue())));
   }
 
   private String format(T value) {

@@ -1,6 +1,7 @@
 package dev.framewise.swing;
 
 import dev.framewise.Binding;
+import java.awt.event.ActionEvent;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import javax.swing.ComboBoxEditor;
@@ -17,6 +18,7 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
   private final ControlBinding bound;
   private final JComboBox<T> box;
   private final Binding<T> binding;
+  private final Typing<T> typing;
 
   /** The last choice that was among the items. Once it is not, it has been removed. */
   private @Nullable Object listed;
@@ -25,6 +27,7 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
     this.bound = bound;
     this.box = box;
     this.binding = binding;
+    this.typing = new Typing<>(bound, binding);
   }
 
   static <T extends @Nullable Object> void open(
@@ -35,7 +38,8 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
   private void open() {
     bound.onPart(box, "renderer", hooks -> PlainText.inDefaultRenderer(box.getRenderer()));
     bound.followObject(binding, this::show);
-    bound.listen(event -> acted(), box::addActionListener, box::removeActionListener);
+    typing.settleBy(this::isTyped, this::commit);
+    bound.listen(this::acted, box::addActionListener, box::removeActionListener);
     bound.onProperty(box, "editable", event -> bound.showAfterFrame());
     bound.onPart(
         box,
@@ -52,13 +56,36 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
   private void hookEditor(Hooks hooks) {
     if (box.getEditor() != null
         && box.getEditor().getEditorComponent() instanceof JTextComponent text) {
-      TextEvents.onEdit(hooks, text.getDocument(), event -> bound.showAfterFrame());
+      TextEvents.onEdit(hooks, text.getDocument(), event -> textChanged());
       PressElsewhere.commits(hooks, box, text, this::commit);
     }
   }
 
-  private void acted() {
-    if (!bound.isQuiet() && !Callers.modelChoseByItself()) {
+  private void textChanged() {
+    if (bound.isQuiet()) {
+      return;
+    }
+    if (isTyped()) {
+      typing.begin();
+    } else {
+      typing.end();
+    }
+    bound.showAfterFrame();
+  }
+
+  private boolean isTyped() {
+    ComboBoxEditor editor = box.getEditor();
+    return box.isEditable()
+        && editor != null
+        && !Objects.toString(editor.getItem(), "")
+            .equals(Objects.toString(box.getSelectedItem(), ""));
+  }
+
+  /** The editor's commit tells of its choice twice, and the second time with this command. */
+  private void acted(ActionEvent event) {
+    if (!bound.isQuiet()
+        && !"comboBoxEdited".equals(event.getActionCommand())
+        && !Callers.modelChoseByItself()) {
       edit(box.getSelectedItem());
     }
   }
@@ -68,8 +95,9 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
     ComboBoxEditor editor = box.getEditor();
     if (box.isEditable() && editor != null) {
       Object typed = editor.getItem();
-      editor.setItem(box.getSelectedItem());
+      bound.quietly(() -> editor.setItem(box.getSelectedItem()));
       if (!Objects.equals(typed, editor.getItem())) {
+        bound.quietly(() -> editor.setItem(typed));
         box.setSelectedItem(typed);
       }
     }
@@ -80,7 +108,7 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
     if (box.getSelectedIndex() >= 0) {
       listed = choice;
     }
-    bound.edit(binding, (T) choice);
+    typing.edit((T) choice);
   }
 
   private void show(T value) {

@@ -26,6 +26,7 @@ final class ControlBinding extends Hooks {
 
   final FrameLoop loop;
   private Runnable show = () -> {};
+  private Runnable beforeShow = () -> {};
   private boolean quiet;
   private boolean showOwed;
 
@@ -77,11 +78,11 @@ final class ControlBinding extends Hooks {
   <T extends @Nullable Object> void follow(LiveValue<T> value, Consumer<? super T> control) {
     if (start(value, control)) {
       // A binding is read anew, since it may have been edited since the pass began.
-      onEnd(
-          value.onChange(
-                  (before, after) ->
-                      quietly(value instanceof Binding ? show : () -> control.accept(after)))
-              ::close);
+      BiConsumer<T, T> changed =
+          value instanceof Binding
+              ? (before, after) -> show()
+              : (before, after) -> quietly(() -> control.accept(after));
+      onEnd(value.onChange(changed)::close);
       onEnd(value.beforeClose(this::end)::close);
     }
   }
@@ -138,8 +139,14 @@ final class ControlBinding extends Hooks {
         && bound.quiet;
   }
 
+  /** Sets what runs first whenever the value is shown, and may still pass on an edit. */
+  void beforeShow(Runnable work) {
+    beforeShow = work;
+  }
+
   void show() {
     if (isOpen()) {
+      beforeShow.run();
       quietly(show);
     }
   }

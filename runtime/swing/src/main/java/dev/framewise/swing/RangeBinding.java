@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RangeBinding<T extends @Nullable Object> {
   private final ControlBinding bound;
-  private final Binding<T> binding;
+  private final Consumer<T> edit;
   private final Supplier<T> value;
   private final Supplier<List<?>> range;
   private @Nullable T lastValue;
@@ -26,11 +26,12 @@ final class RangeBinding<T extends @Nullable Object> {
       ControlBinding bound,
       JComponent control,
       Binding<T> binding,
+      Consumer<T> edit,
       Supplier<T> value,
       Supplier<List<?>> range,
       Consumer<T> show) {
     this.bound = bound;
-    this.binding = binding;
+    this.edit = edit;
     this.value = value;
     this.range = range;
     bound.followObject(
@@ -55,6 +56,7 @@ final class RangeBinding<T extends @Nullable Object> {
             bound,
             slider,
             binding,
+            value -> bound.edit(binding, value),
             slider::getValue,
             () -> rangeOf(slider),
             now -> slider.setValue(now == null ? slider.getMinimum() : now));
@@ -83,7 +85,7 @@ final class RangeBinding<T extends @Nullable Object> {
     boolean edited = !Objects.equals(value.get(), lastValue) && range.get().equals(lastRange);
     remember();
     if (edited) {
-      bound.edit(binding, value.get());
+      edit.accept(value.get());
     } else {
       bound.showAfterFrame();
     }

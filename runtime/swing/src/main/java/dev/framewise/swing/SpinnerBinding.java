@@ -25,6 +25,7 @@ final class SpinnerBinding<T extends @Nullable Object> {
   private final ControlBinding bound;
   private final JSpinner spinner;
   private final Binding<T> binding;
+  private final Typing<T> typing;
 
   /** The editor that is cut off, while the spinner is blank. */
   private JSpinner.@Nullable DefaultEditor blanked;
@@ -36,6 +37,7 @@ final class SpinnerBinding<T extends @Nullable Object> {
     this.bound = bound;
     this.spinner = spinner;
     this.binding = binding;
+    this.typing = new Typing<>(bound, binding);
   }
 
   static <T extends @Nullable Object> void open(
@@ -45,7 +47,9 @@ final class SpinnerBinding<T extends @Nullable Object> {
 
   private void open() {
     RangeBinding<T> range =
-        new RangeBinding<>(bound, spinner, binding, this::value, this::range, this::show);
+        new RangeBinding<>(
+            bound, spinner, binding, typing::edit, this::value, this::range, this::show);
+    typing.settleBy(() -> typed, this::commit);
     bound.listen(
         event -> range.changed(), spinner::addChangeListener, spinner::removeChangeListener);
     bound.onPart(spinner, "editor", this::hookEditor);
@@ -62,15 +66,22 @@ final class SpinnerBinding<T extends @Nullable Object> {
     bound.showAfterFrame();
     if (spinner.getEditor() instanceof JSpinner.DefaultEditor editor) {
       JFormattedTextField field = editor.getTextField();
-      TextEvents.onEdit(
-          hooks,
-          field.getDocument(),
-          event -> typed = !bound.isQuiet() && !Callers.fieldIsFormatting());
+      TextEvents.onEdit(hooks, field.getDocument(), event -> textChanged());
       TextEvents.onKey(hooks, field, KeyEvent.VK_UP, this::beforeStep);
       TextEvents.onKey(hooks, field, KeyEvent.VK_DOWN, this::beforeStep);
       hooks.onProperty(field, "value", this::fieldChanged);
       PressElsewhere.commits(hooks, spinner, field, this::commit);
       hooks.onEnd(this::reconnect);
+    }
+  }
+
+  private void textChanged() {
+    boolean wasTyped = typed;
+    typed = !bound.isQuiet() && !Callers.fieldIsFormatting();
+    if (typed) {
+      typing.begin();
+    } else if (wasTyped) {
+      bound.showAfterFrame();
     }
   }
 
@@ -145,7 +156,7 @@ final class SpinnerBinding<T extends @Nullable Object> {
       reconnect();
       // The model would tell of no change if it has held the typed value all along.
       if (committed && event.getNewValue().equals(value())) {
-        bound.edit(binding, value());
+        typing.edit(value());
       } else {
         cutOff.propertyChange(event);
       }
@@ -157,6 +168,7 @@ final class SpinnerBinding<T extends @Nullable Object> {
     try {
       if (typed) {
         spinner.commitEdit();
+        typed = false; // No event tells of a text that only spells the value in another way.
       }
     } catch (ParseException noValue) {
       bound.quietly(this::fill); // As on losing the focus.

@@ -25,6 +25,7 @@ final class TextBinding {
   private final ControlBinding bound;
   private final JTextComponent control;
   private final Binding<String> binding;
+  private final Typing<String> typing;
 
   /** Null where edits wait to be committed. */
   private final @Nullable SettledEdit edit;
@@ -48,6 +49,7 @@ final class TextBinding {
     this.bound = bound;
     this.control = control;
     this.binding = binding;
+    this.typing = new Typing<>(bound, binding);
     this.edit = live ? new SettledEdit(bound.loop, this::settled) : null;
   }
 
@@ -90,6 +92,7 @@ final class TextBinding {
 
   private void open() {
     bound.follow(binding, this::show);
+    typing.settleBy(() -> dirty, this::commit);
     bound.onPart(control, "document", this::hookDocument);
     bound.onProperty(control, "document", this::documentReplaced);
     if (control instanceof JFormattedTextField) {
@@ -167,14 +170,15 @@ final class TextBinding {
       mark = control.getCaret().getMark();
     }
     dirty = true;
+    typing.begin();
     if (edit != null) {
-      heldBeforeEdit = binding.get();
+      heldBeforeEdit = typing.target().get();
       edit.begin();
     }
   }
 
   private void settled() {
-    if (Objects.equals(heldBeforeEdit, binding.get()) || isComposing()) {
+    if (Objects.equals(heldBeforeEdit, typing.target().get()) || isComposing()) {
       commit();
     } else { // The model was written after the edit, and the later write wins.
       dirty = false;
@@ -203,7 +207,7 @@ final class TextBinding {
     if (!text.equals(shown)) {
       String before = binding.get();
       shown = text;
-      bound.edit(binding, text);
+      typing.edit(text);
       heldBeforeEdit = before;
       mayBeRefused = true;
       held = binding.get();

@@ -78,6 +78,22 @@ public record ValueSource(
     }
   }
 
+  /** Returns a source with this one's scope and subject, and another value. */
+  public ValueSource readBy(Supplier<?> other) {
+    return new ValueSource(scope, null, other, null, subject);
+  }
+
+  /** Returns a source that goes on holding the present object. */
+  public ValueSource fixed() {
+    Object present = get();
+    return readBy(() -> present);
+  }
+
+  /** For a property, the object that has it now. */
+  public @Nullable Object presentSubject() {
+    return subject == null ? null : subject.get();
+  }
+
   public ValueSource unmapped() {
     return new ValueSource(scope, member, getter, null, subject);
   }

@@ -232,4 +232,26 @@ class InputTest extends WindowCase {
     run(dialog::close);
     await(button::getText, "closed");
   }
+
+  @Test
+  void whatAnInputMethodFinishesGoesToTheObjectInWhichItBegan() throws Exception {
+    String[] first = {"a"};
+    String[] second = {"b"};
+    String[][] subject = {first};
+    run(
+        () ->
+            FxBindings.bind(
+                loop,
+                field.textProperty(),
+                loop.watch(() -> subject[0])
+                    .property(row -> row[0], (row, next) -> row[0] = next)));
+    open(field);
+    run(field::end);
+    compose("に", "");
+
+    loop.call(() -> subject[0] = second).get();
+    compose("", "二");
+
+    await(() -> List.of(first[0], second[0], field.getText()), List.of("a二", "b", "b"));
+  }
 }

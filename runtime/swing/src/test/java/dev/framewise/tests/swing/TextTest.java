@@ -331,16 +331,42 @@ class TextTest extends ManualCase {
   @Test
   void unfinishedTextOfAnInputMethodIsNoEditOffTheEventThreadEither() {
     bind("ab", 1);
+    compose("に", 0);
+    loop.tick();
+    assertThat(field.getText()).isEqualTo("aにb");
+    assertThat(form.sets).isEmpty();
+  }
+
+  @Test
+  void whatAnInputMethodFinishesGoesToTheObjectInWhichItBegan() {
+    String[] first = {"a"};
+    String[] second = {"b"};
+    String[][] subject = {first};
+    SwingBindings.text(
+        loop,
+        field,
+        loop.watch(() -> subject[0]).property(row -> row[0], (row, next) -> row[0] = next));
+    ((DefaultCaret) field.getCaret()).setUpdatePolicy(DefaultCaret.ALWAYS_UPDATE);
+    field.setCaretPosition(1);
+    compose("に", 0);
+    loop.tick();
+
+    subject[0] = second;
+    loop.tick();
+    compose("二", 1);
+    loop.tick();
+
+    assertThat(List.of(first[0], second[0], field.getText())).containsExactly("a二", "b", "b");
+  }
+
+  private void compose(String text, int committed) {
     field.dispatchEvent(
         new InputMethodEvent(
             field,
             InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
-            new AttributedString("に").getIterator(),
-            0,
+            new AttributedString(text).getIterator(),
+            committed,
             null,
             null));
-    loop.tick();
-    assertThat(field.getText()).isEqualTo("aにb");
-    assertThat(form.sets).isEmpty();
   }
 }

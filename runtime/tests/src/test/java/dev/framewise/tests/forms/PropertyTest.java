@@ -9,6 +9,7 @@ import dev.framewise.Draft;
 import dev.framewise.Snapshot;
 import dev.framewise.Subscription;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -142,5 +143,42 @@ class PropertyTest extends WithBook {
     loop.tick();
     cell.close();
     return new WeakReference<>(captured);
+  }
+
+  @Test
+  void aPinnedBindingStaysWithItsObjectAndKeepsItsDecorators() {
+    List<String> heard = new ArrayList<>();
+    Binding<String> decorated =
+        name.afterSet(heard::add)
+            .afterChange(heard::add)
+            .onlyIf(text -> !text.isEmpty())
+            .map(text -> text, String::strip);
+    Binding<String> pinned = decorated.pinned();
+    assertThat(decorated.sharesSubjectWith(pinned)).isTrue();
+
+    select(1);
+    pinned.set(" renamed ");
+    pinned.set(" ");
+
+    assertThat(decorated.sharesSubjectWith(pinned)).isFalse();
+    assertThat(List.of(first.name, second.name)).containsExactly("renamed", "second");
+    assertThat(heard).containsExactly("renamed", "renamed");
+  }
+
+  @Test
+  void theTextOfADraftCanBePinned() {
+    Binding<String> pinned = age.text().pinned();
+    select(1);
+    pinned.set("77");
+
+    assertThat(age.text().sharesSubjectWith(pinned)).isFalse();
+    assertThat(first.age).isEqualTo(77);
+    assertThat(second.age).isNotEqualTo(77);
+  }
+
+  @Test
+  void aBindingWithNoSubjectIsPinnedAsItIs() {
+    Binding<String> plain = loop.binding(() -> first.name, first::rename);
+    assertThat(plain.pinned()).isSameAs(plain);
   }
 }
