@@ -192,7 +192,9 @@ final class ContainerNode extends Node {
 
   @Override
   boolean canBecome(Node other) {
-    return size() == other.size() || !(traits.immutable() || form() == Form.ARRAY);
+    return form() == Form.ARRAY
+        ? size() == other.size()
+        : !traits.immutable() && !ContainerTraits.isReadOnlyView(live.getClass());
   }
 
   @Override

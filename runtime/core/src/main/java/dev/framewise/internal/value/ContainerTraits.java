@@ -97,6 +97,10 @@ record ContainerTraits(
         false);
   }
 
+  static boolean isReadOnlyView(Class<?> type) {
+    return type.getName().startsWith("java.util.Collections$Unmodifiable");
+  }
+
   private static boolean isImmutable(Class<?> type) {
     String name = type.getName();
     return name.startsWith("java.util.ImmutableCollections$")

@@ -75,7 +75,9 @@ final class Counterparts {
     } else if (a instanceof AtomNode atom && !(a instanceof PrimitivesNode)) {
       return atom.sameAs((AtomNode) b) ? Verdict.SETTLED : Verdict.REPLACED;
     } else if (partner >= 0) {
-      boolean sameEdits = (partner == to || equalAfter(partner, to)) && a.canBecome(b);
+      boolean sameEdits =
+          (partner == to || equalAfter(partner, to))
+              && (a.live == b.live || a.canBecome(b) || equal(from, to));
       return sameEdits ? Verdict.SETTLED : Verdict.REPLACED;
     }
     // An object that lives on elsewhere must not be edited into this one.

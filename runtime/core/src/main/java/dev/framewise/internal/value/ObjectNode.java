@@ -133,6 +133,11 @@ sealed class ObjectNode extends Node permits ModelNode {
     return type.nature != ObjectType.Nature.OPTIONAL && !isEntry();
   }
 
+  @Override
+  boolean canBecome(Node other) {
+    return !type.canBeReplaced();
+  }
+
   private boolean isEntry() {
     return live instanceof Map.Entry && ClassFacts.isJdk(live.getClass());
   }

@@ -8,6 +8,7 @@ import dev.framewise.Tracked;
 import dev.framewise.tests.deep.Orders.Line;
 import dev.framewise.tests.deep.Orders.Order;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -112,6 +113,39 @@ class DeepDiffTest {
 
     assertThat(diffOf(() -> order.lines.get(0).quantity++))
         .hasToString("lines[0].quantity: 1 -> 2");
+  }
+
+  @Test
+  void aSharedConstantThatIsReplacedInTwoPlacesHasChangedInBoth() {
+    List<String> draft = List.of("draft");
+    List<String> view = Collections.unmodifiableList(new ArrayList<>(draft));
+    List<String> sent = List.of("sent");
+
+    assertThat(DeepDiff.between(List.of(draft, draft), List.of(sent, sent)))
+        .extracting(DeepDiff.Edit::path)
+        .containsExactly("[0][0]", "[1]");
+    assertThat(DeepDiff.between(List.of(view, view), List.of(sent, sent))).hasSize(2);
+    assertThat(DeepDiff.between(List.of(draft, draft), List.of(List.of("draft"), List.of("draft"))))
+        .isEmpty();
+  }
+
+  record Parcel(String state, List<String> contents) {}
+
+  @Tracked
+  static class Depot {
+    Parcel in = new Parcel("new", List.of());
+    Parcel out = in;
+  }
+
+  @Test
+  void soHasASharedRecord() {
+    Depot depot = new Depot();
+    Depot before = DeepDiff.copy(depot);
+    depot.in = depot.out = new Parcel("sent", List.of());
+
+    assertThat(DeepDiff.between(before, depot))
+        .extracting(DeepDiff.Edit::path)
+        .containsExactly("in.state", "out");
   }
 
   @Test
