@@ -26,7 +26,7 @@ final class Picture {
     Object object;
     String kind;
     boolean ordered = true;
-    boolean patched;
+    boolean inAnyOrder;
     final List<Object> keys = new ArrayList<>();
     final List<Object> values = new ArrayList<>();
   }
@@ -40,11 +40,11 @@ final class Picture {
 
   /**
    * A patch keeps the classes of containers, and so can't arrange those that arrange themselves.
-   * Nor has it an order to give one whose counterpart keeps none.
    */
   static Picture ofPatched(Object root) {
     Picture picture = new Picture(root);
-    picture.parts.forEach(part -> part.patched = true);
+    picture.parts.forEach(
+        part -> part.inAnyOrder = !part.ordered || part.object instanceof SortedMap);
     return picture;
   }
 
@@ -113,12 +113,6 @@ final class Picture {
     return assign(a, b, 0, new BitSet(), equal);
   }
 
-  private static boolean countsOrder(Part a, Part b) {
-    return a.patched
-        ? a.ordered && b.ordered && !(a.object instanceof SortedMap)
-        : a.ordered || b.ordered;
-  }
-
   /** Tries every way to give the values of one part partners in the other. */
   private static boolean assign(Part a, Part b, int i, BitSet taken, Set<List<Part>> equal) {
     if (i == a.values.size()) {
@@ -128,7 +122,7 @@ final class Picture {
       Object x = a.values.get(i);
       Object y = b.values.get(j);
       if (!taken.get(j)
-          && (i == j || !countsOrder(a, b))
+          && (i == j || a.inAnyOrder || !(a.ordered || b.ordered))
           && (a.keys.isEmpty() || a.keys.get(i).equals(b.keys.get(j)))
           && ((x instanceof Part p && y instanceof Part q)
               ? equal.contains(List.of(p, q))
