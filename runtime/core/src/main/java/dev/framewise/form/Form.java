@@ -195,8 +195,8 @@ public final class Form<T> {
     return scope
         .watch(this::presentSeat)
         .<V>property(
-            taken -> taken.read(getter),
-            (taken, value) -> taken.edit(present -> setter.accept(present, value)));
+            taken -> read(taken.subject(), getter),
+            (taken, value) -> with(taken.subject(), present -> setter.accept(present, value)));
   }
 
   @SuppressWarnings("NullAway") // A property's getter and setter are not called with null.
@@ -258,14 +258,20 @@ public final class Form<T> {
     fields.forEach(field -> field.forgetSpelling(owner));
   }
 
-  @SuppressWarnings("NullAway") // With no subject, a field of any type is null.
   private <V extends @Nullable Object> V read(Function<T, V> getter) {
-    T present = subject.get();
+    return read(subject.get(), getter);
+  }
+
+  @SuppressWarnings("NullAway") // With no subject, a field of any type is null.
+  private <V extends @Nullable Object> V read(@Nullable T present, Function<T, V> getter) {
     return present == null ? null : getter.apply(present);
   }
 
   private void withSubject(Consumer<T> work) {
-    T present = subject.get();
+    with(subject.get(), work);
+  }
+
+  private void with(@Nullable T present, Consumer<T> work) {
     if (present != null) {
       work.accept(present);
     }

@@ -1,8 +1,6 @@
 package dev.framewise.form;
 
 import java.lang.ref.WeakReference;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,16 +28,7 @@ final class Seat<T> {
     return this;
   }
 
-  @SuppressWarnings("NullAway") // With no subject, a field of any type is null.
-  <V extends @Nullable Object> V read(Function<T, V> getter) {
-    T present = subject.get();
-    return present == null ? null : getter.apply(present);
-  }
-
-  void edit(Consumer<T> edit) {
-    T present = subject.get();
-    if (present != null) {
-      edit.accept(present);
-    }
+  @Nullable T subject() {
+    return subject.get();
   }
 }
