@@ -26,17 +26,14 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
   /** Runs on the loop's thread. */
   final Consumer<T> writer;
 
-  /** Makes this binding anew for its present subject. */
-  private final Supplier<Binding<T>> pin;
+  /** Makes this binding anew for its present subject. Null if it never has one. */
+  private final @Nullable Supplier<Binding<T>> pin;
 
-  /** For one that has no subject. */
   Binding(ValueSource feed, Consumer<T> writer) {
-    super(feed);
-    this.writer = writer;
-    this.pin = () -> this;
+    this(feed, writer, null);
   }
 
-  Binding(ValueSource feed, Consumer<T> writer, Supplier<Binding<T>> pin) {
+  Binding(ValueSource feed, Consumer<T> writer, @Nullable Supplier<Binding<T>> pin) {
     super(feed);
     this.writer = writer;
     this.pin = pin;
@@ -57,27 +54,9 @@ public final class Binding<T extends @Nullable Object> extends LiveValue<T> {
     }
   }
 
-  /**
-   * Returns a binding that stays with the object whose {@linkplain LiveValue#property property} or
-   * form field this one shows now: its subject. A control takes it when typing begins, so that a
-   * later commit goes to that object. A binding with no subject returns itself.
-   *
-   * @throws IllegalStateException off the loop's thread
-   */
-  public Binding<T> pinned() {
-    feed.scope().services().checkRead();
-    return feed.subject() == null ? this : pin.get();
-  }
-
-  /**
-   * Returns whether both bindings have the same subject now, or none. It is false for one that has
-   * turned to another object since it was {@linkplain #pinned pinned}.
-   *
-   * @throws IllegalStateException off the loop's thread
-   */
-  public boolean sharesSubjectWith(Binding<?> other) {
-    feed.scope().services().checkRead();
-    return feed.presentSubject() == other.feed.presentSubject();
+  /** Returns a binding that stays with the object whose property this one shows now. */
+  Binding<T> pinned() {
+    return pin == null ? this : pin.get();
   }
 
   /** Returns a binding that calls {@code action} after every set, with the value that was given. */

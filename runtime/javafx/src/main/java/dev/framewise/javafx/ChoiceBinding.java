@@ -1,5 +1,6 @@
 package dev.framewise.javafx;
 
+import dev.framewise.PendingEdit;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -16,7 +17,7 @@ final class ChoiceBinding {
   private ChoiceBinding() {}
 
   static <T extends @Nullable Object> Consumer<T> prepare(
-      ControlBinding tie, ComboBox<T> box, Typing<T> typing) {
+      ControlBinding tie, ComboBox<T> box, PendingEdit<T> typing) {
     new SelfChanges(tie, box)
         .onItems(box.itemsProperty())
         .onSettings(box.editableProperty(), box.selectionModelProperty());

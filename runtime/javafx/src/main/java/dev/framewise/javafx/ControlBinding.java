@@ -6,6 +6,7 @@ import dev.framewise.Binding;
 import dev.framewise.FrameLoop;
 import dev.framewise.ListDiff;
 import dev.framewise.LiveValue;
+import dev.framewise.PendingEdit;
 import dev.framewise.Scope;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
@@ -173,6 +174,13 @@ final class ControlBinding {
   /** Whether a change of the control at this moment is a person's, or the program's own call. */
   boolean isEdit() {
     return open && !showing && !changesByItself.getAsBoolean();
+  }
+
+  /** Returns one that has the value shown when the binding turns, and ends with this. */
+  <T extends @Nullable Object> PendingEdit<T> pendingEdit(Binding<T> binding) {
+    PendingEdit<T> edit = PendingEdit.of(binding, this::show);
+    onEnd(edit::end);
+    return edit;
   }
 
   /** Sets what runs first whenever the value is shown, and may still pass on an edit. */

@@ -1,6 +1,7 @@
 package dev.framewise.javafx;
 
 import dev.framewise.Binding;
+import dev.framewise.PendingEdit;
 import java.util.function.Consumer;
 import javafx.beans.property.Property;
 import javafx.scene.control.ChoiceBox;
@@ -26,15 +27,16 @@ final class PropertyBinding {
       TextBinding.open(tie, control, (Binding<String>) binding);
       return;
     }
-    Typing<T> typing = new Typing<>(tie, binding);
+    PendingEdit<T> typing = tie.pendingEdit(binding);
     tie.followObject(binding, prepare(tie, property, typing));
-    tie.listen(property, () -> typing.edit(property.getValue()));
+    tie.listen(
+        property, () -> tie.edit(tie.isEdit() ? typing.end() : binding, property.getValue()));
   }
 
   /** Returns how a value is shown. */
   @SuppressWarnings("unchecked") // As above.
   private static <T extends @Nullable Object> Consumer<T> prepare(
-      ControlBinding tie, Property<T> property, Typing<T> typing) {
+      ControlBinding tie, Property<T> property, PendingEdit<T> typing) {
     Object bean = property.getBean();
     if (bean instanceof ComboBox<?> box && property.equals(box.valueProperty())) {
       return ChoiceBinding.prepare(tie, (ComboBox<T>) box, typing);

@@ -1,5 +1,6 @@
 package dev.framewise.javafx;
 
+import dev.framewise.PendingEdit;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -20,7 +21,7 @@ final class SpinnerBinding {
 
   @SuppressWarnings("NullAway") // Any spinner can be blank.
   static <T extends @Nullable Object> Consumer<T> prepare(
-      ControlBinding tie, SpinnerValueFactory<T> values, Typing<T> typing) {
+      ControlBinding tie, SpinnerValueFactory<T> values, PendingEdit<T> typing) {
     SelfChanges changes = new SelfChanges(tie);
     if (values instanceof IntegerSpinnerValueFactory range) {
       changes.onSettings(range.minProperty(), range.maxProperty());

@@ -1,6 +1,7 @@
 package dev.framewise.javafx;
 
 import dev.framewise.Binding;
+import dev.framewise.PendingEdit;
 import java.util.Objects;
 import javafx.event.EventHandler;
 import javafx.scene.control.TextInputControl;
@@ -14,7 +15,7 @@ final class TextBinding {
 
   private final ControlBinding tie;
   private final TextInputControl control;
-  private final Typing<String> typing;
+  private final PendingEdit<String> typing;
   private String shown = "";
   private @Nullable Before before;
 
@@ -27,7 +28,7 @@ final class TextBinding {
   private TextBinding(ControlBinding tie, TextInputControl control, Binding<String> binding) {
     this.tie = tie;
     this.control = control;
-    this.typing = new Typing<>(tie, binding);
+    this.typing = tie.pendingEdit(binding);
   }
 
   static void open(ControlBinding tie, TextInputControl control, Binding<String> binding) {
@@ -36,7 +37,7 @@ final class TextBinding {
     tie.listen(control.textProperty(), text::edited);
     tie.commitBy(text::finishComposing);
     // Only the input method can end its composition.
-    text.typing.settleBy(() -> text.composing || text.committing, () -> {});
+    tie.beforeShow(() -> text.typing.settle(() -> text.composing || text.committing, () -> {}));
     new SelfChanges(tie).onSettings(control.textFormatterProperty());
     EventHandler<InputMethodEvent> filter = text::compose;
     control.addEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, filter);
@@ -69,7 +70,7 @@ final class TextBinding {
     // The control moves its caret after it has told of the new text.
     before = new Before(shown, control.getAnchor(), control.getCaretPosition());
     shown = text();
-    typing.edit(shown);
+    tie.edit(typing.end(), shown);
   }
 
   private void show(@Nullable String value) {

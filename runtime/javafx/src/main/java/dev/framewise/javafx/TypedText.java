@@ -1,5 +1,6 @@
 package dev.framewise.javafx;
 
+import dev.framewise.PendingEdit;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class TypedText<T extends @Nullable Object> {
   private final ControlBinding tie;
   private final Property<T> property;
-  private final Typing<T> typing;
+  private final PendingEdit<T> typing;
   private final Supplier<? extends @Nullable StringConverter<?>> converter;
   private @Nullable TextInputControl editor;
   private @Nullable String typed;
@@ -32,14 +33,14 @@ final class TypedText<T extends @Nullable Object> {
   TypedText(
       ControlBinding tie,
       Property<T> property,
-      Typing<T> typing,
+      PendingEdit<T> typing,
       Supplier<? extends @Nullable StringConverter<?>> converter) {
     this.tie = tie;
     this.property = property;
     this.typing = typing;
     this.converter = converter;
     tie.commitBy(this::commit);
-    typing.settleBy(() -> typed != null, this::commitOrDrop);
+    tie.beforeShow(() -> typing.settle(() -> typed != null, this::commitOrDrop));
     tie.listen(property, () -> typed = tie.isEdit() ? null : typed);
   }
 

@@ -1,6 +1,7 @@
 package dev.framewise.swing;
 
 import dev.framewise.Binding;
+import dev.framewise.PendingEdit;
 import java.awt.event.ActionEvent;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
   private final ControlBinding bound;
   private final JComboBox<T> box;
   private final Binding<T> binding;
-  private final Typing<T> typing;
+  private final PendingEdit<T> typing;
 
   /** The last choice that was among the items. Once it is not, it has been removed. */
   private @Nullable Object listed;
@@ -27,7 +28,7 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
     this.bound = bound;
     this.box = box;
     this.binding = binding;
-    this.typing = new Typing<>(bound, binding);
+    this.typing = bound.pendingEdit(binding);
   }
 
   static <T extends @Nullable Object> void open(
@@ -38,7 +39,7 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
   private void open() {
     bound.onPart(box, "renderer", hooks -> PlainText.inDefaultRenderer(box.getRenderer()));
     bound.followObject(binding, this::show);
-    typing.settleBy(this::isTyped, this::commit);
+    bound.beforeShow(() -> typing.settle(this::isTyped, this::commit));
     bound.listen(this::acted, box::addActionListener, box::removeActionListener);
     bound.onProperty(box, "editable", event -> bound.showAfterFrame());
     bound.onPart(
@@ -108,7 +109,7 @@ final class ChoiceBinding<T extends @Nullable Object> implements ListDataListene
     if (box.getSelectedIndex() >= 0) {
       listed = choice;
     }
-    typing.edit((T) choice);
+    bound.edit(typing.end(), (T) choice);
   }
 
   private void show(T value) {

@@ -6,6 +6,7 @@ import dev.framewise.Binding;
 import dev.framewise.FrameLoop;
 import dev.framewise.ListDiff;
 import dev.framewise.LiveValue;
+import dev.framewise.PendingEdit;
 import dev.framewise.Scope;
 import java.util.Collections;
 import java.util.List;
@@ -137,6 +138,13 @@ final class ControlBinding extends Hooks {
   static boolean isQuiet(JComponent control, String kind) {
     return control.getClientProperty(PROPERTY_PREFIX + kind) instanceof ControlBinding bound
         && bound.quiet;
+  }
+
+  /** Returns one that has the value shown when the binding turns, and ends with this. */
+  <T extends @Nullable Object> PendingEdit<T> pendingEdit(Binding<T> binding) {
+    PendingEdit<T> edit = PendingEdit.of(binding, this::show);
+    onEnd(edit::end);
+    return edit;
   }
 
   /** Sets what runs first whenever the value is shown, and may still pass on an edit. */

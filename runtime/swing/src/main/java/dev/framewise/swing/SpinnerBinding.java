@@ -1,6 +1,7 @@
 package dev.framewise.swing;
 
 import dev.framewise.Binding;
+import dev.framewise.PendingEdit;
 import java.awt.Component;
 import java.awt.event.KeyEvent;
 import java.beans.PropertyChangeEvent;
@@ -25,7 +26,7 @@ final class SpinnerBinding<T extends @Nullable Object> {
   private final ControlBinding bound;
   private final JSpinner spinner;
   private final Binding<T> binding;
-  private final Typing<T> typing;
+  private final PendingEdit<T> typing;
 
   /** The editor that is cut off, while the spinner is blank. */
   private JSpinner.@Nullable DefaultEditor blanked;
@@ -37,7 +38,7 @@ final class SpinnerBinding<T extends @Nullable Object> {
     this.bound = bound;
     this.spinner = spinner;
     this.binding = binding;
-    this.typing = new Typing<>(bound, binding);
+    this.typing = bound.pendingEdit(binding);
   }
 
   static <T extends @Nullable Object> void open(
@@ -48,8 +49,14 @@ final class SpinnerBinding<T extends @Nullable Object> {
   private void open() {
     RangeBinding<T> range =
         new RangeBinding<>(
-            bound, spinner, binding, typing::edit, this::value, this::range, this::show);
-    typing.settleBy(() -> typed, this::commit);
+            bound,
+            spinner,
+            binding,
+            value -> bound.edit(typing.end(), value),
+            this::value,
+            this::range,
+            this::show);
+    bound.beforeShow(() -> typing.settle(() -> typed, this::commit));
     bound.listen(
         event -> range.changed(), spinner::addChangeListener, spinner::removeChangeListener);
     bound.onPart(spinner, "editor", this::hookEditor);
@@ -156,7 +163,7 @@ final class SpinnerBinding<T extends @Nullable Object> {
       reconnect();
       // The model would tell of no change if it has held the typed value all along.
       if (committed && event.getNewValue().equals(value())) {
-        typing.edit(value());
+        bound.edit(typing.end(), value());
       } else {
         cutOff.propertyChange(event);
       }

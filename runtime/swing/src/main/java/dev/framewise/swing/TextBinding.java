@@ -1,6 +1,7 @@
 package dev.framewise.swing;
 
 import dev.framewise.Binding;
+import dev.framewise.PendingEdit;
 import java.awt.EventQueue;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -25,7 +26,7 @@ final class TextBinding {
   private final ControlBinding bound;
   private final JTextComponent control;
   private final Binding<String> binding;
-  private final Typing<String> typing;
+  private final PendingEdit<String> typing;
 
   /** Null where edits wait to be committed. */
   private final @Nullable SettledEdit edit;
@@ -49,7 +50,7 @@ final class TextBinding {
     this.bound = bound;
     this.control = control;
     this.binding = binding;
-    this.typing = new Typing<>(bound, binding);
+    this.typing = bound.pendingEdit(binding);
     this.edit = live ? new SettledEdit(bound.loop, this::settled) : null;
   }
 
@@ -92,7 +93,7 @@ final class TextBinding {
 
   private void open() {
     bound.follow(binding, this::show);
-    typing.settleBy(() -> dirty, this::commit);
+    bound.beforeShow(() -> typing.settle(() -> dirty, this::commit));
     bound.onPart(control, "document", this::hookDocument);
     bound.onProperty(control, "document", this::documentReplaced);
     if (control instanceof JFormattedTextField) {
@@ -207,7 +208,7 @@ final class TextBinding {
     if (!text.equals(shown)) {
       String before = binding.get();
       shown = text;
-      typing.edit(text);
+      bound.edit(typing.end(), text);
       heldBeforeEdit = before;
       mayBeRefused = true;
       held = binding.get();

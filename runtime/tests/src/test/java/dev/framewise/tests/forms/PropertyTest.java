@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.framewise.Binding;
 import dev.framewise.Draft;
+import dev.framewise.PendingEdit;
 import dev.framewise.Snapshot;
 import dev.framewise.Subscription;
 import java.lang.ref.WeakReference;
@@ -145,40 +146,47 @@ class PropertyTest extends WithBook {
     return new WeakReference<>(captured);
   }
 
+  private static PendingEdit<String> begun(Binding<String> binding) {
+    PendingEdit<String> edit = PendingEdit.of(binding, () -> {});
+    edit.begin();
+    return edit;
+  }
+
   @Test
-  void aPinnedBindingStaysWithItsObjectAndKeepsItsDecorators() {
+  void aPendingEditStaysWithItsObjectAndKeepsItsDecorators() {
     List<String> heard = new ArrayList<>();
     Binding<String> decorated =
         name.afterSet(heard::add)
             .afterChange(heard::add)
             .onlyIf(text -> !text.isEmpty())
             .map(text -> text, String::strip);
-    Binding<String> pinned = decorated.pinned();
-    assertThat(decorated.sharesSubjectWith(pinned)).isTrue();
+    PendingEdit<String> edit = begun(decorated);
+    assertThat(edit.target()).isSameAs(decorated);
 
     select(1);
-    pinned.set(" renamed ");
-    pinned.set(" ");
+    edit.target().set(" renamed ");
+    edit.target().set(" ");
 
-    assertThat(decorated.sharesSubjectWith(pinned)).isFalse();
+    assertThat(edit.end()).isNotSameAs(decorated);
+    assertThat(edit.target()).isSameAs(decorated);
     assertThat(List.of(first.name, second.name)).containsExactly("renamed", "second");
     assertThat(heard).containsExactly("renamed", "renamed");
   }
 
   @Test
-  void theTextOfADraftCanBePinned() {
-    Binding<String> pinned = age.text().pinned();
+  void soDoesOneOfTheTextOfADraft() {
+    PendingEdit<String> edit = begun(age.text());
     select(1);
-    pinned.set("77");
+    edit.target().set("77");
 
-    assertThat(age.text().sharesSubjectWith(pinned)).isFalse();
+    assertThat(edit.target()).isNotSameAs(age.text());
     assertThat(first.age).isEqualTo(77);
     assertThat(second.age).isNotEqualTo(77);
   }
 
   @Test
-  void aBindingWithNoSubjectIsPinnedAsItIs() {
+  void aBindingWithNoSubjectIsItsOwnTarget() {
     Binding<String> plain = loop.binding(() -> first.name, first::rename);
-    assertThat(plain.pinned()).isSameAs(plain);
+    assertThat(begun(plain).target()).isSameAs(plain);
   }
 }
