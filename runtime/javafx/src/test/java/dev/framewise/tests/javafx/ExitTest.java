@@ -48,7 +48,7 @@ class ExitTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"signal", "signalUnderDialog"})
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no SIGTERM")
   @ExtendWith(NeedsDisplay.class)
   void sigtermLosesNothing(String way) throws Exception {
     assertThat(end(way)).containsExactlyInAnyOrder(ChildJvm.TERMINATE_ME, INSIDE, OUTSIDE);

@@ -33,7 +33,7 @@ class ExitTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no SIGTERM")
   void sigtermSavesWhatWasTyped() throws Exception {
     assertThat(ChildJvm.run(Programs.class, "signal", Map.of()))
         .containsExactly(ChildJvm.TERMINATE_ME, "saved the last edit");

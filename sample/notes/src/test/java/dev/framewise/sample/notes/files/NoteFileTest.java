@@ -80,7 +80,7 @@ class NoteFileTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has other permissions")
   void savingReplacesTheFileAndKeepsLinksAndPermissions() throws IOException {
     Path path = file("old".getBytes(UTF_8));
     Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwxr-----"));
