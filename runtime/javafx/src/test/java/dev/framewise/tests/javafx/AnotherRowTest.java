@@ -174,6 +174,20 @@ class AnotherRowTest extends WindowCase {
 
   @ParameterizedTest
   @EnumSource
+  void textThatIsNoValueIsDroppedAndDoesNotStayForTheNextRow(Control kind) throws Exception {
+    Row first = subject;
+    Row second = new Row(2);
+    typeInto(kind, property());
+    run(() -> field.setText("no number"));
+
+    run(() -> subject = second);
+
+    await(field::getText, "1");
+    assertThat(read(() -> List.of(first.number, second.number))).containsExactly(1, 1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void aFormPutsItAsideWithItsSubject(Control kind) throws Exception {
     Row first = subject;
     Form<Row> form = Form.of(loop, subjects());

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.framewise.DeepDiff;
+import dev.framewise.FrameLoop;
+import dev.framewise.ManualLoop;
+import dev.framewise.Snapshot;
+import dev.framewise.State;
 import dev.framewise.Tracked;
 import dev.framewise.tests.deep.Orders.Line;
 import dev.framewise.tests.deep.Orders.Order;
@@ -127,6 +131,25 @@ class DeepDiffTest {
     assertThat(DeepDiff.between(List.of(view, view), List.of(sent, sent))).hasSize(2);
     assertThat(DeepDiff.between(List.of(draft, draft), List.of(List.of("draft"), List.of("draft"))))
         .isEmpty();
+  }
+
+  static class Tagged {
+    @State List<List<String>> rows;
+  }
+
+  @Test
+  void anEditThatShowsThroughASharedViewAppearsOnce() {
+    List<String> tags = new ArrayList<>(List.of("draft"));
+    List<String> view = Collections.unmodifiableList(tags);
+    Tagged tagged = new Tagged();
+    tagged.rows = List.of(view, view);
+    try (ManualLoop loop = FrameLoop.manual()) {
+      var observer = DeepDiffTest_TaggedObserver.of(loop, tagged);
+      Snapshot<Tagged> before = observer.snapshot();
+      tags.set(0, "sent");
+
+      assertThat(only(before.deepDiff(observer.snapshot())).path()).isEqualTo("rows[0][0]");
+    }
   }
 
   record Parcel(String state, List<String> contents) {}
